@@ -1,0 +1,5 @@
+import sys
+
+from thermogui.cli import main
+
+sys.exit(main())

@@ -1,0 +1,1 @@
+"""Model and physics joined into named, immutable results, with their working and warnings."""

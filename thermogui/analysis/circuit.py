@@ -1,0 +1,55 @@
+"""Any construction as the façade sees it: paths in parallel, each a series of resistances."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from thermogui.physics.layered import joint_temperatures
+
+
+@dataclass(frozen=True)
+class Element:
+    name: str
+    resistance: float
+    """In m²·K/W."""
+    kind: Literal["film", "solid", "air", "other"] = "solid"
+    material: str | None = None
+    parallel: tuple[tuple[str, float], ...] = ()
+    """The named resistances in parallel that make this one up, such as a cavity's gas and radiation."""
+
+
+@dataclass(frozen=True)
+class HeatPath:
+    elements: tuple[Element, ...]
+    fraction: float = 1
+    """The area of this path, over that of the construction."""
+    name: str = ""
+
+    @property
+    def resistance(self) -> float:
+        return sum(element.resistance for element in self.elements)
+
+    def temperatures(self, inside: float, outside: float) -> tuple[float, ...]:
+        """Between each two elements."""
+        return joint_temperatures([element.resistance for element in self.elements], inside, outside)
+
+
+@dataclass(frozen=True)
+class Transmission:
+    """`u` is the sum of fraction / resistance over the paths. The first path is the main one."""
+
+    u: float
+    paths: tuple[HeatPath, ...]
+
+    def surface_temperature(self, inside: float, outside: float) -> float:
+        """Of the main path, on the room side."""
+        main = self.paths[0]
+        film = main.elements[0].resistance if main.elements[0].kind == "film" else 0
+        return inside + (outside - inside) * film / main.resistance
+
+
+def declared(u: float, name: str, inside_film: Element, outside_film: Element) -> tuple[Element, ...]:
+    """The series behind a declared U, which includes its films unless it leaves no room for them."""
+    core = 1 / u - inside_film.resistance - outside_film.resistance
+    if core <= 0:
+        return (Element(name, 1 / u, "other"),)
+    return inside_film, Element(name, core, "other"), outside_film

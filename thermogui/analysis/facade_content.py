@@ -1,0 +1,51 @@
+"""A façade's results as a table and as working."""
+
+from thermogui.analysis.content import Cell, Column, Sheet
+from thermogui.analysis.facades import FacadeResult
+from thermogui.base.language import tr
+from thermogui.model.project import Project
+from thermogui.units import quantities as q
+
+
+def loss_sheet(project: Project, result: FacadeResult) -> Sheet:
+    columns = (
+        Column(tr("Part")),
+        Column(tr("Construction")),
+        Column(tr("Area"), q.AREA),
+        Column("U", q.U_VALUE),
+        Column(tr("Loss"), q.POWER),
+        Column(tr("Of area"), q.FRACTION),
+        Column(tr("Of loss"), q.FRACTION),
+    )
+    names = {key: construction.name or key for key, construction in project.table("constructions").items()}
+
+    def share(conductance: float) -> float | None:
+        return conductance / result.conductance if result.conductance else None
+
+    rows: list[list[Cell]] = [
+        [
+            part.name,
+            names[part.construction],
+            part.area,
+            part.u,
+            part.loss,
+            part.area / result.area,
+            share(part.conductance),
+        ]
+        for part in result.surfaces
+    ]
+    rows += [
+        [bridge.name, tr("Linear bridge"), None, None, bridge.loss, None, share(bridge.conductance)]
+        for bridge in result.bridges.values()
+    ]
+    total: list[Cell] = [
+        tr("Total"),
+        "",
+        result.area,
+        result.conductance / result.area,
+        result.loss,
+        1.0,
+        share(result.conductance),
+    ]
+    places = [part.place for part in result.surfaces] + [bridge.place for bridge in result.bridges.values()]
+    return Sheet(tr("Losses of {name}", name=result.name), columns, rows, total, places)

@@ -1,0 +1,102 @@
+"""All the results of a project, under the paths that the file format gives them."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import partial
+from math import isfinite
+from typing import Any
+
+from thermogui.analysis.assemblies import assembly_result
+from thermogui.analysis.building import building_result
+from thermogui.analysis.calculations import calculation_result
+from thermogui.analysis.climate import climate_result
+from thermogui.analysis.content import Notice, Result
+from thermogui.analysis.facades import facade_result
+from thermogui.analysis.floors import floor_result
+from thermogui.analysis.glazings import glazing_result
+from thermogui.analysis.moisture import moisture_result
+from thermogui.analysis.networks import network_result
+from thermogui.analysis.rooms import room_result
+from thermogui.analysis.summer import summer_result
+from thermogui.analysis.variants import variant_result
+from thermogui.analysis.windows import window_result
+from thermogui.base.errors import InputError, Place
+from thermogui.model.project import Project
+
+# The table, where under each entry the result goes, and what makes it.
+_TOPICS: tuple[tuple[str, Place, Callable[[Project, str], Result | None]], ...] = (
+    ("assemblies", (), assembly_result),
+    ("assemblies", ("moisture",), moisture_result),
+    ("assemblies", ("dynamic",), summer_result),
+    ("glazings", (), glazing_result),
+    ("windows", (), window_result),
+    ("facades", (), facade_result),
+    ("floors", (), floor_result),
+    ("rooms", (), room_result),
+    ("variants", (), variant_result),
+    ("networks", (), network_result),
+    ("calculations", (), calculation_result),
+)
+
+
+@dataclass(frozen=True)
+class Review:
+    """What a project in the making has to say: a part that cannot be calculated does not hide the rest."""
+
+    errors: tuple[InputError, ...]
+    warnings: tuple[Notice, ...]
+
+
+def calculate(project: Project) -> dict[str, Any]:
+    """Every result, as `calc --json` prints it. Raises InputError if any part cannot be calculated."""
+    tree: dict[str, Any] = {}
+    warnings: list[Notice] = []
+    for place, make in _jobs(project):
+        if result := _placed(place, make):
+            branch = tree
+            for step in place:
+                branch = branch.setdefault(str(step), {})
+            branch.update(_defined(result.as_json()))
+            warnings += result.warnings
+    return tree | {"warnings": list(dict.fromkeys(notice.text for notice in warnings))}
+
+
+def review(project: Project) -> Review:
+    errors: dict[str, InputError] = {}
+    warnings: list[Notice] = []
+    for place, make in _jobs(project):
+        try:
+            if result := _placed(place, make):
+                warnings += result.warnings
+        except InputError as error:
+            errors[str(error)] = error
+    return Review(tuple(errors.values()), tuple(dict.fromkeys(warnings)))
+
+
+def _jobs(project: Project) -> Iterator[tuple[Place, Callable[[], Result | None]]]:
+    for table, under, make in _TOPICS:
+        for key in project.table(table):
+            yield (table, key, *under), partial(make, project, key)
+    yield ("climate",), partial(climate_result, project)
+    yield ("building",), partial(building_result, project)
+
+
+def _placed(place: Place, make: Callable[[], Result | None]) -> Result | None:
+    try:
+        return make()
+    except InputError as error:
+        raise InputError(error.reason, error.place or place[:2]) from None
+
+
+def _defined(value: Any) -> Any:
+    """Plain data without what is undefined. A list with a gap is undefined as a whole."""
+    if hasattr(value, "tolist"):
+        value = value.tolist()
+    if isinstance(value, Mapping):
+        return {key: kept for key, item in value.items() if (kept := _defined(item)) is not None}
+    if isinstance(value, list | tuple):
+        items = [_defined(item) for item in value]
+        return None if None in items else items
+    if isinstance(value, float):
+        return value + 0.0 if isfinite(value) else None
+    return value

@@ -1,0 +1,55 @@
+"""The one error that bad input raises."""
+
+import difflib
+from collections.abc import Iterable
+
+from thermogui.base.language import tr
+
+Place = tuple[str | int, ...]
+"""The way to a value in a project, as in ("assemblies", "wall", "layers", 0, "thickness")."""
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The message names the place, the value and what would do."""
+
+    def __init__(self, reason: str, place: Place = ()) -> None:
+        super().__init__(reason, place)
+        self.reason = reason
+        self.place = place
+
+    def __str__(self) -> str:
+        return f"{place_text(self.place)}: {self.reason}" if self.place else self.reason
+
+    def under(self, *outer: str | int) -> "InputError":
+        """The same error, seen from further out."""
+        return InputError(self.reason, (*outer, *self.place))
+
+
+def place_text(place: Place) -> str:
+    steps = (f"[{step}]" if isinstance(step, int) else f".{shorten(step)}" for step in place)
+    return "".join(steps).removeprefix(".")
+
+
+def shorten(text: str, length: int = 60) -> str:
+    return text if len(text) <= length else text[: length - 1] + "…"
+
+
+def quote(value: object) -> str:
+    """A rejected value, short enough for a message."""
+    if isinstance(value, dict):
+        return tr("a table")
+    if isinstance(value, list | tuple):
+        return tr("a list")
+    if isinstance(value, int) and value.bit_length() > 128:
+        return tr("a huge number")
+    return f'"{shorten(value)}"' if isinstance(value, str) else shorten(str(value))
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A sentence, with a space before it, that offers the nearest known word or lists a few."""
+    choices = list(known)
+    if near := difflib.get_close_matches(word[:100].lower(), choices[:5000], n=1):
+        return " " + tr('Did you mean "{word}"?', word=near[0])
+    if 0 < len(choices) <= 24:
+        return " " + tr("Use one of: {words}.", words=", ".join(choices))
+    return ""

@@ -1,0 +1,30 @@
+"""`thermogui calc`."""
+
+import argparse
+import json
+from pathlib import Path
+
+from thermogui.base.language import tr
+from thermogui.cli.arguments import Commands
+
+
+def add_commands(commands: Commands, display: argparse.ArgumentParser) -> None:
+    calc = commands.add_parser("calc", parents=[display], help="print a project's results")
+    calc.add_argument("file", type=Path, metavar="FILE")
+    calc.add_argument("--json", action="store_true", help="unrounded, as JSON")
+    calc.set_defaults(run=_run)
+
+
+def _run(arguments: argparse.Namespace) -> None:
+    from thermogui.analysis.results import calculate
+    from thermogui.analysis.summary import summary
+    from thermogui.cli.text import table_text
+    from thermogui.library.projects import load
+
+    project = load(arguments.file)
+    results = calculate(project)
+    if arguments.json:
+        print(json.dumps(results, indent=2, ensure_ascii=False, allow_nan=False))
+        return
+    warnings = [tr("Warning: {text}", text=text) for text in results["warnings"]]
+    print("\n\n".join([project.name or arguments.file.name, *map(table_text, summary(project)), *warnings]))

@@ -1,0 +1,9 @@
+"""The report command."""
+
+import argparse
+
+from thermogui.cli.arguments import Commands
+
+
+def add_commands(commands: Commands, display: argparse.ArgumentParser) -> None:
+    pass

@@ -1,0 +1,1 @@
+"""Results as drawings, the same for the window and the report."""

@@ -1,0 +1,8 @@
+"""Pages."""
+
+from thermogui.figures.blocks import Block
+from thermogui.model.project import Project
+
+
+def moisture_section(project: Project) -> list[Block]:
+    return []

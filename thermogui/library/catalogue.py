@@ -1,0 +1,48 @@
+"""Both libraries as one: the user's entries, then the built-in ones."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any, TypeVar
+
+from thermogui.base.errors import InputError
+from thermogui.base.language import fold
+from thermogui.library import built_in, own
+from thermogui.library.entries import ConstructionEntry, Entry, FilmEntry, MaterialEntry
+
+E = TypeVar("E", bound=Entry[Any])
+
+
+def entries(kind: type[E], *, strict: bool = False) -> dict[str, E]:
+    """Every entry of one kind. A damaged user library raises if `strict`, and is otherwise passed over."""
+    loaders: dict[type, Any] = {
+        MaterialEntry: built_in.materials,
+        FilmEntry: built_in.films,
+        ConstructionEntry: built_in.constructions,
+    }
+    shipped: Mapping[str, E] = loaders[kind]()
+    try:
+        mine = own.load(kind)
+    except InputError:
+        if strict:
+            raise
+        mine = {}
+    return mine | {key: entry for key, entry in shipped.items() if key not in mine}
+
+
+def search(candidates: Iterable[E], text: str = "", category: str = "") -> list[E]:
+    """The entries that hold every typed word in any language. Whole words, own and common entries lead."""
+    words = fold(text).split()
+    starts = [re.compile(rf"(?<!\w){re.escape(word)}") for word in words]
+    found = [
+        entry
+        for entry in candidates
+        if category in ("", entry.category) and all(word in entry.search_text for word in words)
+    ]
+    return sorted(
+        found,
+        key=lambda entry: (
+            not all(start.search(entry.search_text) for start in starts),
+            not entry.own,
+            not entry.common,
+        ),
+    )

@@ -1,0 +1,56 @@
+"""Copying between a project and the library. A project keeps its own copy of all that it uses."""
+
+from thermogui.library import built_in
+from thermogui.library.entries import ConstructionEntry, MaterialEntry
+from thermogui.library.families import family_of
+from thermogui.model import edit
+from thermogui.model.layers import Layer
+from thermogui.model.project import Project
+from thermogui.model.record import Named
+from thermogui.model.references import references, rekeyed
+
+
+def bring_material(project: Project, entry: MaterialEntry | str) -> tuple[Project, str]:
+    """The project with this material (an entry, or a built-in key) in it, and its key there."""
+    entry = built_in.materials()[entry] if isinstance(entry, str) else entry
+    return _bring(project, "materials", entry.key, entry.record)
+
+
+def bring_construction(project: Project, entry: ConstructionEntry | str) -> tuple[Project, str]:
+    """The project with this construction and all that it names in it, and its key there."""
+    entry = built_in.constructions()[entry] if isinstance(entry, str) else entry
+    return bring_from(project, entry.record, "constructions", entry.key)
+
+
+def bring_from(project: Project, source: Project, table: str, key: str) -> tuple[Project, str]:
+    """Copy an entry of another project with all that it names. An equal one already here is used instead."""
+    table = source.construction_table(key) if table == "constructions" else table
+    record = source.table(table)[key]
+    swaps: dict[str, dict[str, str]] = {}
+    for reference in references(source):
+        if reference.place[:2] == (table, key):
+            project, new_key = bring_from(project, source, reference.target, reference.key)
+            swaps.setdefault(reference.target, {})[reference.key] = new_key
+    for target, keys in swaps.items():
+        record = rekeyed(record, target, keys)
+    return _bring(project, table, key, record)
+
+
+def as_entry(project: Project, key: str, category: str) -> ConstructionEntry:
+    """One of the project's constructions, whole in itself, for the user's library."""
+    name = project.name_of("constructions", key)
+    extract, key = bring_from(Project.new(name=name), project, "constructions", key)
+    return ConstructionEntry(key=key, record=extract, category=category, own=True)
+
+
+def starting_layer(project: Project, entry: MaterialEntry) -> tuple[Project, Layer]:
+    """A new layer of this material, at a thickness that suits it."""
+    project, key = bring_material(project, entry)
+    return project, Layer.new(material=key, thickness=entry.thickness or family_of(entry.record).thickness)
+
+
+def _bring(project: Project, table: str, wish: str, record: Named) -> tuple[Project, str]:
+    for key, present in project.table(table).items():
+        if present == record and (record.name or key == wish):
+            return project, key
+    return edit.add(project, (table,), wish, record)

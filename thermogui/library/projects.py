@@ -1,0 +1,44 @@
+"""Opening and saving projects, with the library behind the keys that a file does not define."""
+
+from os import PathLike
+from pathlib import Path
+
+from thermogui.base.files import read_text, write_atomically
+from thermogui.base.locations import resource
+from thermogui.library import built_in, catalogue, own
+from thermogui.library.entries import MaterialEntry
+from thermogui.model import file, integrity
+from thermogui.model.project import Project
+from thermogui.model.references import references
+
+
+def load(path: str | PathLike[str]) -> Project:
+    """Read a `.thermo` file. Raises InputError, which names the place and the cause."""
+    return loads(read_text(Path(path)))
+
+
+def loads(text: str) -> Project:
+    """Read a project from its text."""
+    return complete(file.from_text(text))
+
+
+def save(project: Project, path: str | PathLike[str]) -> None:
+    """Write a project with all that it uses from the library. A failure leaves the old file whole."""
+    write_atomically(Path(path), file.to_text(complete(project)).encode())
+
+
+def complete(project: Project) -> Project:
+    """Copy in the library materials that the project names, and check that every key names something."""
+    named = dict.fromkeys(found.key for found in references(project) if found.target == "materials")
+    if missing := [key for key in named if key not in project.materials]:
+        library = catalogue.entries(MaterialEntry)
+        if any(key not in library for key in missing):
+            own.load(MaterialEntry)  # A damaged library is the likelier cause, so let it speak first.
+        copies = {key: library[key].record for key in missing if key in library}
+        project = project.replace(materials={**project.materials, **copies})
+    return integrity.check(project, built_in.materials)
+
+
+def examples(group: str = "") -> list[Path]:
+    """The example projects, or those of a group such as "learn"."""
+    return sorted(resource("examples", group).glob(f"*{file.SUFFIX}"))

@@ -1,0 +1,1 @@
+"""The project as frozen, validated records, and its file."""

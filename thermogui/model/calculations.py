@@ -1,0 +1,7 @@
+"""Saved calculations."""
+
+from thermogui.model.record import Named
+
+
+class Calculation(Named):
+    pass

@@ -1,0 +1,115 @@
+"""What a field means. These annotations drive the validation, the forms and the search for references."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from math import inf, isfinite
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, GetCoreSchemaHandler, StrictBool, StrictStr
+from pydantic_core import core_schema
+
+from thermogui.base.errors import InputError, quote
+from thermogui.base.language import tr
+from thermogui.units import quantities as q
+from thermogui.units.convert import ABSOLUTE_ZERO
+from thermogui.units.display import editable
+from thermogui.units.parse import parse
+from thermogui.units.quantity import Quantity
+
+MAX_TEXT = 2000
+_SMALLEST = 1e-12
+_INFINITY = ("inf", "∞", "infinity")
+
+
+@dataclass(frozen=True, eq=False)
+class About:
+    """A field's label, and its tooltip with the meaning and the usual range. Both get translated."""
+
+    label: str
+    tooltip: str = ""
+    choices: Mapping[Any, str] = field(default_factory=dict)
+    """Marked labels for the values of a Literal."""
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A number, or a text with its unit, within bounds. None passes, for optional fields."""
+
+    quantity: Quantity
+    above: float | None = None
+    least: float = -1e12
+    most: float = 1e12
+    infinite: bool = False
+
+    def read(self, value: object, *, bare_unit: str | None = None, decimal_mark: str | None = None) -> float:
+        if self.infinite and (value == inf or (isinstance(value, str) and value.strip().lower() in _INFINITY)):
+            return inf
+        if isinstance(value, str):
+            number = parse(value, self.quantity, bare_unit=bare_unit, decimal_mark=decimal_mark)
+        else:
+            number = _finite(value, self.quantity)
+        if self.above is not None and number <= self.above:
+            self._refuse(value, tr("more than {bound}", bound=editable(self.above, self.quantity)))
+        # Anything nearer to a bound than this would overflow in a division.
+        least = self.least if self.above is None else max(self.least, self.above + _SMALLEST)
+        if number < least:
+            self._refuse(value, tr("at least {bound}", bound=editable(least, self.quantity)))
+        if number > self.most:
+            self._refuse(value, tr("at most {bound}", bound=editable(self.most, self.quantity)))
+        return number
+
+    def _refuse(self, value: object, wanted: str) -> None:
+        given = quote(value) if isinstance(value, str) else f"{quote(value)} {self.quantity.unit}".strip()
+        raise InputError(tr("{value} is out of range. It must be {wanted}.", value=given, wanted=wanted))
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        return core_schema.no_info_before_validator_function(
+            lambda value: None if value is None else self.read(value), handler(source)
+        )
+
+
+def _finite(value: Any, quantity: Quantity) -> float:
+    try:
+        if not isinstance(value, bool | bytes) and isfinite(number := float(value)):
+            return number
+    except (TypeError, ValueError, OverflowError):
+        pass
+    raise InputError(tr("{value} is not {quantity}.", value=quote(value), quantity=tr(quantity.name)))
+
+
+Target = Literal["materials", "constructions", "assemblies", "glazings", "windows", "rooms", "facades"]
+
+
+@dataclass(frozen=True)
+class Ref:
+    """The field holds the key of something in the project, or a list of such keys."""
+
+    target: Target
+
+
+def _check_text(text: str) -> str:
+    if len(text) > MAX_TEXT:
+        raise InputError(tr("The text has {count} characters; the limit is {limit}.", count=len(text), limit=MAX_TEXT))
+    # No font draws these, and spreadsheets and SVG cannot hold them.
+    return re.sub(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]", "\ufffd", text)
+
+
+Text = Annotated[StrictStr, AfterValidator(_check_text)]
+Name = Annotated[Text, About("Name", "Any text. It is shown in drawings and reports.")]
+Flag = StrictBool
+
+TEMPERATURE = Measure(q.TEMPERATURE, above=ABSOLUTE_ZERO, most=10_000)
+HUMIDITY = Measure(q.HUMIDITY, least=0, most=100)
+THICKNESS = Measure(q.THICKNESS, above=0, most=10_000)
+SIZE = Measure(q.LENGTH, least=1e-4, most=10_000)
+COORDINATE = Measure(q.LENGTH, least=-10_000, most=10_000)
+AREA = Measure(q.AREA, above=0, most=1e8)
+CONDUCTIVITY = Measure(q.CONDUCTIVITY, above=0, most=1e6)
+U_VALUE = Measure(q.U_VALUE, above=0, most=1e6)
+EMISSIVITY = Measure(q.FACTOR, above=0, most=1)
+FRACTION = Measure(q.FRACTION, least=0, most=1)
+TILT = Measure(q.ANGLE, least=0, most=180)
+
+Point = tuple[Annotated[float, COORDINATE], Annotated[float, COORDINATE]]
+Emissivities = tuple[Annotated[float, EMISSIVITY], Annotated[float, EMISSIVITY]]

@@ -1,0 +1,53 @@
+"""What must hold across tables: every key names something, and layers suit their materials."""
+
+from collections.abc import Callable, Iterable
+
+from thermogui.base.errors import InputError, Place, quote, suggestion
+from thermogui.base.language import tr
+from thermogui.model.layers import Layer
+from thermogui.model.project import Project
+from thermogui.model.references import references
+
+
+def check(project: Project, library_keys: Callable[[], Iterable[str]] = tuple) -> Project:
+    """Return the project if it is whole. `library_keys` adds to the suggestions for a misspelt material."""
+    known: dict[str, set[str]] = {}
+    for reference in references(project):
+        target, key = reference.target, reference.key
+        if target not in known:
+            known[target] = set(project.table(target))
+        if key not in known[target]:
+            near = [*project.table(target), *(library_keys() if target == "materials" else ())]
+            reason = tr("{key} is not among the {table}.", key=quote(key), table=target)
+            raise InputError(reason + suggestion(key, near), reference.place)
+    for key, assembly in project.assemblies.items():
+        for index, layer in enumerate(assembly.layers):
+            _check_layer(project, layer, ("assemblies", key, "layers", index))
+    return project
+
+
+def conductivity_of(project: Project, material: str, place: Place = ()) -> float:
+    """The material's conductivity, where a membrane will not do."""
+    conductivity = project.materials[material].conductivity
+    if conductivity is None:
+        name = project.name_of("materials", material)
+        raise InputError(
+            tr('"{name}" is a membrane, but here a material with a conductivity is needed.', name=name), place
+        )
+    return conductivity
+
+
+def _check_layer(project: Project, layer: Layer, place: Place) -> None:
+    if layer.bridge:
+        conductivity_of(project, layer.bridge.material, (*place, "bridge", "material"))
+    if layer.material is None:
+        return
+    if layer.bridge or layer.fasteners or layer.inverted or layer.air_voids:
+        conductivity_of(project, layer.material, (*place, "material"))
+    if layer.thickness is None and project.materials[layer.material].conductivity is not None:
+        raise InputError(tr('The layer needs a thickness, such as "100 mm".'), (*place, "thickness"))
+    if layer.fasteners and (layer.fasteners.length or 0) > layer.depth:
+        raise InputError(
+            tr("A recessed fastener cannot be longer than its layer is thick."),
+            (*place, "fasteners", "length"),
+        )

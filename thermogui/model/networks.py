@@ -1,0 +1,7 @@
+"""Free resistance networks."""
+
+from thermogui.model.record import Named
+
+
+class Network(Named):
+    pass

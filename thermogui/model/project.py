@@ -1,0 +1,82 @@
+"""The whole project."""
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from thermogui.base.errors import InputError
+from thermogui.base.language import tr
+from thermogui.model.assemblies import Assembly
+from thermogui.model.building import Building
+from thermogui.model.calculations import Calculation
+from thermogui.model.climate import Climate
+from thermogui.model.conditions import Conditions
+from thermogui.model.facades import Facade
+from thermogui.model.fields import About, Text
+from thermogui.model.floors import Floor
+from thermogui.model.glazings import Glazing
+from thermogui.model.heating import Heating
+from thermogui.model.materials import Material
+from thermogui.model.networks import Network
+from thermogui.model.record import Named
+from thermogui.model.report import ReportOptions
+from thermogui.model.requirements import Requirements
+from thermogui.model.rooms import Room
+from thermogui.model.table import Table, free_key
+from thermogui.model.variants import Variant
+from thermogui.model.windows import Window
+
+CONSTRUCTION_TABLES = ("assemblies", "glazings", "windows")
+
+
+class Project(Named):
+    """Everything that a `.thermo` file holds. It never changes: an edit makes a new one."""
+
+    description: Annotated[Text, About("Notes", "Any text about the project.")] = ""
+    conditions: Conditions = Conditions.model_construct()
+    climate: Climate | None = None
+    heating: Heating = Heating.model_construct()
+    building: Building = Building.model_construct()
+    requirements: Requirements = Requirements.model_construct()
+    report: ReportOptions = ReportOptions.model_construct()
+    materials: Table[Material] = Table()
+    assemblies: Table[Assembly] = Table()
+    glazings: Table[Glazing] = Table()
+    windows: Table[Window] = Table()
+    facades: Table[Facade] = Table()
+    floors: Table[Floor] = Table()
+    rooms: Table[Room] = Table()
+    variants: Table[Variant] = Table()
+    networks: Table[Network] = Table()
+    calculations: Table[Calculation] = Table()
+
+    @model_validator(mode="after")
+    def _constructions_share_a_namespace(self) -> Self:
+        seen: dict[str, str] = {}
+        for table in CONSTRUCTION_TABLES:
+            for key in self.table(table):
+                if seen.setdefault(key, table) != table:
+                    reason = tr("This key is also in {table}. Give each construction its own.", table=seen[key])
+                    raise InputError(reason, (table, key))
+        return self
+
+    def table(self, name: str) -> Table[Named]:
+        """A table by its name; "constructions" joins assemblies, glazings and windows."""
+        if name == "constructions":
+            return Table({**self.assemblies, **self.glazings, **self.windows})
+        entries: Table[Named] = getattr(self, name)
+        return entries
+
+    def construction_table(self, key: str) -> str:
+        """Which of the three tables holds this construction."""
+        return next(table for table in CONSTRUCTION_TABLES if key in self.table(table))
+
+    def name_of(self, table: str, key: str) -> str:
+        return self.table(table)[key].name or key
+
+    def free_key(self, table: str, wish: str) -> str:
+        return free_key(wish, self.table("constructions" if table in CONSTRUCTION_TABLES else table))
+
+    def inside_temperature(self, room: str | None) -> float:
+        own = self.rooms[room].temperature if room else None
+        return self.conditions.inside if own is None else own

@@ -1,0 +1,96 @@
+"""Who names what: every field annotated with Ref, wherever it stands in a project."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any, TypeVar
+
+from thermogui.base.errors import Place
+from thermogui.model.fields import Ref
+from thermogui.model.project import CONSTRUCTION_TABLES, Project
+from thermogui.model.record import Record, annotation
+
+R = TypeVar("R", bound=Record)
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    place: Place
+    target: str
+    key: str
+
+
+def namespace(table: str) -> str:
+    return "constructions" if table in CONSTRUCTION_TABLES else table
+
+
+def references(project: Project) -> Iterator[Reference]:
+    for field, value in project.__dict__.items():
+        if isinstance(value, Record):
+            yield from _references_of((field,), value)
+        elif isinstance(value, Mapping) and field != "materials":
+            for key, entry in value.items():
+                yield from _references_of((field, key), entry)
+
+
+def users(project: Project, table: str, key: str) -> list[Place]:
+    """The places that name this entry."""
+    wanted = namespace(table)
+    return [found.place for found in references(project) if found.key == key and namespace(found.target) == wanted]
+
+
+def rekeyed(record: R, table: str, swaps: Mapping[str, str]) -> R:
+    """`record` with each reference into `table` swapped, once."""
+    changed: R = _rekeyed(record, namespace(table), swaps)
+    return changed
+
+
+@lru_cache(maxsize=256)
+def _references_of(place: Place, record: Record) -> tuple[Reference, ...]:
+    return tuple(_walk(place, record))
+
+
+def _walk(place: Place, value: object) -> Iterator[Reference]:
+    if isinstance(value, Record):
+        refs = _refs(type(value))
+        for field, inner in value.__dict__.items():
+            if field in refs:
+                yield from _keys((*place, field), refs[field], inner)
+            elif isinstance(inner, Record | dict | tuple):
+                yield from _walk((*place, field), inner)
+    elif isinstance(value, dict | tuple):
+        for step, inner in value.items() if isinstance(value, dict) else enumerate(value):
+            if isinstance(inner, Record):
+                yield from _walk((*place, step), inner)
+
+
+def _keys(place: Place, target: str, value: object) -> Iterator[Reference]:
+    if isinstance(value, str):
+        yield Reference(place, target, value)
+    elif isinstance(value, tuple):
+        yield from (Reference((*place, index), target, key) for index, key in enumerate(value))
+    elif isinstance(value, dict):
+        yield from (Reference((*place, old), target, key) for old, new in value.items() for key in (old, new))
+
+
+def _rekeyed(value: Any, wanted: str, swaps: Mapping[str, str], naming: bool = False) -> Any:
+    if isinstance(value, Record):
+        refs = _refs(type(value))
+        fields = {
+            field: _rekeyed(inner, wanted, swaps, field in refs and namespace(refs[field]) == wanted)
+            for field, inner in value.__dict__.items()
+        }
+        return value if fields == value.__dict__ else value.read(fields)
+    if isinstance(value, dict):
+        return {
+            (swaps.get(key, key) if naming else key): _rekeyed(inner, wanted, swaps, naming)
+            for key, inner in value.items()
+        }
+    if isinstance(value, tuple):
+        return tuple(_rekeyed(inner, wanted, swaps, naming) for inner in value)
+    return swaps.get(value, value) if naming and value is not None else value
+
+
+@cache
+def _refs(record: type[Record]) -> dict[str, str]:
+    return {field: ref.target for field in record.model_fields if (ref := annotation(record, field, Ref))}

@@ -1,0 +1,74 @@
+"""Things under keys: frozen and hashable, so that results can be remembered by their inputs."""
+
+import re
+from collections.abc import Container, Mapping
+from typing import Any, NoReturn, TypeVar, get_args
+
+from pydantic import GetCoreSchemaHandler
+from pydantic_core import core_schema
+
+from thermogui.base.errors import InputError, quote
+from thermogui.base.language import fold, tr
+
+T = TypeVar("T")
+MAX_ENTRIES = 50_000
+_KEY = re.compile(r"[A-Za-z0-9_-]{1,200}")
+
+
+class Table(dict[str, T]):
+    """A dictionary that cannot change, and whose order counts."""
+
+    _hash: int | None = None
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        if self._hash is None:
+            self._hash = hash(tuple(self.items()))
+        return self._hash
+
+    def __eq__(self, other: object) -> bool:
+        return self is other or (isinstance(other, dict) and list(self.items()) == list(other.items()))
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Table, (dict(self),)
+
+    def _refuse(self, *arguments: object, **keywords: object) -> NoReturn:
+        raise TypeError("A project cannot be changed in place; an edit makes a new one.")
+
+    __setitem__ = __delitem__ = __ior__ = clear = pop = popitem = setdefault = update = _refuse
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        entries = core_schema.dict_schema(values_schema=handler.generate_schema(get_args(source)[0]))
+        return core_schema.no_info_after_validator_function(
+            cls, core_schema.no_info_before_validator_function(_check_keys, entries)
+        )
+
+
+def _check_keys(entries: object) -> object:
+    if isinstance(entries, Mapping):
+        if len(entries) > MAX_ENTRIES:
+            raise InputError(
+                tr("There are {count} entries; the limit is {limit}.", count=len(entries), limit=MAX_ENTRIES)
+            )
+        for key in entries:
+            if not (isinstance(key, str) and _KEY.fullmatch(key)):
+                raise InputError(
+                    tr(
+                        '{key} cannot be a key. Use letters, digits, - and _, and put other text in "name".',
+                        key=quote(key),
+                    )
+                )
+    return entries
+
+
+def free_key(wish: str, taken: Container[str]) -> str:
+    """A valid key that looks like `wish` and is not taken."""
+    stem = wish if _KEY.fullmatch(wish) else re.sub(r"[^a-z0-9]+", "-", fold(wish))[:60].strip("-") or "item"
+    key, number = stem, 1
+    while key in taken:
+        number += 1
+        key = f"{stem[:190]}-{number}"
+    return key

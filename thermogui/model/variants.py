@@ -1,0 +1,19 @@
+"""A variant swaps constructions across the project."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from thermogui.model.fields import About, Measure, Ref
+from thermogui.model.record import Named
+from thermogui.model.table import Table
+from thermogui.units import quantities as q
+
+
+class Variant(Named):
+    swaps: Annotated[Table[str], Ref("constructions"), Field(alias="replace")] = Table()
+    cost: Annotated[
+        float | None,
+        Measure(q.MONEY, least=0),
+        About("Cost", "Of the work, in the currency of the fuel price."),
+    ] = None

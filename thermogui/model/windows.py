@@ -1,0 +1,7 @@
+"""Windows and doors."""
+
+from thermogui.model.record import Named
+
+
+class Window(Named):
+    pass

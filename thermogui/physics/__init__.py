@@ -1,0 +1,1 @@
+"""Plain functions on SI floats and arrays, one topic a module. Temperatures are in °C."""

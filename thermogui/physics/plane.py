@@ -1,0 +1,76 @@
+"""Plane geometry of outlines, vectorised so that thousands of parts stay quick."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+Outline = tuple[tuple[float, float], ...]
+Polygons = NDArray[Any]
+
+TOUCHING = 1e-6
+"""Edges this near to each other, in m, touch: 0.1 + 0.2 must not overlap 0.3."""
+
+
+def rectangle(x: float, y: float, width: float, height: float) -> Outline:
+    return (x, y), (x + width, y), (x + width, y + height), (x, y + height)
+
+
+def bounds(outline: Outline) -> tuple[float, float, float, float]:
+    """Left, bottom, right and top."""
+    xs, ys = zip(*outline, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def is_simple(outline: Outline) -> bool:
+    polygon = shapely.Polygon(outline)
+    return bool(polygon.is_valid and polygon.area > TOUCHING * polygon.length)
+
+
+def polygons(outlines: Sequence[Outline]) -> Polygons:
+    if not outlines:
+        return np.empty(0, dtype=object)
+    corners = np.array([point for outline in outlines for point in outline], dtype=float)
+    owner = np.repeat(np.arange(len(outlines)), [len(outline) for outline in outlines])
+    return np.asarray(shapely.polygons(shapely.linearrings(corners, indices=owner)))
+
+
+def sticking_out(outline: Outline, shapes: Polygons) -> list[int]:
+    """The indices of the shapes that are not wholly within the outline."""
+    room = shapely.Polygon(outline).buffer(TOUCHING, join_style="mitre")
+    shapely.prepare(room)
+    return [int(index) for index in np.flatnonzero(~shapely.covers(room, shapes))]
+
+
+def overlapping(shapes: Polygons, groups: Sequence[bool]) -> list[tuple[int, int]]:
+    """Pairs in one group that share more than an edge: those of the first batch of shapes to have any."""
+    group, tree = np.asarray(groups), shapely.STRtree(shapes)
+    # In batches, since n shapes on one spot make n² pairs.
+    batch = max(1, 200_000 // max(len(shapes), 1))
+    for start in range(0, len(shapes), batch):
+        first, second = tree.query(shapes[start : start + batch])
+        first = first + start
+        rivals = (first < second) & (group[first] == group[second])
+        first, second = first[rivals], second[rivals]
+        shared = shapely.intersection(shapes[first], shapes[second])
+        deep = shapely.area(shared) > TOUCHING * shapely.length(shared) / 2
+        if deep.any():
+            return sorted(zip(first[deep].tolist(), second[deep].tolist(), strict=True))
+    return []
+
+
+def uncovered_areas(shapes: Polygons, on_top: Sequence[bool]) -> list[float]:
+    """Each shape's area; from those not on top, what lies on top of them is cut out."""
+    top = np.asarray(on_top, dtype=bool)
+    areas = np.asarray(shapely.area(shapes), dtype=float)
+    if top.any() and not top.all():
+        under, covers = np.flatnonzero(~top), shapes[top]
+        zone, cover = shapely.STRtree(covers).query(shapes[under])
+        np.subtract.at(areas, under[zone], shapely.area(shapely.intersection(shapes[under[zone]], covers[cover])))
+    return [float(area) for area in np.maximum(areas, 0)]
+
+
+def area(outline: Outline) -> float:
+    return float(shapely.Polygon(outline).area)

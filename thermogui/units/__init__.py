@@ -1,0 +1,1 @@
+"""Typed text to SI, and SI to text in the display units."""

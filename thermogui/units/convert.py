@@ -1,0 +1,60 @@
+"""Conversion between a quantity's own unit and any other that fits it."""
+
+from functools import lru_cache
+from math import isclose
+
+from thermogui.base.errors import InputError, quote
+from thermogui.base.language import tr
+from thermogui.units.quantities import FACTOR, FRACTION, NUMBER, TEMPERATURE
+from thermogui.units.quantity import Quantity
+from thermogui.units.readings import Reading, readings
+
+ABSOLUTE_ZERO = -273.15
+_MAX_UNIT_LENGTH = 80
+
+
+def from_unit(number: float, unit: str, quantity: Quantity) -> float:
+    """`number`, given in `unit`, in the quantity's own unit."""
+    scale, zero = _conversion(unit, quantity)
+    # Fifteen digits keep "102 mm" at 0.102, without the product's last binary digit.
+    return number if unit == quantity.unit else float(f"{(number - zero) * scale:.15g}")
+
+
+def to_unit(value: float, unit: str, quantity: Quantity) -> float:
+    scale, zero = _conversion(unit, quantity)
+    return value / scale + zero
+
+
+@lru_cache(maxsize=1024)
+def _conversion(unit: str, quantity: Quantity) -> tuple[float, float]:
+    """The size of `unit` in the quantity's own unit, and the number at which the own unit reads zero."""
+    if unit == quantity.unit:
+        return 1, 0
+    if quantity in (FRACTION, FACTOR, NUMBER) and unit.lower() in ("%", "percent"):
+        return 0.01, 0
+    own = readings(quantity.unit)[0]
+    typed = _fitting_reading(unit, own, quantity)
+    if quantity != TEMPERATURE:
+        return typed.size / own.size, 0
+    scale_letter = typed.factors[0][0].spelling.lstrip("°")[0].upper()
+    return typed.size, {"C": 0, "K": -ABSOLUTE_ZERO, "F": 32}[scale_letter]
+
+
+def _fitting_reading(unit: str, own: Reading, quantity: Quantity) -> Reading:
+    candidates = readings(unit) if len(unit) <= _MAX_UNIT_LENGTH else ()
+    fitting = [
+        reading
+        for reading in candidates
+        if reading.dimension == own.dimension and (quantity != TEMPERATURE or len(reading.factors) == 1)
+    ]
+    if not fitting:
+        usual = dict.fromkeys(shown.unit for shown in (quantity.si, quantity.ip) if shown and shown.unit)
+        raise InputError(
+            tr("{unit} is not a unit of {quantity}.", unit=quote(unit), quantity=tr(quantity.name))
+            + " "
+            + (tr("Use one such as {units}.", units=", ".join(usual)) if usual else tr("Leave the unit out."))
+        )
+    best = fitting[0]
+    if any(other.strain == best.strain and not isclose(other.size, best.size) for other in fitting):
+        raise InputError(tr("{unit} has two readings. Write it with its proper capitals.", unit=quote(unit)))
+    return best

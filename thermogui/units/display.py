@@ -1,0 +1,78 @@
+"""Numbers as people read them, in the display units and the language's number format."""
+
+from decimal import ROUND_HALF_UP, Decimal
+from math import floor, isfinite, log10
+
+from thermogui.base.language import language
+from thermogui.units.convert import to_unit
+from thermogui.units.quantity import Quantity
+
+UNDEFINED = "–"
+_NOISE = 1e-12
+
+
+def show(value: float | None, quantity: Quantity) -> str:
+    """The rounded number with its unit: "0.213 W/(m²·K)"."""
+    unit = unit_of(quantity)
+    number = show_number(value, quantity)
+    if value is None or not unit:
+        return number
+    return f"{number}{unit}" if unit == "°" else f"{number} {unit}"
+
+
+def show_number(value: float | None, quantity: Quantity) -> str:
+    """The rounded number alone, for a column whose header has the unit."""
+    if value is None:
+        return UNDEFINED
+    return _rounded(displayed(value, quantity), quantity.shown.decimals, quantity.digits, quantity.trim)
+
+
+def displayed(value: float, quantity: Quantity) -> float:
+    """The unrounded number in the display unit. Arrays work too."""
+    return to_unit(value, quantity.shown.unit, quantity)
+
+
+def unit_of(quantity: Quantity) -> str:
+    return quantity.shown.unit
+
+
+def with_unit(label: str, quantity: Quantity | None) -> str:
+    """A column header or an axis label: "Loss [W]"."""
+    return f"{label} [{unit_of(quantity)}]" if quantity and unit_of(quantity) else label
+
+
+def editable(value: float, quantity: Quantity) -> str:
+    """The text of an input field: all the digits that a person would have typed, and the unit."""
+    number = displayed(value, quantity)
+    digits = f"{0.0 if abs(number) < _NOISE else number:.6g}" if isfinite(number) else "∞"
+    if "e+" in digits and abs(number) < 1e10:
+        digits = f"{number:.0f}"
+    return f"{_localised(digits)} {unit_of(quantity)}".strip()
+
+
+def plain(number: float, digits: int = 4) -> str:
+    """A bare number to some significant digits, as it is put into a formula."""
+    return _rounded(number, 0, digits, trim=True)
+
+
+def fixed(number: float, decimals: int) -> str:
+    """A bare number to a set number of decimals, rounded half up."""
+    return _rounded(number, decimals, 0, trim=False)
+
+
+def _rounded(number: float, decimals: int, digits: int, trim: bool) -> str:
+    if not isfinite(number):
+        return "∞" if number > 0 else UNDEFINED
+    size = abs(number)
+    if size >= 1e9 or (digits and _NOISE < size < 1e-5):
+        return _localised(f"{number:.{max(digits, 3)}g}")
+    if digits and size > _NOISE:
+        decimals = max(decimals, digits - 1 - floor(log10(float(f"{size:.{digits}g}"))))
+    exact = Decimal(f"{number:.14g}").quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP)
+    text = f"{exact + 0:,f}".replace(",", "\u202f") if size >= 10_000 else f"{exact + 0:f}"
+    return _localised(text.rstrip("0").rstrip(".") if trim and "." in text else text)
+
+
+def _localised(text: str) -> str:
+    text = text.replace("-", "−")
+    return text.replace(".", ",") if language.get() == "fr" else text
