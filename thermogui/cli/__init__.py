@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from thermogui.base.errors import InputError
-from thermogui.base.language import LANGUAGES, language
 from thermogui.base.version import __version__
 from thermogui.cli import calc, materials, report
 from thermogui.units.quantity import system

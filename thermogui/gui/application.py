@@ -1,5 +1,63 @@
+"""Starts the application, and catches what nothing else did."""
+
+import contextlib
+import sys
+import traceback
+from datetime import datetime
+from functools import partial
 from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from thermogui.base.language import tr
+from thermogui.base.locations import home
+from thermogui.base.version import __version__
+from thermogui.gui import files, settings
+from thermogui.gui.menus import SYSTEMS
+from thermogui.gui.theme import apply_theme, load_fonts
+from thermogui.gui.widgets import message
+from thermogui.gui.window import Window
+from thermogui.units.quantity import system
+
+
+def open_window() -> Window:
+    """The window, with the user's settings. A QApplication must exist."""
+    load_fonts()
+    apply_theme(settings.recall("theme") == "dark")
+    system.set(next((key for key in SYSTEMS if key == settings.recall("units")), "si"))
+    window = Window()
+    window.show()
+    return window
 
 
 def run(path: Path | None) -> int:
-    raise NotImplementedError
+    application = QApplication(sys.argv[:1])
+    application.setApplicationName("ThermoGUI")
+    window = open_window()
+    sys.excepthook = partial(report_fault, window)
+    if not files.offer_recovery(window.document, window.recovery) and path:
+        files.open_file(window.document, path)
+    return application.exec()
+
+
+def report_fault(window: Window, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+    """Log an unexpected error, keep a copy of the work, and say so. The program goes on."""
+    details, log = "".join(traceback.format_exception(kind, error, trace)), home() / "errors.log"
+    with contextlib.suppress(OSError):
+        log.parent.mkdir(parents=True, exist_ok=True)
+        with log.open("a", encoding="utf-8", errors="replace") as lines:
+            lines.write(f"{datetime.now():%Y-%m-%d %H:%M:%S} ThermoGUI {__version__}\n{details}\n")
+    window.recovery.write()
+    # A fault in painting comes again behind its own message.
+    if not any(box.isVisible() for box in window.findChildren(QMessageBox, "fault")):
+        text = tr(
+            "Something went wrong in ThermoGUI. Your work is still open, but what is shown may be out of date: "
+            "undo the last step, or save and reopen.\n\nThe details are in {file}.",
+            file=log,
+        )
+        box = message(tr("Unexpected error"), text, QMessageBox.Icon.Critical)
+        box.setParent(window, box.windowFlags())
+        box.setObjectName("fault")
+        box.setDetailedText(details)
+        box.open()

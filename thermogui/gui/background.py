@@ -1,0 +1,68 @@
+"""Slow work off the main thread, with progress and Cancel."""
+
+import contextlib
+from collections.abc import Callable
+from contextvars import copy_context
+from threading import Event, Thread
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from thermogui.base import progress
+from thermogui.base.errors import InputError
+
+
+class Job(QObject):
+    """Connect to methods of widgets, then `start`. The work reports through `progress.advance`."""
+
+    advanced = Signal(float)
+    done = Signal(object)
+    failed = Signal(str)
+    """With the reason of an InputError. A cancelled job emits neither this nor `done`."""
+    ended = Signal()
+    _outcome = Signal(object, object)
+
+    def __init__(self, work: Callable[[], Any], parent: QObject) -> None:
+        super().__init__(parent)
+        self._work = work
+        self._cancelled = Event()
+        self._thread = Thread(target=copy_context().run, args=(self._run,))
+        self.running = False
+        self._outcome.connect(self._deliver)
+        cancel = self._cancelled.set
+        self.destroyed.connect(lambda: cancel())
+
+    def start(self) -> None:
+        self.running = True
+        self._thread.start()
+
+    def cancel(self) -> None:
+        self._cancelled.set()
+
+    def _listen(self, fraction: float) -> None:
+        if self._cancelled.is_set():
+            raise progress.Cancelled
+        self.advanced.emit(fraction)
+
+    def _run(self) -> None:
+        result, error = None, None
+        try:
+            with progress.listener.using(self._listen):
+                result = self._work()
+        except Exception as caught:
+            error = caught
+        # The window may have closed meanwhile, and taken this object with it.
+        with contextlib.suppress(RuntimeError):
+            self._outcome.emit(result, error)
+
+    def _deliver(self, result: object, error: Exception | None) -> None:
+        self.running = False
+        self.ended.emit()
+        if self._cancelled.is_set():
+            return
+        if isinstance(error, InputError):
+            self.failed.emit(str(error))
+        elif error:
+            raise error
+        else:
+            self.done.emit(result)

@@ -1,0 +1,180 @@
+"""The open project. Every edit goes through here, which gives undo, the modified mark and recovery."""
+
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from thermogui.base.errors import InputError, Place
+from thermogui.library.projects import complete
+from thermogui.model import edit
+from thermogui.model.project import Project
+
+START: Place = ("start",)
+
+
+@dataclass(frozen=True)
+class _Step:
+    """The project on the other side of an edit, and the page where that edit was made."""
+
+    label: str
+    project: Project
+    page: Place
+
+
+class Document(QObject):
+    changed = Signal()
+    """The project, the page, the selection or the display has changed: views should refresh."""
+    committed = Signal()
+    """An edit, an undo or a save has ended. Previews do not count."""
+    said = Signal(str)
+    """Something for the status bar, such as why an edit did not take."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.reset(Project.new(), page=START)
+
+    def reset(self, project: Project, path: Path | None = None, *, page: Place, saved: bool = True) -> None:
+        self.project = self._settled = project
+        self._saved = project if saved else None
+        self.path, self._stamp = path, _stamp_of(path)
+        self.current: Place = page
+        """The page: (table, key) for an entry, and (table,) for a group's own page."""
+        self.selection: tuple[Place, ...] = ()
+        self.variant: str | None = None
+        self._undone: list[_Step] = []
+        self._done: list[_Step] = []
+        self._gesture: Hashable = None
+        self._announce()
+
+    @property
+    def shown(self) -> Project:
+        """The project as the chosen variant has it. Show results from this, and edit `project`."""
+        if self.variant is None:
+            return self.project
+        from thermogui.analysis.variants import with_variant
+
+        return with_variant(self.project, self.variant)
+
+    @property
+    def modified(self) -> bool:
+        return self._settled != self._saved
+
+    @property
+    def changed_on_disk(self) -> bool:
+        return _stamp_of(self.path) not in (None, self._stamp)
+
+    def apply(
+        self,
+        label: str,
+        project: Project,
+        *,
+        page: Place | None = None,
+        select: Iterable[Place] | None = None,
+        gesture: Hashable = None,
+    ) -> None:
+        """Make `project` the new state, as one undo step. Raises InputError, and then changes nothing.
+
+        Edits in a row with the same `gesture`, such as nudges of one window, share a step.
+        """
+        project = complete(project)
+        if project != self._settled:
+            if gesture is None or gesture != self._gesture:
+                self._done.append(_Step(label, self._settled, self.current))
+            self._undone.clear()
+            self._gesture = gesture
+        self.project = self._settled = project
+        if page is not None and page != self.current:
+            self.current, self.selection = page, ()
+        if select is not None:
+            self.selection = tuple(select)
+        self._announce()
+
+    def attempt(
+        self,
+        label: str,
+        make: Callable[[Project], Project],
+        *,
+        page: Place | None = None,
+        select: Iterable[Place] | None = None,
+        gesture: Hashable = None,
+    ) -> bool:
+        """Apply what `make` returns; if that is refused, say why in the status bar."""
+        try:
+            self.apply(label, make(self._settled), page=page, select=select, gesture=gesture)
+        except InputError as error:
+            self.cancel_preview()
+            self.said.emit(error.reason)
+            return False
+        return True
+
+    def preview(self, project: Project) -> None:
+        """Show a state in the middle of a drag. End with `apply` or `cancel_preview`."""
+        self.project = project
+        self.changed.emit()
+
+    def cancel_preview(self) -> None:
+        if self.project is not self._settled:
+            self.preview(self._settled)
+
+    @property
+    def undo_label(self) -> str | None:
+        return self._done[-1].label if self._done else None
+
+    @property
+    def redo_label(self) -> str | None:
+        return self._undone[-1].label if self._undone else None
+
+    def undo(self) -> None:
+        self._travel(self._done, self._undone)
+
+    def redo(self) -> None:
+        self._travel(self._undone, self._done)
+
+    def mark_saved(self, path: Path) -> None:
+        self.path, self._saved, self._gesture = path, self.project, None
+        self._stamp = _stamp_of(path)
+        self.committed.emit()
+
+    def show(self, page: Place, select: Iterable[Place] = ()) -> None:
+        self.current, self.selection = page, tuple(select)
+        self.changed.emit()
+
+    def select(self, places: Iterable[Place]) -> None:
+        if (chosen := tuple(places)) != self.selection:
+            self.selection = chosen
+            self.changed.emit()
+
+    def view_variant(self, key: str | None) -> None:
+        self.variant = key
+        self.changed.emit()
+
+    def _travel(self, source: list[_Step], destination: list[_Step]) -> None:
+        if source:
+            step = source.pop()
+            destination.append(_Step(step.label, self._settled, self.current))
+            self.project = self._settled = step.project
+            self._gesture = None
+            if not self._exists(self.current):
+                self.current = step.page
+            self._announce()
+
+    def _exists(self, place: Place) -> bool:
+        return len(place) == 1 or edit.get(self.project, place) is not None
+
+    def _announce(self) -> None:
+        if not self._exists(self.current):
+            self.current = self.current[:1]
+        self.selection = tuple(filter(self._exists, self.selection))
+        if self.variant not in self.project.variants:
+            self.variant = None
+        self.changed.emit()
+        self.committed.emit()
+
+
+def _stamp_of(path: Path | None) -> tuple[int, int] | None:
+    try:
+        return (path.stat().st_mtime_ns, path.stat().st_size) if path else None
+    except OSError:
+        return None

@@ -1,0 +1,1 @@
+"""The library browser, and the editors of the user's own entries."""

@@ -1,0 +1,165 @@
+"""The window's own commands, and the menus made from all commands."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QActionGroup
+from PySide6.QtWidgets import QMenu, QMessageBox
+
+from thermogui.base.language import mark, tr
+from thermogui.base.version import __version__
+from thermogui.gui import files, settings
+from thermogui.gui.document import Document
+from thermogui.gui.editor import EditAction
+from thermogui.gui.feature import Command
+from thermogui.gui.features import COMMANDS, GROUPS
+from thermogui.gui.project_pages.start import example_texts
+from thermogui.gui.theme import apply_theme
+from thermogui.gui.widgets import menu_text, message
+from thermogui.library.projects import examples
+from thermogui.model.project import Project
+from thermogui.units.quantity import System, system
+
+if TYPE_CHECKING:
+    from thermogui.gui.window import Window
+
+_MENUS = {
+    "file": mark("&File"),
+    "edit": mark("&Edit"),
+    "view": mark("&View"),
+    "add": mark("&Add"),
+    "tools": mark("&Tools"),
+    "library": mark("&Library"),
+    "help": mark("&Help"),
+}
+_EDITS: dict[EditAction, tuple[str, str]] = {
+    "cut": (mark("Cut"), "Ctrl+X"),
+    "copy": (mark("Copy"), "Ctrl+C"),
+    "paste": (mark("Paste"), "Ctrl+V"),
+    "duplicate": (mark("Duplicate"), "Ctrl+D"),
+    "delete": (mark("Delete"), "Del"),
+    "select_all": (mark("Select all"), "Ctrl+A"),
+}
+SYSTEMS: dict[System, str] = {"si": mark("SI units"), "ip": mark("US units"), "kcal": mark("kcal units")}
+
+
+def build_menus(window: "Window") -> None:
+    menus = {key: window.menuBar().addMenu(tr(title)) for key, title in _MENUS.items()}
+
+    def add(*commands: Command, into: QMenu | None = None) -> None:
+        for command in commands:
+            (into or menus[command.menu]).addAction(window.action_for(command))
+
+    add(
+        Command("new", mark("New"), _new, "file", "file-plus-outline", "Ctrl+N"),
+        Command("open", mark("Open…"), files.open_file, "file", "folder-open-outline", "Ctrl+O"),
+    )
+    recent, shown = menus["file"].addMenu(tr("Open recent")), menus["file"].addMenu(tr("Examples"))
+    recent.aboutToShow.connect(partial(_list_recent, recent, window.document))
+    shown.aboutToShow.connect(partial(_list_examples, shown, window.document))
+    add(
+        Command("save", mark("Save"), files.save, "file", "content-save-outline", "Ctrl+S"),
+        Command("save-as", mark("Save as…"), files.save_as, "file", "", "Ctrl+Shift+S"),
+        Command("undo", mark("Undo"), Document.undo, "edit", "undo", "Ctrl+Z", enabled=lambda it: bool(it.undo_label)),
+        Command(
+            "redo", mark("Redo"), Document.redo, "edit", "redo", "Ctrl+Shift+Z", enabled=lambda it: bool(it.redo_label)
+        ),
+    )
+    window.commands["redo"].setShortcuts(["Ctrl+Shift+Z", "Ctrl+Y"])
+    menus["file"].addSeparator()
+    menus["edit"].addSeparator()
+    for action, (title, shortcut) in _EDITS.items():
+        add(Command(action, title, partial(_perform, window, action), "edit", "", shortcut))
+    add(
+        Command(
+            "rename",
+            mark("Rename"),
+            lambda _: window.tree.rename(),
+            "edit",
+            "",
+            "F2",
+            enabled=lambda it: len(it.current) == 2,
+        )
+    )
+    _add_display_choices(menus["view"], window.document)
+    for group in GROUPS.values():
+        add(*group.new, into=menus["add"].addMenu(tr(group.title)) if len(group.new) > 4 else menus["add"])
+        menus["add"].addSeparator()
+    add(*COMMANDS)
+    add(
+        Command(
+            "search", mark("Search the library"), lambda _: window.search_library(), "library", "magnify", "Ctrl+F"
+        ),
+        Command("library", mark("Your library…"), lambda _: window.manage_library(), "library", "bookshelf", "Ctrl+L"),
+        Command("manual", mark("Manual"), lambda _: window.show_manual(), "help", "help-circle-outline", "F1"),
+        Command("about", mark("About ThermoGUI"), _about, "help"),
+    )
+    menus["file"].addSeparator()
+    add(Command("quit", mark("Quit"), lambda _: window.close(), "file", "", "Ctrl+Q"))
+
+
+def _perform(window: "Window", action: EditAction, document: Document) -> None:
+    window.perform(action)
+
+
+def _new(document: Document) -> None:
+    if files.may_discard(document):
+        draft = Document()
+        for command in GROUPS["facades"].new[:1] if "facades" in GROUPS else ():
+            command.run(draft)
+        project: Project = draft.project
+        document.reset(project, page=files.first_page(project))
+
+
+def _list_recent(menu: QMenu, document: Document) -> None:
+    menu.clear()
+    for path in settings.recent_files():
+        menu.addAction(menu_text(str(path)), partial(files.open_file, document, path))
+    if menu.isEmpty():
+        menu.addAction(tr("No files yet")).setEnabled(False)
+
+
+def _list_examples(menu: QMenu, document: Document) -> None:
+    if menu.isEmpty():
+        for group in ("", "learn"):
+            into = menu.addMenu(tr("Learn")) if group else menu
+            for path in examples(group):
+                into.addAction(
+                    menu_text(example_texts(path)[0]), partial(files.open_file, document, path, as_copy=True)
+                )
+
+
+def _add_display_choices(menu: QMenu, document: Document) -> None:
+    def choose_units(key: System) -> None:
+        system.set(key)
+        settings.remember("units", key)
+        document.changed.emit()
+
+    def choose_theme(dark: bool) -> None:
+        apply_theme(dark)
+        settings.remember("theme", "dark" if dark else "light")
+        document.changed.emit()
+
+    units = QActionGroup(menu)
+    for key, title in SYSTEMS.items():
+        action = menu.addAction(tr(title), partial(choose_units, key))
+        action.setObjectName(f"units-{key}")
+        action.setCheckable(True)
+        action.setChecked(system.get() == key)
+        units.addAction(action)
+    menu.addSeparator()
+    dark = menu.addAction(tr("Dark theme"))
+    dark.setObjectName("dark")
+    dark.setCheckable(True)
+    dark.setChecked(settings.recall("theme") == "dark")
+    dark.toggled.connect(choose_theme)
+    menu.addSeparator()
+
+
+def _about(document: Document) -> None:
+    text = tr(
+        "ThermoGUI {version}, under the MIT licence.\n\nEach result names its method. None is a certified "
+        "proof of conformity, and a product's declared values come before the library's.",
+        version=__version__,
+    )
+    message(tr("About ThermoGUI"), text, QMessageBox.Icon.Information).exec()

@@ -1,0 +1,84 @@
+"""Paints a sketch with Qt."""
+
+from functools import cache
+from itertools import starmap
+
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QBrush, QColor, QFont, QImage, QPainter, QPen, QPolygonF
+
+from thermogui.figures.hatches import HATCHES, TILE
+from thermogui.figures.sketch import Label, Shape, Sketch
+from thermogui.figures.style import FONT, ON_FILL, text_width
+
+
+def paint(painter: QPainter, sketch: Sketch) -> None:
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    for mark in sketch.marks:
+        if isinstance(mark, Label):
+            _paint_label(painter, mark)
+        else:
+            _paint_shape(painter, mark)
+
+
+@cache
+def hatch_brush(hatch: str, pixel_ratio: float = 1) -> QBrush:
+    """The hatch's lines on a clear ground."""
+    size = round(TILE * pixel_ratio)
+    tile = QImage(size, size, QImage.Format.Format_ARGB32_Premultiplied)
+    tile.fill(Qt.GlobalColor.transparent)
+    with QPainter(tile) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.scale(size / TILE, size / TILE)
+        painter.setOpacity(0.4)
+        painter.setPen(QPen(QColor(ON_FILL), 0.8))
+        for line in HATCHES[hatch]:
+            painter.drawPolyline(list(starmap(QPointF, line)))
+    tile.setDevicePixelRatio(size / TILE)
+    return QBrush(tile)
+
+
+@cache
+def _font(size: int, bold: bool) -> QFont:
+    font = QFont(FONT)
+    font.setPixelSize(size)
+    font.setBold(bold)
+    font.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
+    return font
+
+
+def _paint_label(painter: QPainter, label: Label) -> None:
+    size = int(label.size)
+    back = text_width(label.text, size, label.bold) * {"left": 0, "centre": 0.5, "right": 1}[label.align]
+    painter.setFont(_font(size, label.bold))
+    painter.setPen(QColor(label.colour))
+    if label.angle:
+        painter.save()
+        painter.translate(label.x, label.y)
+        painter.rotate(-label.angle)
+        painter.drawText(QPointF(-back, label.drop), label.text)
+        painter.restore()
+    else:
+        painter.drawText(QPointF(label.x - back, label.y + label.drop), label.text)
+
+
+def _paint_shape(painter: QPainter, shape: Shape) -> None:
+    points = QPolygonF(list(starmap(QPointF, shape.points)))
+    painter.setPen(Qt.PenStyle.NoPen)
+    if shape.fill:
+        fill = QColor(shape.fill)
+        fill.setAlphaF(shape.opacity)
+        painter.setBrush(fill)
+        painter.drawPolygon(points)
+    if HATCHES[shape.hatch]:
+        painter.setBrush(hatch_brush(shape.hatch, painter.device().devicePixelRatioF()))
+        painter.drawPolygon(points)
+    if shape.stroke:
+        pen = QPen(QColor(shape.stroke), shape.width)
+        if shape.dashed:
+            pen.setDashPattern([4 / max(shape.width, 1), 4 / max(shape.width, 1)])
+        painter.setPen(pen)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        if shape.closed:
+            painter.drawPolygon(points)
+        else:
+            painter.drawPolyline(points)

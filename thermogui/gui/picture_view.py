@@ -1,0 +1,132 @@
+"""Shows a diagram or a chart, links it to the selection, and saves it."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QPointF, QRectF, Qt, QTimer
+from PySide6.QtGui import QAction, QColor, QImage, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QApplication, QFileDialog, QSizePolicy, QWidget
+
+from thermogui.base.errors import InputError
+from thermogui.base.files import write_atomically
+from thermogui.base.language import tr
+from thermogui.figures.blocks import Chart, Diagram, Picture
+from thermogui.figures.sketch import Sketch
+from thermogui.figures.style import text_width
+from thermogui.gui.document import Document
+from thermogui.gui.painting import paint
+from thermogui.gui.theme import colours
+from thermogui.gui.widgets import tell
+
+_CHART_DELAY_MS = 80
+
+
+class PictureView(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.picture: Picture | None = None
+        self._sketch: Sketch | None = None
+        self._chart = QImage()
+        self._chart_key: object = None
+        self._pointer: QPointF | None = None
+        # matplotlib takes a tenth of a second, so a chart waits for a pause in the edits.
+        self._chart_timer = QTimer(self, singleShot=True, interval=_CHART_DELAY_MS)
+        self._chart_timer.timeout.connect(self._draw_chart)
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        for title, run in ((tr("Save as PNG or SVG…"), self.ask_to_save), (tr("Copy picture"), self.copy)):
+            action = QAction(title, self)
+            action.triggered.connect(run)
+            self.addAction(action)
+
+    def show_picture(self, picture: Picture | None) -> None:
+        self.picture, self._sketch = picture, None
+        if picture:
+            self.setAccessibleName(picture.title)
+            self.setMinimumHeight(min(round(picture.least_height), 30_000))
+        self.update()
+
+    @property
+    def sketch(self) -> Sketch:
+        if not self._sketch or (self._sketch.width, self._sketch.height) != (self.width(), self.height()):
+            self._sketch = Sketch(self.width(), self.height(), colours.get(), self.document.selection)
+            if isinstance(self.picture, Diagram):
+                self.picture.draw(self._sketch)
+        return self._sketch
+
+    @property
+    def readout(self) -> str | None:
+        read = self.sketch.readout
+        return read(self._pointer.x(), self._pointer.y()) if read and self._pointer else None
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if isinstance(self.picture, Chart) and self._chart_key != self._wanted_chart():
+            if self._chart.isNull():
+                self._draw_chart()
+            else:
+                self._chart_timer.start()
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(colours.get().paper))
+            if isinstance(self.picture, Chart):
+                painter.drawImage(QRectF(self.rect()), self._chart)
+            else:
+                paint(painter, self.sketch)
+                paint(painter, self._readout_sketch())
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self._pointer = event.position()
+        if self.sketch.readout:
+            self.update()
+
+    def leaveEvent(self, event: object) -> None:
+        self._pointer = None
+        self.update()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        places = self.sketch.places_at(event.position().x(), event.position().y())
+        if places and event.button() == Qt.MouseButton.LeftButton:
+            self.document.select(places)
+
+    def copy(self) -> None:
+        QApplication.clipboard().setPixmap(self.grab())
+
+    def ask_to_save(self) -> None:
+        name, chosen = QFileDialog.getSaveFileName(self, tr("Save figure"), "figure.png", "PNG (*.png);;SVG (*.svg)")
+        if name:
+            known = Path(name).suffix.lower() in (".png", ".svg")
+            self.save(Path(name if known else name + (".svg" if "svg" in chosen else ".png")))
+
+    def save(self, path: Path) -> None:
+        from thermogui.figures.render import render
+
+        if self.picture:
+            size = max(self.width(), 680), max(self.height(), self.picture.height)
+            try:
+                write_atomically(path, render(self.picture, "svg" if path.suffix.lower() == ".svg" else "png", *size))
+            except InputError as error:
+                tell(tr("Save figure"), str(error))
+
+    def _wanted_chart(self) -> object:
+        return self.picture, self.size(), colours.get()
+
+    def _draw_chart(self) -> None:
+        from thermogui.figures.render import render
+
+        if isinstance(self.picture, Chart):
+            self._chart_key = self._wanted_chart()
+            size = max(self.width(), 100), max(self.height(), 80)
+            self._chart = QImage.fromData(render(self.picture, "png", *size, colours.get(), self.devicePixelRatioF()))
+            self.update()
+
+    def _readout_sketch(self) -> Sketch:
+        sketch = Sketch(self.width(), self.height(), colours.get())
+        if self._pointer and (text := self.readout):
+            width = text_width(text) + 14
+            x = max(0, min(self._pointer.x() + 12, self.width() - width - 1))
+            y = max(0, self._pointer.y() - 28)
+            sketch.line(((self._pointer.x(), 0), (self._pointer.x(), self.height())), sketch.palette.muted, dashed=True)
+            sketch.box(x, y, width, 22, sketch.palette.paper, sketch.palette.muted)
+            sketch.text(x + width / 2, y + 11, text)
+        return sketch

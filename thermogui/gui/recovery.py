@@ -1,0 +1,86 @@
+"""Unsaved work, kept on disk so that a crash does not lose it."""
+
+import contextlib
+import json
+import secrets
+from collections.abc import Iterator
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile, QObject, QTimer
+
+from thermogui.base.errors import InputError
+from thermogui.base.files import read_text, write_atomically
+from thermogui.base.language import tr
+from thermogui.base.locations import home
+from thermogui.gui.document import Document
+from thermogui.library.projects import loads
+from thermogui.model import file
+from thermogui.model.project import Project
+
+DELAY_MS = 2000
+
+
+class Recovery(QObject):
+    """Each window has its own file, which it locks for as long as it runs."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._document = document
+        self.path = home() / "recovery" / f"{secrets.token_hex(6)}{file.SUFFIX}"
+        self._lock = _lock_of(self.path)
+        self._timer = QTimer(self, singleShot=True, interval=DELAY_MS)
+        self._timer.timeout.connect(self.write)
+        document.committed.connect(self._follow)
+
+    def write(self) -> bool:
+        """Returns whether the work is safe."""
+        if not self._document.modified:
+            return True
+        origin = json.dumps(str(self._document.path or ""))
+        try:
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            if not self._lock.isLocked():
+                self._lock.tryLock(0)
+            write_atomically(self.path, f"# {origin}\n{file.to_text(self._document.project)}".encode())
+        except (InputError, OSError) as error:
+            self._document.said.emit(tr("No recovery copy could be kept, so save often. {cause}", cause=error))
+            return False
+        return True
+
+    def discard(self) -> None:
+        self._timer.stop()
+        with contextlib.suppress(OSError):
+            self.path.unlink()
+        self._lock.unlock()
+
+    def _follow(self) -> None:
+        if not self._document.modified:
+            self.discard()
+        elif not self._timer.isActive():
+            self._timer.start()
+
+
+def abandoned() -> Iterator[Path]:
+    """The recovery files that no running window holds."""
+    for path in sorted((home() / "recovery").glob(f"*{file.SUFFIX}")):
+        lock = _lock_of(path)
+        if lock.tryLock(0):
+            yield path
+            lock.unlock()
+
+
+def read(path: Path) -> tuple[Project, Path | None]:
+    """The work, and the file that it came from."""
+    text = read_text(path)
+    try:
+        origin = str(json.loads(text.partition("\n")[0].removeprefix("#")))
+    except ValueError:
+        origin = ""
+    return loads(text), Path(origin) if origin else None
+
+
+def _lock_of(path: Path) -> QLockFile:
+    lock = QLockFile(str(path.with_suffix(".lock")))
+    # Only the death of its process makes a lock stale, never its age.
+    lock.setStaleLockTime(0)
+    return lock
