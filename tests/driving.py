@@ -1,0 +1,133 @@
+"""Real mouse and key events for window tests: `from tests import driving`."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QKeySequence
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit, QWidget
+
+from thermogui.gui import files
+from thermogui.library.projects import examples, loads
+
+LEFT, NO_KEY = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+
+
+def settle():
+    for _ in range(3):
+        QApplication.processEvents()
+
+
+def load(window, text):
+    project = loads(text)
+    window.document.reset(project, page=files.first_page(project))
+    settle()
+
+
+def open_example(window, name):
+    path = next(path for path in (*examples(), *examples("learn")) if path.stem == name)
+    files.open_file(window.document, path, as_copy=True)
+    settle()
+
+
+def click(widget, point=None, modifier=NO_KEY):
+    QTest.mouseClick(widget, LEFT, modifier, widget.rect().center() if point is None else point)
+    settle()
+
+
+def drag(widget, start, end, modifier=NO_KEY):
+    QTest.mousePress(widget, LEFT, modifier, start)
+    for step in range(1, 5):
+        QTest.mouseMove(widget, start + (end - start) * (step / 4))
+    QTest.mouseRelease(widget, LEFT, modifier, end)
+    settle()
+
+
+def press(window, keys):
+    """A key or a shortcut, such as "Ctrl+Z", sent to whatever has the focus."""
+    if QApplication.activeWindow() is None:
+        window.activateWindow()
+        settle()
+    combination = QKeySequence(keys)[0]
+    QTest.keyClick(window.focusWidget() or window, combination.key(), combination.keyboardModifiers())
+    settle()
+
+
+def type_into(field, text, enter=True):
+    field.setFocus()
+    QTest.keyClick(field, Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
+    QTest.keyClick(field, Qt.Key.Key_Backspace)
+    for letter in text:
+        QTest.sendKeyEvent(QTest.KeyAction.Click, field, Qt.Key.Key_unknown, letter, NO_KEY)
+    if enter:
+        QTest.keyClick(field, Qt.Key.Key_Return)
+    settle()
+
+
+def choose(box, start):
+    """Pick, in the opened list, the first entry whose label starts so."""
+    index = next(index for index in range(box.count()) if box.itemText(index).startswith(start))
+    window = box.window()
+    box.showPopup()
+    box.view().setCurrentIndex(box.model().index(index, 0))
+    QTest.keyClick(box.view(), Qt.Key.Key_Return)
+    window.activateWindow()
+    settle()
+
+
+def field(parent, name):
+    """The visible field of a form, by the model's name for it."""
+    return next(widget for widget in parent.findChildren(QWidget, name) if widget.isVisible())
+
+
+def button(parent, title):
+    buttons = (each for each in parent.findChildren(QAbstractButton) if each.isVisible())
+    return next(each for each in buttons if title in (each.accessibleName(), each.text().replace("&", "")))
+
+
+def go_to(window, *place):
+    """Click a row of the tree."""
+    item = window.tree.rows[place]
+    window.tree.scrollToItem(item)
+    click(window.tree.viewport(), window.tree.visualItemRect(item).center())
+
+
+def show_tab(window, title):
+    bar = window.editor.tabs.tabBar()
+    index = next(index for index in range(bar.count()) if bar.tabText(index) == title)
+    click(bar, bar.tabRect(index).center())
+    return window.editor.tabs.currentWidget()
+
+
+def on_dialog(action):
+    """Run `action(dialog)` on the next modal dialog, which is closed if the action fails."""
+
+    def poll():
+        if (dialog := QApplication.activeModalWidget()) is None:
+            QTimer.singleShot(10, poll)
+            return
+        if owner := dialog.parentWidget():
+            dialog.finished.connect(lambda: QTimer.singleShot(0, owner, owner.activateWindow))
+        try:
+            action(dialog)
+        except BaseException:
+            dialog.close()
+            raise
+
+    QTimer.singleShot(0, poll)
+
+
+def answer(title):
+    """Press this button in the next message box. Returns a list that then holds its text."""
+    seen = []
+    on_dialog(lambda box: (seen.append(box.text()), QTest.mouseClick(button(box, title), LEFT)))
+    return seen
+
+
+def answer_file(path):
+    on_dialog(lambda dialog: type_into(dialog.findChild(QLineEdit, "fileNameEdit"), str(path)))
+
+
+def save_and_reopen(window, path):
+    answer_file(path)
+    press(window, "Ctrl+Shift+S")
+    answer_file(path)
+    press(window, "Ctrl+O")
