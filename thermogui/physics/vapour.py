@@ -1,0 +1,52 @@
+"""Water vapour in air, after ISO 13788 Annexes A and E. Temperatures in °C, pressures in Pa."""
+
+from math import exp, inf, log
+
+MOULD_HUMIDITY = 0.8
+_AT_FREEZING = 610.5
+_COLDEST = -200.0
+"""The fit over ice has a pole at −265.5 °C; the pressure is nil long before."""
+_EXCESS = {1: (270, 100), 2: (640, 100), 3: (810, 100), 4: (1080, 100), 5: (1360, 200)}
+
+
+def saturation_pressure(temperature: float) -> float:
+    """610.5·exp(17.269θ/(237.3 + θ)) over water, and 610.5·exp(21.875θ/(265.5 + θ)) over ice."""
+    if temperature >= 0:
+        return _AT_FREEZING * exp(17.269 * temperature / (237.3 + temperature))
+    temperature = max(temperature, _COLDEST)
+    return _AT_FREEZING * exp(21.875 * temperature / (265.5 + temperature))
+
+
+def saturation_temperature(pressure: float) -> float:
+    """The inverse of `saturation_pressure`; −∞ for dry air."""
+    if pressure <= 0:
+        return -inf
+    k = log(pressure) - log(_AT_FREEZING)
+    return 237.3 * k / (17.269 - k) if k >= 0 else 265.5 * k / (21.875 - k)
+
+
+def vapour_pressure(temperature: float, humidity_percent: float) -> float:
+    return saturation_pressure(temperature) * humidity_percent / 100
+
+
+def dew_point(temperature: float, humidity_percent: float) -> float:
+    """Below 0 °C this is the frost point."""
+    return saturation_temperature(vapour_pressure(temperature, humidity_percent))
+
+
+def vapour_excess(humidity_class: int, outside: float) -> float:
+    """Δp = pi − pe of a humidity class (2012 edition): linear from 0 to 20 °C outside, constant beyond."""
+    cold, warm = _EXCESS[humidity_class]
+    return cold + (warm - cold) * min(max(outside / 20, 0), 1)
+
+
+def mould_temperature(inside_pressure: float) -> float:
+    """θsi,min: the surface temperature at which the room's air reaches 80 % humidity."""
+    return saturation_temperature(inside_pressure / MOULD_HUMIDITY)
+
+
+def required_factor(inside: float, outside: float, inside_pressure: float) -> float | None:
+    """fRsi,min = (θsi,min − θe)/(θi − θe); None unless it is colder outside and the air holds vapour."""
+    if inside <= outside or inside_pressure <= 0:
+        return None
+    return (mould_temperature(inside_pressure) - outside) / (inside - outside)
