@@ -1,16 +1,36 @@
-"""Pages."""
+"""The pages of any construction: an assembly, a glazing or a window."""
 
-from thermogui.figures.blocks import Block, Diagram
+from thermogui.analysis.assemblies import assembly_result
+from thermogui.analysis.assembly_content import assembly_facts, assembly_working, layer_sheet
+from thermogui.analysis.content import Note
+from thermogui.analysis.moisture import dew_point_profile
+from thermogui.figures.blocks import Block, Diagram, Heading
+from thermogui.figures.glazing_pages import glazing_blocks, glazing_temperature_diagram
+from thermogui.figures.section import section_diagram
+from thermogui.figures.temperatures import profile_diagram
 from thermogui.model.project import Project
+from thermogui.model.references import constructions_in_use
 
 
-def temperature_diagram(project: Project, key: str) -> Diagram:
-    return Diagram(key, lambda sketch: None)
+def temperature_diagram(project: Project, key: str, *, by_resistance: bool = False) -> Diagram:
+    if key not in project.assemblies:
+        return glazing_temperature_diagram(project, key)
+    return profile_diagram(assembly_result(project, key), dew_point_profile(project, key), by_resistance=by_resistance)
 
 
 def construction_blocks(project: Project, key: str) -> list[Block]:
-    return []
+    if key not in project.assemblies:
+        return glazing_blocks(project, key)
+    result = assembly_result(project, key)
+    blocks: list[Block] = [assembly_facts(result), *(Note(notice.text, "doubt") for notice in result.warnings)]
+    if result.layers:
+        blocks += [section_diagram(result), layer_sheet(result), temperature_diagram(project, key)]
+    return [*blocks, assembly_working(result)]
 
 
 def construction_section(project: Project) -> list[Block]:
-    return []
+    return [
+        block
+        for key in constructions_in_use(project)
+        for block in (Heading(project.name_of("constructions", key)), *construction_blocks(project, key))
+    ]

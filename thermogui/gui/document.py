@@ -28,6 +28,7 @@ class Document(QObject):
     """The project, the page, the selection or the display has changed: views should refresh."""
     committed = Signal()
     """An edit, an undo or a save has ended. Previews do not count."""
+    library_changed = Signal()
     said = Signal(str)
     """Something for the status bar, such as why an edit did not take."""
 

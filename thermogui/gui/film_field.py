@@ -34,13 +34,7 @@ class FilmField(QWidget):
     def __init__(self, commit: Callable[[Any], object], *, iso_rules: bool) -> None:
         super().__init__()
         self._iso_rules = iso_rules
-        self._library = [
-            (
-                entry.record,
-                f"{entry.name}, {film_value(entry.record)}" + ("" if entry.combined else tr(" (one part only)")),
-            )
-            for entry in catalogue.entries(FilmEntry).values()
-        ]
+        self.read_library()
         self.choice, self.value = ChoiceField(commit), _ValueField(commit)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -50,6 +44,15 @@ class FilmField(QWidget):
             layout.addWidget(field)
         self.value.setAccessibleName(tr("Coefficient or resistance"))
         self.setFocusProxy(self.choice)
+
+    def read_library(self) -> None:
+        self._library = [
+            (
+                entry.record,
+                f"{entry.name}, {film_value(entry.record)}" + ("" if entry.combined else tr(" (one part only)")),
+            )
+            for entry in catalogue.entries(FilmEntry).values()
+        ]
 
     def show_film(self, film: Film | None, project: Project) -> None:
         rules = {

@@ -1,6 +1,6 @@
 """Forms made from a record's own annotations: label, tooltip, unit, bounds and choices."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any, get_args
 
@@ -29,7 +29,8 @@ class Form(Panel):
     """Fields of the record at `place()`; it shows nothing while that is None or names nothing.
 
     A name may reach into a record within, as in "bridge.width", and is passed over while that is
-    None. `setter` replaces `edit.put` where one field must change others. `fields` maps each name
+    None. `setter` replaces `edit.put` where one field must change others, and `choices` limits a
+    field to some (value, label) pairs. `fields` maps each name
     to its widget, whose object name is the same.
     """
 
@@ -41,9 +42,11 @@ class Form(Panel):
         title: str = "",
         *,
         setter: Setter = edit.put,
+        choices: Mapping[str, Sequence[tuple[Any, str]]] | None = None,
     ) -> None:
         super().__init__(document)
         self._place_now, self._names, self._title, self._setter = place, names, title, setter
+        self._choices = choices or {}
         self._place: Place | None = None
         self._shape: object = None
         self._body = QWidget()
@@ -131,12 +134,13 @@ class Form(Panel):
             reference = ReferenceField(self.document, ref.target, commit, optional=optional)
             self._shows.append(lambda: reference.show_key(value()))
             return reference
-        if about.choices:
-            choice, choices = ChoiceField(commit), [(each, tr(label)) for each, label in about.choices.items()]
+        if choices := self._choices.get(name) or [(each, tr(label)) for each, label in about.choices.items()]:
+            choice = ChoiceField(commit)
             self._shows.append(lambda: choice.show_choices(choices, value()))
             return choice
         if Film in (info.annotation, *get_args(info.annotation)):
             film = FilmField(commit, iso_rules=iso_rules)
+            self.document.library_changed.connect(film.read_library)
             self._shows.append(lambda: film.show_film(value(), self.document.project))
             return film
         if info.annotation is bool:

@@ -55,6 +55,7 @@ class Window(QMainWindow):
         self.tree.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.tree.customContextMenuRequested.connect(self._tree_menu)
         self.browser.activated.connect(self._receive)
+        self.document.library_changed.connect(self.browser.reload)
         self.setStatusBar(self.status)
         build_menus(self)
         self._build_toolbar()
@@ -106,7 +107,7 @@ class Window(QMainWindow):
         manager = Manager(self.document, self)
         manager.exec()
         manager.deleteLater()
-        self.browser.reload()
+        self.document.library_changed.emit()
         self.document.changed.emit()
 
     def show_manual(self) -> None:

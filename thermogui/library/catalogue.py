@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from thermogui.base.errors import InputError
 from thermogui.base.language import fold
 from thermogui.library import built_in, own
 from thermogui.library.entries import ConstructionEntry, Entry, FilmEntry, MaterialEntry
+from thermogui.model.table import free_key
 
 E = TypeVar("E", bound=Entry[Any])
 
@@ -27,6 +29,24 @@ def entries(kind: type[E], *, strict: bool = False) -> dict[str, E]:
             raise
         mine = {}
     return mine | {key: entry for key, entry in shipped.items() if key not in mine}
+
+
+def add_own(entry: Entry[Any]) -> str:
+    """Store a new entry of the user's, under a key that no entry has. Returns that key."""
+    taken = {
+        *entries(type(entry), strict=True),
+        *(entry.record.table("constructions") if isinstance(entry, ConstructionEntry) else ()),
+    }
+    key = free_key(fold(entry.name), taken)
+    own.store([under_key(entry, key)])
+    return key
+
+
+def under_key(entry: E, key: str) -> E:
+    if not isinstance(entry, ConstructionEntry):
+        return replace(entry, key=key)
+    table = {(key if old == entry.key else old): record for old, record in entry.record.table(entry.table).items()}
+    return replace(entry, key=key, record=entry.record.replace(**{entry.table: table}))
 
 
 def search(candidates: Iterable[E], text: str = "", category: str = "") -> list[E]:

@@ -39,6 +39,17 @@ def users(project: Project, table: str, key: str) -> list[Place]:
     return [found.place for found in references(project) if found.key == key and namespace(found.target) == wanted]
 
 
+def constructions_in_use(project: Project) -> list[str]:
+    """Those that something names, or all of them in a project that holds nothing but constructions."""
+    every = list(project.table("constructions"))
+    if not (project.facades or project.floors or project.rooms):
+        return every
+    named = [found for found in references(project) if namespace(found.target) == "constructions"]
+    used = {found.key for found in named if found.place[0] not in CONSTRUCTION_TABLES}
+    used |= {found.key for found in named if found.place[0] in CONSTRUCTION_TABLES and found.place[1] in used}
+    return [key for key in every if key in used]
+
+
 def rekeyed(record: R, table: str, swaps: Mapping[str, str]) -> R:
     """`record` with each reference into `table` swapped, once."""
     changed: R = _rekeyed(record, namespace(table), swaps)

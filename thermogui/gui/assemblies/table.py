@@ -1,0 +1,84 @@
+"""The table of layers: type a thickness, or drag a row to another place."""
+
+from typing import Any
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QAbstractItemView
+
+from thermogui.base.errors import Place
+from thermogui.base.language import tr
+from thermogui.gui.assemblies.drops import MaterialDrops
+from thermogui.gui.assemblies.stack import Stack
+from thermogui.gui.fields import read_typed
+from thermogui.gui.sheet_view import Index, SheetModel, SheetView
+from thermogui.model import edit
+from thermogui.model.fields import THICKNESS
+from thermogui.units.display import editable
+
+THICKNESS_COLUMN = 2
+
+
+class _LayerModel(SheetModel):
+    def __init__(self, stack: Stack) -> None:
+        super().__init__()
+        self._document = stack.document
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flags = super().flags(index)
+        return flags | Qt.ItemFlag.ItemIsEditable if self._place(index) else flags
+
+    def data(self, index: Index, role: int = 0) -> Any:
+        if role == Qt.ItemDataRole.EditRole:
+            thickness = self.cell(index.row(), index.column())
+            return editable(thickness, THICKNESS.quantity) if isinstance(thickness, float) else ""
+        return super().data(index, role)
+
+    def setData(self, index: Index, value: Any, role: int = 0) -> bool:
+        place = self._place(index)
+        if place is None or value == self.data(index, Qt.ItemDataRole.EditRole):
+            return False
+        return self._document.attempt(
+            tr("Change thickness"), lambda project: edit.put(project, place, read_typed(value, THICKNESS))
+        )
+
+    def _place(self, index: Index) -> Place | None:
+        if index.column() != THICKNESS_COLUMN or not 0 <= index.row() < len(self.sheet.places):
+            return None
+        place = self.sheet.places[index.row()]
+        layer = edit.get(self._document.project, place) if len(place) == 4 else None
+        return (*place, "air" if layer.air else "thickness") if layer else None
+
+
+class LayerTable(SheetView):
+    def __init__(self, stack: Stack) -> None:
+        super().__init__(stack.document, _LayerModel(stack))
+        self._stack = stack
+        self._grabbed: int | None = None
+        self.setSortingEnabled(False)
+        trigger = QAbstractItemView.EditTrigger
+        self.setEditTriggers(trigger.DoubleClicked | trigger.AnyKeyPressed)
+        MaterialDrops(self.viewport(), stack, self._gap_at)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        super().mousePressEvent(event)
+        row = self.rowAt(event.position().toPoint().y())
+        self._grabbed = row if row - 1 in self._stack.selected and event.button() == Qt.MouseButton.LeftButton else None
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._grabbed is not None and self.rowAt(event.position().toPoint().y()) != self._grabbed:
+            self.viewport().setCursor(Qt.CursorShape.SplitVCursor)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        grabbed, self._grabbed, point = self._grabbed, None, event.position().toPoint()
+        self.viewport().unsetCursor()
+        row = self.rowAt(point.y())
+        if grabbed is None or row == grabbed:
+            super().mouseReleaseEvent(event)
+        else:
+            self._stack.move_to(self._gap_at(point) if row < 0 else max(0, row - (row < grabbed)))
+
+    def _gap_at(self, point: QPoint) -> int:
+        """The index of the layer after the joint nearest to the point. Row 0 is the inside film."""
+        height, count = self.verticalHeader().defaultSectionSize(), len(self._stack.assembly.layers)
+        return min(max(round((point.y() - self.rowViewportPosition(0)) / height) - 1, 0), count)
