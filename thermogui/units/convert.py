@@ -50,7 +50,7 @@ def _fitting_reading(unit: str, own: Reading, quantity: Quantity) -> Reading:
     if not fitting:
         usual = dict.fromkeys(shown.unit for shown in (quantity.si, quantity.ip) if shown and shown.unit)
         raise InputError(
-            tr("{unit} is not a unit of {quantity}.", unit=quote(unit), quantity=tr(quantity.name))
+            tr("{unit} is no unit for {quantity}.", unit=quote(unit), quantity=tr(quantity.name))
             + " "
             + (tr("Use one such as {units}.", units=", ".join(usual)) if usual else tr("Leave the unit out."))
         )

@@ -1,0 +1,109 @@
+import pytest
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+import thermogui
+from tests import driving
+
+WALL = """format = 1
+[materials]
+wool = { conductivity = 0.04 }
+brick = { conductivity = 0.8 }
+[assemblies.wall]
+layers = [{ material = "wool", thickness = 0.1 }, { material = "brick", thickness = 0.2 }]
+"""
+
+
+@pytest.fixture
+def editor(window):
+    driving.load(window, WALL)
+    return window.editor
+
+
+def layers(window):
+    return [(layer.material, layer.depth) for layer in window.document.project.assemblies["wall"].layers]
+
+
+def u_value(window):
+    return thermogui.calculate(window.document.project)["assemblies"]["wall"]["u"]
+
+
+def cell(editor, row, column=1):
+    return editor.table.visualRect(editor.table.model().index(row, column)).center()
+
+
+def test_a_typed_thickness_is_shown_saved_and_undone(window, editor, tmp_path):
+    driving.click(editor.table.viewport(), cell(editor, 1, 2))
+    QTest.keyClick(editor.table, "2")
+    driving.type_into(window.focusWidget(), "20 cm")
+    assert editor.figures.text().startswith("U 0.185 ")  # 1 / (0.13 + 5 + 0.25 + 0.04)
+    driving.press(window, "Ctrl+Z")
+    assert layers(window)[0] == ("wool", 0.1)
+    driving.press(window, "Ctrl+Y")
+    driving.save_and_reopen(window, tmp_path / "wall.thermo")
+    assert u_value(window) == pytest.approx(1 / 5.42)
+
+
+def test_dragging_an_edge_is_one_undo_step(window, editor):
+    grip = editor.section.sketch.grips[0]
+    start = QPoint(round(grip.x), round(grip.top + 20))
+    driving.drag(editor.section, start, start + QPoint(20, 0))
+    assert layers(window)[0][1] == pytest.approx(0.1 + 20 * grip.metres_per_pixel, abs=0.001)
+    driving.press(window, "Ctrl+Z")
+    assert not window.document.modified
+
+
+def test_rows_are_dragged_duplicated_flipped_and_deleted(window, editor):
+    driving.drag(editor.table.viewport(), cell(editor, 1), cell(editor, 2))
+    assert layers(window) == [("brick", 0.2), ("wool", 0.1)]
+    driving.press(window, "Ctrl+D")
+    driving.click(driving.button(window, "Flip"))
+    assert layers(window) == [("wool", 0.1), ("wool", 0.1), ("brick", 0.2)]
+    driving.click(editor.table.viewport(), cell(editor, 3))
+    driving.press(window, "Del")
+    assert u_value(window) == pytest.approx(1 / 5.17)
+
+
+def test_a_material_dropped_from_the_library_lands_at_that_joint(window, editor):
+    driving.type_into(window.browser.search, "chene", enter=False)
+    data = window.browser.list.mimeData([window.browser.list.currentItem()])
+    point = cell(editor, 1) + QPoint(0, 8)
+    details = (Qt.DropAction.CopyAction, data, driving.LEFT, driving.NO_KEY)
+    QApplication.sendEvent(editor.table.viewport(), QDragEnterEvent(point, *details))
+    QApplication.sendEvent(editor.table.viewport(), QDropEvent(QPointF(point), *details))
+    assert [material for material, _ in layers(window)] == ["wool", "oak", "brick"]
+
+
+def test_studs_and_films_from_the_inspector(window, editor):
+    driving.choose(driving.field(window, "films.inside").choice, "None")
+    driving.choose(driving.field(window, "films.outside").choice, "Your own")
+    assert u_value(window) == pytest.approx(1 / (2.75 + 0.1))
+    driving.click(editor.table.viewport(), cell(editor, 1))
+    driving.click(driving.field(window, "bridge"), QPoint(8, 8))
+    driving.type_into(driving.field(window, "bridge.fraction"), "10")
+    upper = 1 / (0.9 / 2.85 + 0.1 / (0.1 / 0.13 + 0.35))
+    lower = 0.1 / (0.9 * 0.04 + 0.1 * 0.13) + 0.35
+    assert u_value(window) == pytest.approx(2 / (upper + lower))
+
+
+def test_a_bad_entry_is_marked_and_the_good_value_stays(window, editor):
+    driving.click(editor.table.viewport(), cell(editor, 1))
+    driving.type_into(field := driving.field(window, "thickness"), "5 kg")
+    assert "kg" in field.problem
+    assert not window.document.modified
+    driving.press(window, "Esc")
+    assert field.text() == "100 mm"
+
+
+def test_the_diagram_reads_out_selects_and_saves(window, editor, tmp_path):
+    view = driving.show_tab(window, "Temperatures").widgets[0]
+    wool = view.sketch.regions[0]
+    # Halfway through the wool: 20 − 25 × (0.13 + 1.25) / 2.92.
+    assert view.sketch.readout(wool.x + wool.width / 2, 50).startswith("8.2 °C")
+    driving.click(view, QPoint(round(wool.x + 10), round(wool.y + 10)))
+    assert [index.row() for index in editor.table.selectionModel().selectedRows()] == [1]
+    for name, mark in (("a.svg", b"18.9</text>"), ("a.png", b"PNG")):
+        view.save(tmp_path / name)
+        assert mark in (tmp_path / name).read_bytes()
