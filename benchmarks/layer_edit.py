@@ -1,0 +1,48 @@
+"""A thickness edit in the layer editor, to the repaint, against drawing its diagram afresh with matplotlib."""
+
+import os
+import tempfile
+from statistics import quantiles
+from time import perf_counter
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ["THERMOGUI_HOME"] = tempfile.mkdtemp()
+
+from PySide6.QtWidgets import QApplication
+
+from thermogui.figures.construction_pages import temperature_diagram
+from thermogui.figures.render import render
+from thermogui.gui.application import open_window
+from thermogui.library.projects import examples, load
+from thermogui.model import edit
+
+
+def percentile_95(action, count):
+    times = []
+    for turn in range(count + 3):
+        start = perf_counter()
+        action(turn)
+        times.append(1000 * (perf_counter() - start))
+    return quantiles(times[3:], n=20)[-1]
+
+
+def main():
+    application = QApplication([])
+    window = open_window()
+    document, project = window.document, load(next(path for path in examples() if path.stem == "timber-house"))
+    key = next(iter(project.facades.values())).assembly
+    document.reset(project, page=("assemblies", key))
+    place = ("assemblies", key, "layers", 0, "thickness")
+
+    def change(turn):
+        document.apply("edit", edit.put(document.project, place, 0.01 + turn * 1e-4))
+        application.processEvents()
+
+    live = percentile_95(change, 200)
+    afresh = percentile_95(lambda turn: render(temperature_diagram(document.project, key), "png", 750, 250, scale=1), 40)
+    print(f"Layer edit in the timber house, 95th percentile: {live:.1f} ms (aim: 33 ms)")
+    print(f"Its diagram alone, afresh with matplotlib: {afresh:.1f} ms, {afresh / live:.1f} times as long")
+
+
+if __name__ == "__main__":
+    main()
