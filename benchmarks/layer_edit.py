@@ -39,7 +39,9 @@ def main():
         application.processEvents()
 
     live = percentile_95(change, 200)
-    afresh = percentile_95(lambda turn: render(temperature_diagram(document.project, key), "png", 750, 250, scale=1), 40)
+    afresh = percentile_95(
+        lambda turn: render(temperature_diagram(document.project, key), "png", 750, 250, scale=1), 40
+    )
     print(f"Layer edit in the timber house, 95th percentile: {live:.1f} ms (aim: 33 ms)")
     print(f"Its diagram alone, afresh with matplotlib: {afresh:.1f} ms, {afresh / live:.1f} times as long")
 

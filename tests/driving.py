@@ -123,7 +123,12 @@ def answer(title):
 
 
 def answer_file(path):
-    on_dialog(lambda dialog: type_into(dialog.findChild(QLineEdit, "fileNameEdit"), str(path)))
+    def enter(dialog):
+        # Typed letter by letter, the dialog's completer would open and take the Enter key.
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+        dialog.accept()
+
+    on_dialog(enter)
 
 
 def save_and_reopen(window, path):

@@ -20,21 +20,35 @@ READINGS = {
         0.0001524: ["6 mil"],
     },
     q.CONDUCTIVITY: {
-        0.035: ["0,035 W/mK", "0.035 W/(m·K)", "0.035 W/m/K", "0.035 W m-1 K-1", "0.035 W·m⁻¹·K⁻¹", "35 mW/mK",
-                "0.035 w/mk", "0.035 W/m.°C", "0.035 watts per metre kelvin", "0.035 W/m-K", "0.035 W/(m degC)"],
+        0.035: [
+            "0,035 W/mK",
+            "0.035 W/(m·K)",
+            "0.035 W/m/K",
+            "0.035 W m-1 K-1",
+            "0.035 W·m⁻¹·K⁻¹",
+            "35 mW/mK",
+            "0.035 w/mk",
+            "0.035 W/m.°C",
+            "0.035 watts per metre kelvin",
+            "0.035 W/m-K",
+            "0.035 W/(m degC)",
+        ],
         1.163: ["1 kcal/h.m.K", "1 kcal/(h·m·°C)", "1 kcal/mh°C"],
         0.1442279: ["1 Btu in/(h ft2 F)", "1 BTU·in/(hr·ft²·°F)"],
         1.730735: ["1 Btu/(h ft °F)"],
     },
     q.U_VALUE: {1.4: ["1,4 W/m2K", "1.4 W/m²·K", "1.4 W/(m^2 K)", "1.4 watts per square metre kelvin"]},
     q.R_VALUE: {13 * 0.1761102: ["R-13", "R13", "r 13", "13 h ft2 F/Btu"], 2.3: ["RSI 2.3", "2,3 m2K/W", "2.3 K·m²/W"]},
-    q.TEMPERATURE: {20: ["68 °F", "68F", "293.15 K", "20 C", "20℃", "20 degrees Celsius", "68 deg F"], -5: ["−5 °C", "23 ºF"]},
+    q.TEMPERATURE: {
+        20: ["68 °F", "68F", "293.15 K", "20 C", "20℃", "20 degrees Celsius", "68 deg F"],
+        -5: ["−5 °C", "23 ºF"],
+    },
     q.TEMPERATURE_DIFFERENCE: {10: ["18 °F", "10 K"]},
     q.AREA: {0.0008: ["800 mm2", "8 cm²"], 0.9290304: ["10 sq ft", "10 ft2"]},
     q.FRACTION: {0.15: ["15 %", "0.15"]},
     q.TIME: {10800: ["3 h", "180 min"], 1296000: ["15 days"]},
     q.DEGREE_DAYS: {2500: ["2500 K·d", "4500 °F·day", "2500 Kd"]},
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize(

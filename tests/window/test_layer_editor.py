@@ -71,7 +71,7 @@ def test_a_material_dropped_from_the_library_lands_at_that_joint(window, editor)
     data = window.browser.list.mimeData([window.browser.list.currentItem()])
     point = cell(editor, 1) + QPoint(0, 8)
     details = (Qt.DropAction.CopyAction, data, driving.LEFT, driving.NO_KEY)
-    QApplication.sendEvent(editor.table.viewport(), QDragEnterEvent(point, *details))
+    QApplication.sendEvent(editor.table.viewport(), QDragEnterEvent(QPointF(point), *details))
     QApplication.sendEvent(editor.table.viewport(), QDropEvent(QPointF(point), *details))
     assert [material for material, _ in layers(window)] == ["wool", "oak", "brick"]
 

@@ -85,7 +85,8 @@ def test_an_unexpected_error_is_shown_and_logged_and_the_work_survives(edited, h
     report_fault(edited, ZeroDivisionError, ZeroDivisionError("surprise"), None)
     assert "surprise" in (home / "errors.log").read_text()
     assert recovery.read(edited.recovery.path)[0] == edited.document.project
-    assert (box := edited.findChild(QMessageBox, "fault")).isVisible()
+    box = edited.findChild(QMessageBox, "fault")
+    assert box.isVisible()
     box.accept()
 
 

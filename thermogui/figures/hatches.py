@@ -31,7 +31,7 @@ HATCHES: dict[str, list[Line]] = {
         *_dots((14, 4), (20, 8), (10, 13), (3, 17), (8, 21)),
     ],
     "batt": [
-        tuple((12 + 10 * sin(turn * pi / 8), turn * 0.75 + 1.6 * sin(turn * pi / 4)) for turn in range(-1, 34)),
+        tuple((12 + 10 * sin(turn * pi / 8), turn * 0.75 - 2.2 * sin(turn * pi / 4)) for turn in range(-4, 37)),
     ],
     "honeycomb": [
         line for y in (0, 8, 16) for x in (0, 12) for line in (_cell(x, y), ((x + 8, y + 4), (x + 12, y + 4)))

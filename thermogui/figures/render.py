@@ -16,6 +16,7 @@ from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
+from matplotlib.rcsetup import cycler
 from matplotlib.transforms import Affine2D, TransformedPath
 
 from thermogui.figures.blocks import Chart, Picture
@@ -64,7 +65,7 @@ def _styled(palette: Palette) -> Iterator[None]:
         "text.parse_math": False,
         "svg.fonttype": "none",
         "svg.hashsalt": "thermogui",
-        "axes.prop_cycle": mpl.rcsetup.cycler(color=SERIES),
+        "axes.prop_cycle": cycler(color=SERIES),
         "axes.spines.top": False,
         "axes.spines.right": False,
         "axes.grid": True,

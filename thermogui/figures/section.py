@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from thermogui.analysis.assemblies import AssemblyResult
 from thermogui.analysis.layers import LayerResult
@@ -50,7 +50,7 @@ def draw_layer(sketch: Sketch, layer: LayerResult, left: float, top: float, widt
 
 def number_layers(sketch: Sketch, edges: Sequence[float], top: float) -> None:
     """The layers' numbers over the bands, each with a leader."""
-    middles = [(left + right) / 2 for left, right in zip(edges, edges[1:], strict=False)]
+    middles = [(left + right) / 2 for left, right in pairwise(edges)]
     if 15 * len(middles) < sketch.width:
         for number, (x, at) in enumerate(
             zip(middles, spread(middles, [15] * len(middles), 0, sketch.width), strict=True), 1

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QActionGroup
+from PySide6.QtGui import QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox
 
 from thermogui.base.language import mark, tr
@@ -65,7 +65,7 @@ def build_menus(window: "Window") -> None:
             "redo", mark("Redo"), Document.redo, "edit", "redo", "Ctrl+Shift+Z", enabled=lambda it: bool(it.redo_label)
         ),
     )
-    window.commands["redo"].setShortcuts(["Ctrl+Shift+Z", "Ctrl+Y"])
+    window.commands["redo"].setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
     menus["file"].addSeparator()
     menus["edit"].addSeparator()
     for action, (title, shortcut) in _EDITS.items():

@@ -23,7 +23,10 @@ class _Item(QTreeWidgetItem):
 
 class Tree(QTreeWidget):
     def __init__(self, document: Document) -> None:
-        super().__init__(columnCount=2, headerHidden=True, uniformRowHeights=True, indentation=12)
+        super().__init__(columnCount=2)
+        self.setHeaderHidden(True)
+        self.setUniformRowHeights(True)
+        self.setIndentation(12)
         self.document = document
         self.rows: dict[Place, _Item] = {}
         self._collapsed: set[Place] = {("materials",)}

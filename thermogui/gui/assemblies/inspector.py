@@ -53,7 +53,8 @@ class Inspector(Panel):
         )
         self._boxes: dict[str, QCheckBox] = {}
         for extra, (title, names) in _EXTRAS.items():
-            box = self._boxes[extra] = QCheckBox(tr(title), objectName=extra)
+            box = self._boxes[extra] = QCheckBox(tr(title))
+            box.setObjectName(extra)
             box.clicked.connect(partial(self._toggle, extra))
             form = Form(document, layer, [f"{extra}.{name}" for name in names], setter=_set_layer_field)
             self._add_to_layer(box, form)
@@ -100,7 +101,8 @@ class Inspector(Panel):
         layer = self._selected_layer()
         return ("materials", layer.material) if layer and layer.material else None
 
-    def _toggle(self, extra: str, wanted: bool) -> None:
+    def _toggle(self, extra: str) -> None:
+        wanted = self._boxes[extra].isChecked()
         place, layer = self._stack.selected_place(), self._selected_layer()
         if place and layer:
             start: Callable[[Project], tuple[Project, object]] = partial(_starting_extra, extra, layer)

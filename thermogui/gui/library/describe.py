@@ -13,7 +13,7 @@ from thermogui.gui.painting import hatch_brush
 from thermogui.library.entries import ConstructionEntry, Entry, MaterialEntry
 from thermogui.library.families import families, family_of
 from thermogui.model.fields import About, Measure
-from thermogui.model.record import annotation
+from thermogui.model.record import Record, annotation
 from thermogui.units import quantities as q
 from thermogui.units.display import editable, show, show_number
 
@@ -54,8 +54,11 @@ def headline(entry: Entry[Any]) -> str:
 
 
 def source_line(entry: Entry[Any]) -> str:
-    """The first figure, with its unit and source."""
-    return "; ".join(_lines(entry)[: None if isinstance(entry, ConstructionEntry) else 1])
+    """The source of the figure in the list; for a construction, its U and layers."""
+    if isinstance(entry, ConstructionEntry):
+        return "; ".join(_lines(entry))
+    source = entry.sources.get("conductivity") or next(iter(entry.sources.values()), "")
+    return tr("Source: {title}", title=source or tr("your own"))
 
 
 def description(entry: Entry[Any]) -> str:
@@ -76,8 +79,9 @@ def _lines(entry: Entry[Any]) -> list[str]:
             )
         return lines
     figures: dict[str, list[str]] = {}
+    kind: type[Record] = type(record)
     for field, value in record:
-        about, measure = annotation(type(record), field, About), annotation(type(record), field, Measure)
+        about, measure = annotation(kind, field, About), annotation(kind, field, Measure)
         if about and measure and value is not None:
             figures.setdefault(entry.sources.get(field, ""), []).append(
                 f"{tr(about.label)} {editable(value, measure.quantity)}"
