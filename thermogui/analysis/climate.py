@@ -6,7 +6,6 @@ from typing import Any
 from thermogui.analysis.content import Notice
 from thermogui.analysis.memory import remembered
 from thermogui.base.language import mark, tr
-from thermogui.model import edit
 from thermogui.model.climate import Climate
 from thermogui.model.conditions import Conditions
 from thermogui.model.project import Project
@@ -139,16 +138,3 @@ def design_air(conditions: Conditions) -> Air:
         vapour.vapour_pressure(conditions.inside, conditions.inside_humidity),
         vapour.vapour_pressure(conditions.outside, conditions.outside_humidity),
     )
-
-
-def with_climate(project: Project, climate: Climate) -> Project:
-    """Take on a climate with its design temperature and degree-days. What is set for indoors stays."""
-    if old := project.climate:
-        climate = climate.replace(
-            inside_temperature=old.inside_temperature,
-            inside_humidity=old.inside_humidity,
-            humidity_class=old.humidity_class,
-        )
-    result = analyse_climate(climate, project.conditions)
-    project = edit.put(project.replace(climate=climate), ("conditions", "outside"), result.design_temperature)
-    return edit.put(project, ("heating", "degree_days"), round(result.degree_days))

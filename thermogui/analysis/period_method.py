@@ -21,7 +21,6 @@ class WetZone:
     planes: range
     water: float
     limit: float
-    """1 kg/m², or 0.5 beside a layer that cannot soak water up, or less for thin wood."""
 
 
 @dataclass(frozen=True)
@@ -58,7 +57,7 @@ def period_method(path: VapourPath, *, dark_roof: bool) -> PeriodResult:
         WetZone(
             planes,
             sum(winter.water[plane] for plane in planes),
-            min(_limit(path.layers[index]) for index in path.touching(planes)),
+            water_limit(path, planes),
         )
         for planes in glaser.wet_zones(winter.water)
     )
@@ -76,6 +75,11 @@ def period_method(path: VapourPath, *, dark_roof: bool) -> PeriodResult:
 def with_din_films(path: VapourPath, r_outside: float, *, sheltered: bool) -> VapourPath:
     """Rsi = 0.25, and Rse = 0.04 in place of `r_outside` unless a ventilated skin shelters the surface."""
     return replace(path, r_inside=DAMP_RSI, r_beyond=path.r_beyond + (0 if sheltered else 0.04 - r_outside))
+
+
+def water_limit(path: VapourPath, planes: range) -> float:
+    """1 kg/m², or 0.5 beside a layer that cannot soak water up, or less for thin wood."""
+    return min(_limit(path.layers[index]) for index in path.touching(planes))
 
 
 def _limit(layer: LayerResult) -> float:

@@ -45,6 +45,11 @@ class Year:
         return max(range(12), key=self.accumulated.__getitem__)
 
     @property
+    def zones(self) -> list[range]:
+        """Wherever water stands at some time."""
+        return wet_zones([max(held) for held in zip(*(month.water for month in self.months), strict=True)])
+
+    @property
     def left(self) -> float:
         return sum(self.months[self.start - 1].water)
 

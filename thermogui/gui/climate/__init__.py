@@ -1,6 +1,25 @@
-"""The climate feature of the window."""
+"""The climate's page, and the page of verdicts."""
 
+from thermogui.base.language import mark
+from thermogui.gui.document import Document
+from thermogui.gui.editor import Editor
 from thermogui.gui.feature import Command, Group
 
-GROUPS: tuple[Group, ...] = ()
+
+def _climate_page(document: Document) -> Editor:
+    from thermogui.gui.climate.page import ClimatePage
+
+    return ClimatePage(document)
+
+
+def _rule_page(document: Document) -> Editor:
+    from thermogui.gui.checks.rule_page import RulePage
+
+    return RulePage(document)
+
+
+GROUPS = (
+    Group("climate", mark("Climate"), "weather-partly-cloudy", page=_climate_page),
+    Group("requirements", mark("Verdicts"), "clipboard-check-outline", page=_rule_page),
+)
 COMMANDS: tuple[Command, ...] = ()

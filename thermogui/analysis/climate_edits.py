@@ -1,0 +1,52 @@
+"""Changes of climate, which the project's design temperature and degree-days follow."""
+
+from thermogui.analysis.climate import analyse_climate, climate_result
+from thermogui.base.language import tr
+from thermogui.model import edit
+from thermogui.model.climate import Climate
+from thermogui.model.project import Project
+
+
+def starting_climate() -> Climate:
+    """A temperate year to type over."""
+    temperatures = (1, 2, 5, 9, 14, 17, 19, 18, 14, 10, 5, 2)
+    return Climate.new(name=tr("Own climate"), outside_temperature=temperatures, outside_humidity=[80] * 12)
+
+
+def with_climate(project: Project, climate: Climate) -> Project:
+    """Take on a climate with its design temperature and degree-days. What is set for indoors stays."""
+    if old := project.climate:
+        climate = climate.replace(
+            inside_temperature=old.inside_temperature,
+            inside_humidity=old.inside_humidity,
+            humidity_class=old.humidity_class,
+        )
+    return _following(project, climate, temperature=True, degree_days=True)
+
+
+def is_adopted(project: Project) -> bool:
+    """Whether the design temperature and the degree-days are the climate's, if there is one."""
+    return project.climate is None or with_climate(project, project.climate) == project
+
+
+def with_month(project: Project, name: str, month: int, value: float | None) -> Project:
+    """Set one value, or with None clear an optional row. Figures that the user set apart from the climate stay."""
+    if not (result := climate_result(project)):
+        return project
+    climate, values = result.climate, None
+    if value is not None:
+        values = list(getattr(climate, name) or [value] * 12)
+        values[month] = value
+    changes: dict[str, object] = {name: values}
+    if not name.startswith("inside") and climate.source and not climate.source.endswith(edited := tr(" (edited)")):
+        changes["source"] = climate.source + edited
+    follows = project.heating.degree_days == round(result.degree_days)
+    return _following(project, climate.replace(**changes), temperature=result.is_in_use, degree_days=follows)
+
+
+def _following(project: Project, climate: Climate, *, temperature: bool, degree_days: bool) -> Project:
+    result = analyse_climate(climate, project.conditions)
+    project = project.replace(climate=climate)
+    if temperature:
+        project = edit.put(project, ("conditions", "outside"), result.design_temperature)
+    return edit.put(project, ("heating", "degree_days"), round(result.degree_days)) if degree_days else project

@@ -1,0 +1,1 @@
+"""The heat loss, moisture and summer checks of the layer editor."""

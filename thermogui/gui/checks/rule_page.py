@@ -1,0 +1,32 @@
+"""The project's rule, and every assembly's verdicts."""
+
+from thermogui.analysis.check_content import rule_sheet, verdict_sheet
+from thermogui.analysis.content import Note
+from thermogui.base.language import tr
+from thermogui.figures.blocks import Block
+from thermogui.figures.moisture_pages import method_limits
+from thermogui.gui.block_view import BlockView
+from thermogui.gui.checks.rule_field import RuleField
+from thermogui.gui.document import Document
+from thermogui.gui.editor import Editor
+from thermogui.gui.widgets import Label, column, row
+
+
+class RulePage(Editor):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.rule = RuleField(document)
+        self.arrange(column(row(Label(tr("Rule"), wrap=False), self.rule, margin=8), BlockView(document, self._blocks)))
+
+    def refresh(self) -> None:
+        self.rule.refresh()
+
+    def _blocks(self) -> list[Block]:
+        project = self.document.shown
+        blocks: list[Block] = [verdict_sheet(project), Note(method_limits())]
+        if not project.assemblies:
+            blocks = [Note(tr("Add an assembly to see its verdicts here."))]
+        if (rule := project.requirements).limits:
+            source = tr("Source: {source}. This is guidance, not proof of compliance.", source=rule.source)
+            blocks += [rule_sheet(rule), Note(source)]
+        return blocks

@@ -1,0 +1,79 @@
+"""The twelve months, to type in."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from thermogui.analysis.climate import MONTHS, climate_result
+from thermogui.analysis.climate_edits import with_month
+from thermogui.base.language import tr
+from thermogui.gui.document import Document
+from thermogui.gui.editor import Panel
+from thermogui.gui.fields import QuantityField
+from thermogui.gui.widgets import Label, tooltip
+from thermogui.model.climate import MONTHLY
+from thermogui.units.display import editable, show_number, unit_of, with_unit
+
+
+class _MonthField(QuantityField):
+    """Without its unit, which heads the row."""
+
+    def spell(self, value: float | None) -> str:
+        quantity = self.measure.quantity
+        return "" if value is None else editable(value, quantity).removesuffix(unit_of(quantity)).strip()
+
+
+class MonthGrid(Panel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._titles = {
+            "outside_temperature": tr("Outside"),
+            "outside_humidity": tr("Humidity"),
+            "radiation": tr("Sun"),
+            "inside_temperature": tr("Inside"),
+            "inside_humidity": tr("Inside humidity"),
+        }
+        self._captions = {name: Label(wrap=False) for name in MONTHLY}
+        self.fields: dict[tuple[str, int], _MonthField] = {}
+        self._problem = Label()
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(2)
+        for month, title in enumerate(MONTHS):
+            grid.addWidget(Label(tr(title)[:3], wrap=False), 0, month + 1, Qt.AlignmentFlag.AlignCenter)
+        for line, name in enumerate(MONTHLY, 1):
+            grid.addWidget(self._captions[name], line, 0)
+            for month in range(12):
+                grid.addWidget(self._field(name, month), line, month + 1)
+        grid.addWidget(self._problem, len(MONTHLY) + 1, 0, 1, 13)
+
+    def _field(self, name: str, month: int) -> QWidget:
+        optional = not name.startswith("outside")
+        field = self.fields[name, month] = _MonthField(
+            MONTHLY[name], partial(self._set, name, month), optional=optional
+        )
+        field.setMinimumWidth(36)
+        field.setAlignment(Qt.AlignmentFlag.AlignRight)
+        field.setObjectName(f"{name}.{month}")
+        field.setAccessibleName(f"{self._titles[name]}, {tr(MONTHS[month])}")
+        hint = tr("Optional. Typing one month fills the row, and emptying one clears it.") if optional else ""
+        if name == "radiation":
+            hint = tr("The month's sum on a horizontal surface.") + " " + hint
+        field.setToolTip(tooltip(hint or tr("The monthly mean.")))
+        field.refused.connect(lambda reason: self._problem.say(reason, "bad"))
+        return field
+
+    def refresh(self) -> None:
+        if not (result := climate_result(self.document.project)):
+            return
+        for name, caption in self._captions.items():
+            caption.setText(with_unit(self._titles[name], MONTHLY[name].quantity))
+        for (name, month), field in self.fields.items():
+            values, air = getattr(result.climate, name), result.months[month]
+            field.show_value(values[month] if values else None)
+            assumed = {"inside_temperature": air.inside, "inside_humidity": air.inside_humidity}.get(name)
+            field.setPlaceholderText("" if assumed is None else show_number(assumed, MONTHLY[name].quantity))
+
+    def _set(self, name: str, month: int, value: float | None) -> None:
+        self.document.apply(tr("Change the climate"), with_month(self.document.project, name, month, value))

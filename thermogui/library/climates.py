@@ -1,0 +1,29 @@
+"""The built-in cities, as records for a project."""
+
+from thermogui.library.database import Row, by_key, source_title
+from thermogui.model.climate import Climate
+
+
+def city_names() -> dict[str, str]:
+    names = {key: f"{row['city']} ({row['country']})" for key, row in by_key("climates").items()}
+    return dict(sorted(names.items(), key=lambda item: item[1]))
+
+
+def city_climate(key: str) -> Climate:
+    row = by_key("climates")[key]
+    published, low = row["design_temp_996_c"], row["median_winter_low_c"]
+    return Climate.new(
+        name=city_names()[key],
+        outside_temperature=_monthly(row, "t"),
+        outside_humidity=_monthly(row, "rh"),
+        radiation=_monthly(row, "ghi"),
+        latitude=row["latitude"],
+        design_temperature=low if published is None else published,
+        design_basis="winter_low" if published is None and low is not None else "published",
+        source=f"{source_title(row['source'])}; {row['station']}; {row['period']}",
+    )
+
+
+def _monthly(row: Row, prefix: str) -> list[float] | None:
+    values = [row[f"{prefix}{month:02}"] for month in range(1, 13)]
+    return None if None in values else values
