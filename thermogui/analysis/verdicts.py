@@ -7,13 +7,13 @@ from thermogui.analysis.assemblies import AssemblyResult, assembly_result
 from thermogui.analysis.climate import MONTHS
 from thermogui.analysis.content import Note, Tone
 from thermogui.analysis.moisture import MoistureResult, moisture_result
-from thermogui.analysis.period_method import PeriodResult, water_limit
+from thermogui.analysis.period_method import SECONDS, PeriodResult, water_limit
 from thermogui.analysis.summer import summer_result
 from thermogui.analysis.vapour_path import VapourPath, counted_layers, path_remarks
 from thermogui.base.language import tr
 from thermogui.model.project import Project
 from thermogui.model.requirements import ELEMENTS, Element, Limit
-from thermogui.physics import glaser, vapour
+from thermogui.physics import glaser
 from thermogui.units import quantities as q
 from thermogui.units.display import show
 from thermogui.units.moisture import TEMPERATURE_FACTOR, WATER
@@ -98,6 +98,8 @@ def moisture_verdict(project: Project, key: str) -> Verdict:
         within.append(_year_finding(result.path, result.year))
     if result.period:
         within.append(_period_finding(result.period, decides=result.year is None))
+    if all(finding.tone == "good" for finding in within):
+        within += _design_findings(result)
     findings = [*(within or [_finding("plain", tr("Not checked"), result.skipped or "")]), *_surface_findings(result)]
     worst = max(findings, key=lambda finding: _SEVERITY.index(finding.tone))
     notes = [note for finding in findings for note in finding.notes]
@@ -155,15 +157,30 @@ def _period_finding(period: PeriodResult, *, decides: bool) -> Verdict:
     return _finding("bad", tr("Too much water") if period.dries else tr("Does not dry out"), *sentences)
 
 
+def _design_findings(result: MoistureResult) -> Iterator[Verdict]:
+    """The project's conditions may be harsher than the DIN winter, or the other way round, as in a cold store."""
+    if not (path := result.path) or not result.period:
+        return
+    water = glaser.advance(path.depths, path.ceiling(result.air), SECONDS).water
+    zones = glaser.wet_zones(water)
+    too_wet = any(sum(water[plane] for plane in zone) > water_limit(path, zone) for zone in zones)
+    if too_wet or (zones and not result.period.zones):
+        sentence = tr(
+            "If the design conditions lasted 90 days, {amount} would collect {places}.",
+            amount=_amount(sum(water)),
+            places=_places(path, zones),
+        )
+        if too_wet and not result.year:
+            yield _finding("doubt", tr("Wet at design conditions"), sentence)
+        else:
+            yield _finding("good", tr("Wet in cold spells only"), sentence)
+
+
 def _surface_findings(result: MoistureResult) -> Iterator[Verdict]:
     demands = [] if result.f_rsi_required is None else [(result.f_rsi_required, tr("at the design conditions"))]
     if result.critical_month:
         demands.append((result.critical_month[0], tr("in {month}", month=tr(MONTHS[result.critical_month[1]]))))
-    if result.f_rsi is None:
-        return
-    if not demands:
-        if result.thermal.layers and result.air.outside_pressure > vapour.saturation_pressure(result.air.inside):
-            yield _finding("doubt", tr("Humid outside"), tr("Vapour flows inwards here: choose a climate to check it."))
+    if result.f_rsi is None or not demands:
         return
     required, when = max(demands)
     sentence = tr(
@@ -185,7 +202,8 @@ def _surface_findings(result: MoistureResult) -> Iterator[Verdict]:
 
 
 def _advice(result: MoistureResult) -> str:
-    if result.year and (air := result.months[result.year.wettest]).outside > air.inside:
+    air = result.months[result.year.wettest] if result.year and result.year.zones else result.air
+    if air.outside > air.inside:
         return tr("What usually helps where vapour flows inwards: no tight layer on the cooled side.")
     return tr(
         "What usually helps: a vapour retarder on the warm side of the insulation, more open or ventilated "

@@ -12,6 +12,7 @@ def city_names() -> dict[str, str]:
 def city_climate(key: str) -> Climate:
     row = by_key("climates")[key]
     published, low = row["design_temp_996_c"], row["median_winter_low_c"]
+    title = source_title(row["source"])
     return Climate.new(
         name=city_names()[key],
         outside_temperature=_monthly(row, "t"),
@@ -20,7 +21,7 @@ def city_climate(key: str) -> Climate:
         latitude=row["latitude"],
         design_temperature=low if published is None else published,
         design_basis="winter_low" if published is None and low is not None else "published",
-        source=f"{source_title(row['source'])}; {row['station']}; {row['period']}",
+        source=title if row["station"] in title else f"{title}; {row['station']}, {row['period']}",
     )
 
 

@@ -31,6 +31,7 @@ from thermogui.model.project import Project
 from thermogui.model.requirements import ELEMENTS
 
 _SIGNS = {"good": "✓", "doubt": "!", "bad": "✗", "plain": "–"}
+_MOST_NOTES = 8
 
 
 class _AssemblyPanel(Panel):
@@ -113,7 +114,9 @@ class _CheckPanel(_AssemblyPanel):
         self._judge = judge
         self._views: dict[str, list[Block]] = {}
         self._chosen = 0
-        self.notes = [Label() for _ in range(6)]
+        self.notes = [Label() for _ in range(_MOST_NOTES)]
+        for label in self.notes:
+            label.setForegroundRole(QPalette.ColorRole.WindowText)
         self.fill_in = FillIn(document)
         self.choice = ChoiceField(self._choose)
         self.choice.setAccessibleName(tr("View"))

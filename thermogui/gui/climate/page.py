@@ -59,7 +59,7 @@ class ClimatePage(Editor):
             widget.setVisible(climate is not None)
         self._adopt.setVisible(not is_adopted(project))
         in_use = tr(
-            "The project uses {outside} outside. Its degree-days: {days}.",
+            "Outside in this project: {outside}\nIts degree-days: {days}",
             outside=show(project.conditions.outside, q.TEMPERATURE),
             days=show(project.heating.degree_days, q.DEGREE_DAYS),
         )

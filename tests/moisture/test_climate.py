@@ -1,0 +1,75 @@
+import gzip
+
+import pytest
+
+from tests.moisture.walls import FRAME, wall
+from tests.moisture.weather import epw
+from thermogui.analysis.climate import climate_result
+from thermogui.analysis.climate_edits import with_climate, with_month
+from thermogui.analysis.verdicts import heat_verdict
+from thermogui.base.errors import InputError
+from thermogui.figures.blocks import Chart
+from thermogui.figures.moisture_pages import moisture_section
+from thermogui.figures.render import render
+from thermogui.library.climates import city_climate, city_names
+from thermogui.library.epw import read_epw
+from thermogui.library.rules import rules
+from thermogui.model import edit
+from thermogui.model.climate import Climate
+
+
+@pytest.mark.parametrize("pack", [bytes, gzip.compress])
+def test_a_weather_file_gives_its_monthly_means(tmp_path, pack):
+    (path := tmp_path / "a.epw").write_bytes(pack(epw("1,Handbook,,Heating,1,-7.5,-5")))
+    climate = read_epw(path)
+    assert (climate.name, climate.design_temperature, climate.design_basis) == ("Bécon", -7.5, "published")
+    assert climate.outside_temperature == tuple(range(1, 13))
+    assert climate.radiation[:2] == (74.4, 67.2)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [b"hello", epw(hours=5000), gzip.compress(epw())[:200], epw().replace(b",70,", b",999,")],
+    ids=["text", "part of a year", "cut short", "no humidity"],
+)
+def test_a_bad_weather_file_is_refused(tmp_path, content):
+    (path := tmp_path / "a.epw").write_bytes(content)
+    with pytest.raises(InputError, match=r"a\.epw"):
+        read_epw(path)
+
+
+def test_every_city_sets_the_design_temperature_and_owns_up_to_estimates():
+    base = wall(*FRAME)
+    results = {key: climate_result(with_climate(base, city_climate(key))) for key in city_names()}
+    assert all(result.conditions.outside < min(result.climate.outside_temperature) for result in results.values())
+    assert (results["paris"].conditions.outside, results["paris"].warnings) == (-5.9, ())
+    assert "estimate" in results["lille"].warnings[0].text
+
+
+def test_degree_days_follow_the_months_unless_set_apart():
+    project = with_climate(wall(*FRAME), Climate.new(outside_temperature=[10] * 12, outside_humidity=[80] * 12))
+    assert project.heating.degree_days == 3650
+    assert with_month(project, "outside_temperature", 0, 9).heating.degree_days == 3650 + 31
+    own = edit.put(project, ("heating", "degree_days"), 2000)
+    assert with_month(own, "outside_temperature", 0, 9).heating.degree_days == 2000
+
+
+def test_a_year_has_twelve_months():
+    with pytest.raises(InputError, match="Give 12"):
+        Climate.new(outside_temperature=[10] * 11, outside_humidity=[80] * 12)
+
+
+@pytest.mark.parametrize(
+    ("rule", "tone"), [("Germany", "good"), ("Passive", "bad"), ("France, insulation", "good"), ("USA", "good")]
+)
+def test_heat_loss_is_judged_by_the_rule(rule, tone):
+    """U is 0.207 and the wool's R is 4.5."""
+    project = wall(*FRAME).replace(requirements=next(each for each in rules() if each.name.startswith(rule)))
+    assert heat_verdict(project, "a").tone == tone
+
+
+def test_the_report_section_draws():
+    project = with_climate(wall(*FRAME[:2], ("steel", 0.001)), city_climate("lyon"))
+    charts = [block for block in moisture_section(project) if isinstance(block, Chart)]
+    assert len(charts) == 5
+    assert all(render(chart, "svg") for chart in charts)
