@@ -83,9 +83,8 @@ class VerdictStrip(_AssemblyPanel):
     def _show(self) -> None:
         project = self.document.project
         checks = project.assemblies[self.key].checks
-        elements = dict.fromkeys(
-            filter(None, (*(line.element for line in project.requirements.limits), checks.element))
-        )
+        covered = {line.element for line in project.requirements.limits}
+        elements = [element for element in ELEMENTS if element in covered or element == checks.element]
         choices = [(None, tr("Element by heat flow")), *((element, tr(ELEMENTS[element])) for element in elements)]
         self.rule.refresh()
         self.element.show_choices(choices, checks.element)

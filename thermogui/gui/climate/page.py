@@ -30,7 +30,7 @@ class ClimatePage(Editor):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._cities = list(city_names().items())
-        self.city = ChoiceField(lambda key: key and self._take(city_climate(key)))
+        self.city = ChoiceField(lambda key: self._take(city_climate(key)) if key else self.refresh())
         self.city.setObjectName("city")
         self.city.setAccessibleName(tr("City"))
         self._type = button(tr("Type twelve months"), "table-edit", lambda: self._take(starting_climate()))
