@@ -21,6 +21,7 @@ from thermogui.gui.assemblies.section_view import SectionView
 from thermogui.gui.assemblies.stack import Stack
 from thermogui.gui.assemblies.table import LayerTable
 from thermogui.gui.block_view import BlockView
+from thermogui.gui.checks.panels import MoisturePanel, SummerPanel, VerdictStrip
 from thermogui.gui.document import Document
 from thermogui.gui.editor import EditAction, Editor
 from thermogui.gui.library.browser import pick
@@ -62,7 +63,11 @@ class LayerEditor(Editor):
         )
         temperatures = BlockView(document, self._temperatures)
         self.by_resistance.toggled.connect(temperatures.refresh)
-        self._checks: list[Any] = []
+        self.verdicts, self._moisture, self._summer = (
+            VerdictStrip(document),
+            MoisturePanel(document),
+            SummerPanel(document),
+        )
         self.arrange(
             self._top(),
             [
@@ -72,6 +77,8 @@ class LayerEditor(Editor):
                     tr("Working"),
                     BlockView(document, lambda: [assembly_facts(self._result()), assembly_working(self._result())]),
                 ),
+                (tr("Moisture"), self._moisture),
+                (tr("Summer"), self._summer),
             ],
             share=0.56,
         )
@@ -79,6 +86,8 @@ class LayerEditor(Editor):
         self.tabs.currentChanged.connect(lambda index: self.by_resistance.setVisible(index == 0))
 
     def refresh(self) -> None:
+        for panel in (self.verdicts, self._moisture, self._summer):
+            panel.show_assembly(self.key)
         try:
             result = self._result()
         except InputError as error:
@@ -157,6 +166,7 @@ class LayerEditor(Editor):
         layout.addWidget(tools)
         layout.addWidget(self.doubts)
         layout.addWidget(sides, 1)
+        layout.addWidget(self.verdicts)
         return top
 
     def _pick_material(self) -> None:
