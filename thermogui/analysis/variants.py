@@ -7,15 +7,15 @@ from typing import Any
 from thermogui.analysis.building import BuildingResult, building_result
 from thermogui.analysis.content import Cell, Column, Facts, Notice, Sheet
 from thermogui.analysis.memory import remembered
-from thermogui.base.errors import InputError
-from thermogui.base.language import tr
+from thermogui.base.errors import InputError, Place
+from thermogui.base.language import mark, tr
 from thermogui.model import edit
 from thermogui.model.project import Project
 from thermogui.model.references import Reference, namespace, references, rekeyed
 from thermogui.units import quantities as q
 from thermogui.units.quantity import Quantity, Shown
 
-YEARS = Quantity("a plain number", "", Shown("", 1))
+_YEARS = Quantity(mark("a plain number"), "", Shown("", 1))
 # These ask questions about constructions; they build nothing of them.
 _NOT_BUILT = ("variants", "calculations")
 
@@ -32,6 +32,10 @@ class VariantResult:
     design: BuildingResult
     investment: float | None
     warnings: tuple[Notice, ...] = ()
+
+    @property
+    def place(self) -> Place:
+        return ("variants", self.key) if self.key else ("variants",)
 
     @property
     def saving(self) -> float:
@@ -80,7 +84,7 @@ def construction_uses(project: Project) -> Iterator[Reference]:
 
 
 def built_constructions(project: Project) -> list[str]:
-    """The constructions that the project uses, each window followed at the end by its glazing."""
+    """The constructions that the project uses, and then the glazings of its windows."""
     uses = list(construction_uses(project))
     direct = dict.fromkeys(found.key for found in uses if found.place[0] != "windows")
     within = (found.key for found in uses if found.place[0] == "windows" and found.place[1] in direct)
@@ -99,7 +103,7 @@ def with_swaps(project: Project, swaps: Mapping[str, str]) -> Project:
 @remembered(64)
 def _swapped(project: Project, pairs: tuple[tuple[str, str], ...]) -> Project:
     swaps = {old: new for old, new in pairs if old != new}
-    per_entry: dict[tuple[str | int, ...], dict[str, str]] = {}
+    per_entry: dict[Place, dict[str, str]] = {}
     for found in construction_uses(project):
         if found.key in swaps and swaps[found.key] in project.table(found.target):
             per_entry.setdefault(found.place[:2], {})[found.key] = swaps[found.key]
@@ -110,7 +114,7 @@ def _swapped(project: Project, pairs: tuple[tuple[str, str], ...]) -> Project:
 
 def design_result(project: Project) -> VariantResult:
     design = building_result(project)
-    return VariantResult(None, tr("Design"), project, {}, design, design, None)
+    return VariantResult(None, tr("As designed"), project, {}, design, design, None)
 
 
 @remembered(64)
@@ -182,7 +186,7 @@ def comparison(project: Project) -> list[VariantResult]:
 
 def comparison_sheets(results: list[VariantResult]) -> list[Sheet]:
     """The losses, and the year's figures if there are degree-days."""
-    places = [("variants", each.key) if each.key else ("variants",) for each in results]
+    places = [each.place for each in results]
 
     def sheet(title: str, columns: list[tuple[Column, list[Cell]]]) -> Sheet:
         known = [(column, cells) for column, cells in columns if any(cell is not None for cell in cells)]
@@ -196,11 +200,11 @@ def comparison_sheets(results: list[VariantResult]) -> list[Sheet]:
     ]
     year: list[tuple[Column, list[Cell]]] = [
         (Column(tr("Heat"), q.ENERGY), [each.building.energy_kwh for each in results]),
-        (Column(tr("Less sun"), q.ENERGY), [_net_of_sun(each.building) for each in results]),
+        (Column(tr("Net of sun"), q.ENERGY), [_net_of_sun(each.building) for each in results]),
         (Column(tr("Fuel cost"), q.MONEY), [each.building.cost for each in results]),
         (Column(tr("CO₂"), q.MASS), [each.co2 for each in results]),
         (Column(tr("Cost of work"), q.MONEY), [each.investment for each in results]),
-        (Column(tr("Payback [years]"), YEARS), [each.payback_years for each in results]),
+        (Column(tr("Payback, years"), _YEARS), [each.payback_years for each in results]),
     ]
     sheets = [sheet(tr("Variants at the design temperatures"), losses)]
     if results[0].building.energy_kwh is not None:

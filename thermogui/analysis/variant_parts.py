@@ -1,0 +1,85 @@
+"""What the variants do to each construction that they change."""
+
+from dataclasses import dataclass
+from itertools import accumulate
+
+from thermogui.analysis.assemblies import assembly_result
+from thermogui.analysis.constructions import transmission
+from thermogui.analysis.content import Column, Sheet
+from thermogui.analysis.variants import VariantResult, built_constructions
+from thermogui.base.language import tr
+from thermogui.model.project import Project
+from thermogui.units import quantities as q
+
+
+@dataclass(frozen=True)
+class Option:
+    """What one variant has in a construction's place."""
+
+    variant: VariantResult
+    name: str
+    u: float
+    surface_temperature: float
+    loss: float | None
+    depths: tuple[float, ...]
+    """From the inner surface, one for each temperature; empty where thicknesses are not known."""
+    temperatures: tuple[float, ...]
+
+
+def changed_constructions(results: list[VariantResult]) -> dict[str, list[Option]]:
+    """By the design's construction, the largest loss first. A window stands for its glazing."""
+    project, design = results[0].project, results[0].building
+    swapped = dict.fromkeys(old for result in results for old in result.swaps)
+    built = built_constructions(project)
+    framed = {key: window.glazing for key, window in project.windows.items() if key in built}
+    direct = {outflow.construction for outflow in design.outflows}
+    keys = [key for key in swapped if key in direct or key not in framed.values()]
+    keys += [key for key, glazing in framed.items() if glazing in swapped and key not in swapped]
+    options = {key: [_option(result, key) for result in results] for key in keys}
+    return dict(sorted(options.items(), key=lambda item: -abs(item[1][0].loss or 0)))
+
+
+def options_sheet(options: list[Option]) -> Sheet:
+    columns = [
+        Column(tr("Variant")),
+        Column(tr("Construction")),
+        Column(tr("U"), q.U_VALUE),
+        Column(tr("Inner surface"), q.TEMPERATURE),
+        Column(tr("Heat loss"), q.POWER),
+    ]
+    rows = [(each.variant.name, each.name, each.u, each.surface_temperature, each.loss) for each in options]
+    return Sheet(options[0].name, columns, rows, places=[each.variant.place for each in options])
+
+
+def _option(result: VariantResult, old: str) -> Option:
+    project, conditions = result.project, result.project.conditions
+    key = result.swaps.get(old, old)
+    spots = {(each.place, each.category) for each in result.design.outflows if each.construction == old and each.area}
+    flows = [each for each in result.building.outflows if (each.place, each.category) in spots]
+    losses = [each.loss for each in flows if each.construction == key]
+    name, core = project.name_of("constructions", key), key
+    if key in project.windows and (glazing := project.windows[key].glazing):
+        core = glazing
+        if result.key and key == old:
+            name = project.name_of("glazings", glazing)
+    passing = transmission(project, key)
+    depths, temperatures = _profile(project, core)
+    surface = passing.surface_temperature(conditions.inside, conditions.outside)
+    if key in project.assemblies and depths:
+        surface = temperatures[0]
+    return Option(result, name, passing.u, surface, sum(losses) if losses else None, depths, temperatures)
+
+
+def _profile(project: Project, key: str) -> tuple[tuple[float, ...], tuple[float, ...]]:
+    conditions = project.conditions
+    temperatures = transmission(project, key).paths[0].temperatures(conditions.inside, conditions.outside)
+    thicknesses: list[float] = []
+    if key in project.assemblies:
+        result = assembly_result(project, key)
+        thicknesses, temperatures = [layer.thickness for layer in result.layers], result.temperatures
+    elif (glazing := project.glazings.get(key)) and glazing.panes:
+        thicknesses = [glazing.panes[0].thickness]
+        for gap, pane in zip(glazing.gaps, glazing.panes[1:], strict=True):
+            thicknesses += [gap.thickness, pane.thickness]
+    known = any(thicknesses) and len(temperatures) == len(thicknesses) + 1
+    return (tuple(accumulate(thicknesses, initial=0.0)) if known else ()), temperatures
