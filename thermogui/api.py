@@ -4,13 +4,14 @@ from math import inf
 from typing import Any
 
 from thermogui.analysis import results
+from thermogui.analysis.sweeps import wall_u
 from thermogui.library import catalogue
 from thermogui.library.entries import MaterialEntry
 from thermogui.library.projects import complete, load, loads, save
 from thermogui.model import file
 from thermogui.model.project import Project
 
-__all__ = ["Project", "calculate", "dumps", "load", "loads", "materials", "save"]
+__all__ = ["Project", "calculate", "dumps", "load", "loads", "materials", "save", "wall_u"]
 
 
 def calculate(project: Project) -> dict[str, Any]:
