@@ -1,0 +1,1 @@
+"""The inputs of each calculator. Their annotations and their order make the forms."""

@@ -1,0 +1,67 @@
+"""Layers around a warm or cold inside: pipe, sphere, tank and box."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from thermogui.base.language import mark
+from thermogui.model.calculators.base import Calculator
+from thermogui.model.fields import HUMIDITY, SIZE, TEMPERATURE, THICKNESS, About, Measure, Ref
+from thermogui.model.films import Films
+from thermogui.model.record import Record
+from thermogui.units import calculators as c
+from thermogui.units import quantities as q
+
+
+class ShellLayer(Record):
+    material: Annotated[str, Ref("materials"), About("Material", "Layers run from the inside out.")]
+    thickness: Annotated[float, THICKNESS, About("Thickness", "A few mm for a tube, 10 to 200 mm for lagging.")]
+
+
+class Shell(Calculator):
+    RIVALS = (("inside", "power"),)
+
+    inside: Annotated[float | None, TEMPERATURE, About("Inside", "The temperature within. Or give the power.")] = None
+    power: Annotated[
+        float | None, Measure(c.HEAT_FLOW), About("or power", "All the heat given off within; negative for cooling.")
+    ] = None
+    outside: Annotated[float, TEMPERATURE, About("Outside", "The temperature of the surroundings.")]
+    films: Films
+    layers: Annotated[tuple[ShellLayer, ...], Field(max_length=50)] = ()
+
+
+class RoundShell(Shell):
+    humidity: Annotated[
+        float | None, HUMIDITY, About("Outside humidity", "Give it to check for condensation; usually 40 to 90 %.")
+    ] = None
+
+
+class Pipe(RoundShell):
+    kind: Literal["pipe"]
+    inner_diameter: Annotated[float, THICKNESS, About("Inner diameter", "The bore, or the conductor of a cable.")]
+    length: Annotated[float, SIZE, About("Length", "The inside temperature is taken as the same all along.")] = 1
+
+
+class Sphere(RoundShell):
+    kind: Literal["sphere"]
+    inner_diameter: Annotated[float, SIZE, About("Inner diameter", "Within the first layer.")]
+    fraction: Annotated[
+        float, Measure(q.FRACTION, above=0, most=1), About("Share of a sphere", "50 % for a dome; no floor is counted.")
+    ] = 1
+
+
+class Tank(Shell):
+    kind: Literal["tank"]
+    inner_diameter: Annotated[float, SIZE, About("Inner diameter", "0.4 to 0.6 m for a domestic cylinder.")]
+    length: Annotated[float, SIZE, About("Straight length", "Of the cylinder inside, without domed ends.")]
+    ends: Annotated[
+        Literal["flat", "domed"],
+        About("Ends", "Both have the layers of the side.", {"flat": mark("Flat"), "domed": mark("Half spheres")}),
+    ] = "flat"
+
+
+class Box(Shell):
+    kind: Literal["box"]
+    width: Annotated[float, SIZE, About("Outer width", "Measured over the walls.")]
+    height: Annotated[float, SIZE, About("Outer height", "Measured over the walls.")]
+    depth: Annotated[float, SIZE, About("Outer depth", "Measured over the walls.")]

@@ -1,0 +1,88 @@
+"""Solids that change in time: after a step at the surface, in contact, freezing and melting."""
+
+from typing import Annotated, Literal
+
+from thermogui.model.calculators import base
+from thermogui.model.fields import SIZE, TEMPERATURE, THICKNESS, About, Measure, Ref
+from thermogui.units import calculators as c
+from thermogui.units import quantities as q
+
+_Time = Annotated[float, base.DURATION, About("Time", "Since the start, such as 20 min or 15 days.")]
+_Density = Annotated[float | None, Measure(q.DENSITY, above=0, most=1e5), About("or density ρ", "917 kg/m³ for ice.")]
+_LatentHeat = Annotated[float, Measure(c.LATENT_HEAT, above=0), About("Latent heat", "334 kJ/kg for ice.")]
+_MeltingPoint = Annotated[float, TEMPERATURE, About("Melting point", "0 °C for fresh water, −1.9 °C for the sea.")]
+
+
+class SemiInfinite(base.Calculator):
+    RIVALS = (("material", "diffusivity"),)
+
+    kind: Literal["semi-infinite"]
+    material: base.MaterialKey = None
+    diffusivity: base.Diffusivity = None
+    initial: base.Initial
+    surface: Annotated[float, TEMPERATURE, About("Surface held at", "From time zero on.")]
+    time: _Time
+    target: Annotated[float | None, TEMPERATURE, About("Find the depth of", "0 °C gives the depth of frost.")] = None
+    at_depth: Annotated[
+        float | None, Measure(q.LENGTH, least=0, most=1e6), About("Probe depth", "Where to give the temperature.")
+    ] = None
+
+
+class Contact(base.Calculator):
+    kind: Literal["contact"]
+    materials: Annotated[
+        tuple[str, str], Ref("materials"), About("Materials", "Each needs a density and a specific heat.")
+    ]
+    temperatures: Annotated[
+        tuple[Annotated[float, TEMPERATURE], Annotated[float, TEMPERATURE]],
+        About("Temperatures", "Of the two bodies before they touch; skin is at about 33 °C."),
+    ]
+
+
+class SlabTransient(base.Calculator):
+    RIVALS = (("material", "diffusivity"), ("material", "conductivity"), ("surface", "film"), ("target", "time"))
+
+    kind: Literal["slab-transient"]
+    thickness: Annotated[float, THICKNESS, About("Thickness", "With both faces exposed. Double it if one is insulated.")]
+    material: base.MaterialKey = None
+    diffusivity: base.Diffusivity = None
+    conductivity: base.Conductivity = None
+    initial: base.Initial
+    surface: base.Held = None
+    film: base.FilmInstead = None
+    ambient: base.BeyondFilm = None
+    target: Annotated[float | None, TEMPERATURE, About("Middle reaches", "Gives the time that this takes.")] = None
+    time: Annotated[float | None, base.DURATION, About("or time", "Gives the temperatures then.")] = None
+
+    def unused(self) -> set[str]:
+        return set() if self.film else {"ambient"}
+
+
+class Freezing(base.Calculator):
+    RIVALS = (("material", "conductivity"), ("material", "density"))
+
+    kind: Literal["freezing"]
+    material: base.MaterialKey = None
+    conductivity: base.Conductivity = None
+    density: _Density = None
+    latent_heat: _LatentHeat = 334_000
+    melting_point: _MeltingPoint = 0
+    film: base.SurfaceFilm
+    ambient: base.Ambient
+    time: _Time
+    initial_thickness: Annotated[
+        float, Measure(q.THICKNESS, least=0, most=10_000), About("Ice at the start", "0 for open water.")
+    ] = 0
+
+
+class Melting(base.Calculator):
+    RIVALS = (("material", "density"),)
+
+    kind: Literal["melting"]
+    diameter: Annotated[float, SIZE, About("Diameter", "Of the sphere at the start.")]
+    material: base.MaterialKey = None
+    density: _Density = None
+    latent_heat: _LatentHeat = 334_000
+    melting_point: _MeltingPoint = 0
+    film: base.SurfaceFilm
+    ambient: base.Ambient

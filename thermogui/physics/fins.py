@@ -1,0 +1,41 @@
+"""A fin of constant section, with an even heat source (Incropera et al., 3.6)."""
+
+from dataclasses import dataclass
+from math import exp, log
+
+
+@dataclass(frozen=True)
+class FinProfile:
+    """The excess over the air, θ = θs + a·exp(−x/δ) + b·exp(−(L − x)/δ). Unlike cosh, this cannot overflow."""
+
+    length: float
+    decay: float
+    source_excess: float
+    a: float
+    b: float
+
+    def excess(self, x: float) -> float:
+        return self.source_excess + self.a * exp(-x / self.decay) + self.b * exp((x - self.length) / self.decay)
+
+    @property
+    def peak(self) -> float:
+        """Where it is warmest."""
+        turning = (self.length + self.decay * log(self.a / self.b)) / 2 if self.a < 0 and self.b < 0 else 0
+        return max((0, min(max(turning, 0), self.length), self.length), key=self.excess)
+
+    def fall(self, x: float) -> float:
+        """−dθ/dx, in K/m."""
+        return (self.a * exp(-x / self.decay) - self.b * exp((x - self.length) / self.decay)) / self.decay
+
+
+def fin_profile(
+    length: float, decay: float, base: float, source_excess: float, tip: float | None, tip_biot: float
+) -> FinProfile:
+    """`base` and `tip` are excesses over the air. A tip that is not held has `tip_biot` = hδ/λ, 0 if insulated."""
+    far = exp(-length / decay)
+    if tip is None:
+        reflection, offset = (1 - tip_biot) / (1 + tip_biot), -tip_biot * source_excess / (1 + tip_biot)
+    else:
+        reflection, offset = -1, tip - source_excess
+    a = (base - source_excess - offset * far) / (1 + reflection * far**2)
+    return FinProfile(length, decay, source_excess, a, reflection * a * far + offset)
