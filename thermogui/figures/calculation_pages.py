@@ -1,8 +1,82 @@
-"""Pages."""
+"""Pages about the saved calculations."""
 
-from thermogui.figures.blocks import Block
+from collections.abc import Callable
+from functools import partial
+from math import nan
+from typing import TYPE_CHECKING
+
+from thermogui.analysis.calculations import CalculatorResult, calculation_result, result_facts
+from thermogui.analysis.calculators.inputs import inputs_of
+from thermogui.analysis.calculators.kinds import KINDS
+from thermogui.analysis.calculators.work import Plot
+from thermogui.analysis.content import Facts, Note, Working
+from thermogui.analysis.sizing import sizing_content
+from thermogui.base.errors import InputError
+from thermogui.base.language import tr
+from thermogui.figures.blocks import Block, Chart, Diagram, Heading
+from thermogui.figures.calculator_scene import draw_scene
+from thermogui.figures.style import SERIES
 from thermogui.model.project import Project
+from thermogui.units.display import displayed, with_unit
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_SAMPLES = 120
+_DASHES = ("-", "--", ":")
 
 
 def calculation_section(project: Project) -> list[Block]:
-    return []
+    blocks: list[Block] = []
+    for key in project.calculations:
+        blocks.append(Heading(project.name_of("calculations", key)))
+        result = calculation_result(project, key)
+        if not isinstance(result, CalculatorResult):
+            blocks += sizing_content(result)
+            continue
+        given = result.work.given
+        inputs = [(each.label, each.shown) for each in inputs_of(given, project.materials)]
+        blocks += [*sketches(result), Facts(tr(KINDS[given.kind].title), inputs), *findings(result)]
+        blocks += [*charts(result), *working(result)]
+    return blocks
+
+
+def sketches(result: CalculatorResult) -> list[Block]:
+    scene = result.work.scene
+    return [Diagram("", partial(draw_scene, scene), height=200)] if scene else []
+
+
+def findings(result: CalculatorResult) -> list[Block]:
+    return [result_facts(result), *(Note(notice.text, "doubt") for notice in result.warnings)]
+
+
+def charts(result: CalculatorResult) -> list[Block]:
+    return [Chart(plot.title, partial(_plot, plot), height=230, least_height=160) for plot in result.work.plots]
+
+
+def working(result: CalculatorResult) -> list[Block]:
+    return [Note(result.work.method), Working(tr("Working"), result.work.steps)]
+
+
+def _plot(plot: Plot, figure: "Figure") -> None:
+    axes = figure.add_subplot()
+    (low, high), across, up = plot.span, plot.across[1], plot.up[1]
+    xs = sorted({*(low + (high - low) * index / _SAMPLES for index in range(_SAMPLES + 1)), *dict(plot.marks)})
+    for index, (name, curve) in enumerate(plot.curves.items()):
+        ys = [displayed(_sample(curve, x), up) for x in xs]
+        axes.plot([displayed(x, across) for x in xs], ys, _DASHES[index], color=SERIES[index], label=name)
+    for x, y in plot.marks:
+        axes.plot(displayed(x, across), displayed(y, up), "o", color=SERIES[5], markersize=5)
+    axes.set_xlabel(with_unit(*plot.across))
+    axes.set_ylabel(with_unit(*plot.up))
+    axes.ticklabel_format(useOffset=False)
+    if len(plot.curves) > 1:
+        axes.legend()
+
+
+def _sample(curve: Callable[[float], float], x: float) -> float:
+    """A gap in the curve where the method does not hold."""
+    try:
+        return curve(x)
+    except (InputError, ArithmeticError):
+        return nan

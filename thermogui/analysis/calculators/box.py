@@ -26,7 +26,9 @@ def box(given: Box, work: Work) -> None:
     if min(inner) < wall / 5:
         work.doubts.append(tr("The shape factor holds only for inner sides longer than a fifth of the wall."))
     a_out, a_in = (
-        work.step(label, "2(ab + bc + ca)", ("2 × ({0} × {1} + {1} × {2} + {2} × {0})", *sides), box_area(sides), q.AREA)
+        work.step(
+            label, "2(ab + bc + ca)", ("2 × ({0} × {1} + {1} × {2} + {2} × {0})", *sides), box_area(sides), q.AREA
+        )
         for label, sides in ((tr("Outer area"), outer), (tr("Inner area"), inner))
     )
     pairs = list(zip(depths, lambdas, strict=True))

@@ -19,7 +19,9 @@ _PIPE_TRANSITION = 2300
 
 
 def convection(given: Convection, work: Work) -> None:
-    work.method = tr("Mean coefficients from correlations that are good to about 20 %. Natural and forced add as cubes.")
+    work.method = tr(
+        "Mean coefficients from correlations that are good to about 20 %. Natural and forced add as cubes."
+    )
     _film(given, work)
     name = "speed" if given.speed else "surface"
 
@@ -35,10 +37,15 @@ def convection(given: Convection, work: Work) -> None:
     if span[0] != span[1]:
         work.plots.append(Plot(tr("Convection"), across, ("h", q.U_VALUE), span, {"": film}, [(now, film(now))]))
     captions = at(tr("Surface"), given.surface), at(tr("Air") if given.fluid == "air" else tr("Water"), given.ambient)
-    band, flow = work.band(given.diameter or given.length or 1, None, tr("Surface"), sized=bool(given.diameter)), given.surface - given.ambient
+    band, flow = (
+        work.band(given.diameter or given.length or 1, None, tr("Surface"), sized=bool(given.diameter)),
+        given.surface - given.ambient,
+    )
     outline: Outline = "round" if given.diameter else "flat" if given.geometry == "vertical-plate" else "level"
     if given.geometry == "inside-pipe":
-        work.scene = Scene(outline, [Band(band.name, band.size / 10, band.material, False)], *captions[::-1], -flow, band.size)
+        work.scene = Scene(
+            outline, [Band(band.name, band.size / 10, band.material, False)], *captions[::-1], -flow, band.size
+        )
     elif given.geometry == "plate-facing-up":
         work.scene = Scene(outline, [band], captions[1], captions[0], -flow)
     else:
@@ -49,24 +56,34 @@ def _film(given: Convection, work: Work) -> float:
     fluid, difference = _fluid(given, work), given.surface - given.ambient
     k, nu = fluid.conductivity, fluid.viscosity / fluid.density
     numbers = ("{} × {} / {}", fluid.viscosity, fluid.specific_heat, k)
-    prandtl = work.result("prandtl", tr("Prandtl number"), "Pr = μc/λ", numbers, fluid.viscosity * fluid.specific_heat / k, c.GROUP)
+    prandtl = work.result(
+        "prandtl", tr("Prandtl number"), "Pr = μc/λ", numbers, fluid.viscosity * fluid.specific_heat / k, c.GROUP
+    )
     natural = forced = size = 0.0
     if given.geometry != "inside-pipe":
         size = _rising_length(given, work)
         grashof = _GRAVITY * abs(fluid.expansion * difference) * size**3 / nu**2
         filled = ("{} × {} × {} × {}³ / {}²", _GRAVITY, abs(fluid.expansion), abs(difference), size, nu)
         work.result("grashof", tr("Grashof number"), "Gr = gβ·ΔT·L³/ν²", filled, grashof, c.GROUP)
-        work.result("rayleigh", tr("Rayleigh number"), "Ra = Gr·Pr", ("{} × {}", grashof, prandtl), grashof * prandtl, c.GROUP)
+        work.result(
+            "rayleigh", tr("Rayleigh number"), "Ra = Gr·Pr", ("{} × {}", grashof, prandtl), grashof * prandtl, c.GROUP
+        )
         nusselt, turbulent = _natural(given, work, prandtl, grashof, fluid.expansion * difference > 0)
-        natural = work.step(tr("Natural"), "hn = Nu·λ/L", ("{} × {} / {}", nusselt, k, size), nusselt * k / size, q.U_VALUE)
+        natural = work.step(
+            tr("Natural"), "hn = Nu·λ/L", ("{} × {} / {}", nusselt, k, size), nusselt * k / size, q.U_VALUE
+        )
     elif not given.speed:
         raise InputError(tr("Flow in a pipe needs a speed."), ("speed",))
     if given.speed:
         size = work.need("length" if "diameter" in given.unused() else "diameter")
         reynolds = given.speed * size / nu
-        work.result("reynolds", tr("Reynolds number"), "Re = vL/ν", ("{} × {} / {}", given.speed, size, nu), reynolds, c.GROUP)
+        work.result(
+            "reynolds", tr("Reynolds number"), "Re = vL/ν", ("{} × {} / {}", given.speed, size, nu), reynolds, c.GROUP
+        )
         nusselt, stream_turbulent = _forced(given, work, prandtl, reynolds)
-        forced = work.step(tr("Forced"), "hf = Nu·λ/L", ("{} × {} / {}", nusselt, k, size), nusselt * k / size, q.U_VALUE)
+        forced = work.step(
+            tr("Forced"), "hf = Nu·λ/L", ("{} × {} / {}", nusselt, k, size), nusselt * k / size, q.U_VALUE
+        )
         if forced >= natural:
             turbulent = stream_turbulent
     h = (natural**3 + forced**3) ** (1 / 3)
@@ -90,7 +107,11 @@ def _fluid(given: Convection, work: Work) -> fluids.Fluid:
     mean = given.ambient if given.geometry == "inside-pipe" else (given.surface + given.ambient) / 2
     low, high = fluids.AIR_RANGE if given.fluid == "air" else fluids.WATER_RANGE
     if not low <= mean <= high:
-        reason = tr("This fluid is known only from {low} to {high}.", low=show(low, q.TEMPERATURE), high=show(high, q.TEMPERATURE))
+        reason = tr(
+            "This fluid is known only from {low} to {high}.",
+            low=show(low, q.TEMPERATURE),
+            high=show(high, q.TEMPERATURE),
+        )
         raise InputError(reason, ("ambient" if not low <= given.ambient <= high else "surface",))
     work.step(tr("Properties taken at"), "T", (), mean, q.TEMPERATURE)
     if given.fluid == "air":
@@ -123,7 +144,9 @@ def _natural(given: Convection, work: Work, prandtl: float, grashof: float, rise
         nusselt, valid = ht.Nu_horizontal_cylinder_Churchill_Chu(prandtl, grashof), (1e-5, 1e12)
     elif given.geometry.startswith("vertical"):
         nusselt = ht.Nu_vertical_plate_Churchill(prandtl, grashof)
-        slender = given.geometry == "vertical-cylinder" and work.need("diameter") * grashof**0.25 < 35 * work.need("length")
+        slender = given.geometry == "vertical-cylinder" and work.need("diameter") * grashof**0.25 < 35 * work.need(
+            "length"
+        )
         if slender and not given.speed:
             work.doubts.append(tr("The cylinder is too slender to count as a plate: the true coefficient is higher."))
     else:
@@ -146,7 +169,11 @@ def _forced(given: Convection, work: Work, prandtl: float, reynolds: float) -> t
             name, formula, nusselt = "Gnielinski", "Nu(Re, Pr)", ht.turbulent_Gnielinski(reynolds, prandtl, friction)
     elif given.geometry.endswith("cylinder"):
         turbulent, valid = reynolds > 2e5, reynolds * prandtl >= 0.2
-        name, formula, nusselt = "Churchill–Bernstein", "Nu(Re, Pr)", ht.Nu_cylinder_Churchill_Bernstein(reynolds, prandtl)
+        name, formula, nusselt = (
+            "Churchill–Bernstein",
+            "Nu(Re, Pr)",
+            ht.Nu_cylinder_Churchill_Bernstein(reynolds, prandtl),
+        )
     else:
         name, turbulent, valid = tr("Flat plate"), reynolds > _PLATE_TRANSITION, reynolds <= 1e8
         formula = "Nu = (0.037·Re^0.8 − 871)·∛Pr" if turbulent else "Nu = 0.664·√Re·∛Pr"

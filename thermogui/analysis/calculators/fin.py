@@ -47,9 +47,28 @@ def fin(given: Fin, work: Work) -> None:
             ("efficiency", tr("Efficiency"), "(Φ/ΔT)/(h·Afin)", wetted, q.FRACTION),
             ("effectiveness", tr("Gain over the bare base"), "(Φ/ΔT)/(h·A)", area, q.NUMBER),
         ):
-            work.result(key, label, formula, ("{} / ({} × {})", per_kelvin, h, surface), per_kelvin / (h * surface), quantity)
+            work.result(
+                key, label, formula, ("{} / ({} × {})", per_kelvin, h, surface), per_kelvin / (h * surface), quantity
+            )
     biot = h * area / perimeter / k
-    if work.result("biot", tr("Biot number"), "h·A/(P·λ)", ("{} × {} / ({} × {})", h, area, perimeter, k), biot, c.GROUP) > 0.2:
-        work.doubts.append(tr("The Biot number is above 0.2: the section is not at one temperature, and fin theory overstates the loss."))
-    work.plots.append(Plot(tr("Profile"), (tr("From the base"), c.DISTANCE), temperature_axis(), (0, length), {"": temperature}))
-    work.scene = Scene("fin", [work.band(length, given.material)], at(tr("Base"), given.base), at(tr("Tip"), temperature(length)), profile.fall(0))
+    if (
+        work.result(
+            "biot", tr("Biot number"), "h·A/(P·λ)", ("{} × {} / ({} × {})", h, area, perimeter, k), biot, c.GROUP
+        )
+        > 0.2
+    ):
+        work.doubts.append(
+            tr(
+                "The Biot number is above 0.2: the section is not at one temperature, and fin theory overstates the loss."
+            )
+        )
+    work.plots.append(
+        Plot(tr("Profile"), (tr("From the base"), c.DISTANCE), temperature_axis(), (0, length), {"": temperature})
+    )
+    work.scene = Scene(
+        "fin",
+        [work.band(length, given.material)],
+        at(tr("Base"), given.base),
+        at(tr("Tip"), temperature(length)),
+        profile.fall(0),
+    )

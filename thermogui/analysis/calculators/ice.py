@@ -21,16 +21,43 @@ def freezing(given: Freezing, work: Work) -> None:
         growth = 2 * k * cold * time / (rho * given.latent_heat)
         return start + (growth / (sqrt((start + cover) ** 2 + growth) + start + cover) if growth else 0)
 
-    numbers = ("√(({0} + {1})² + 2 × {2} × {3} × {4} / ({5} × {6})) − {1}", start, cover, k, cold, given.time, rho, given.latent_heat)
-    e = work.result("thickness", tr("Ice thickness"), "e = √((e₀ + s)² + 2λ·ΔT·t/(ρL)) − s", numbers, thickness(given.time), q.THICKNESS)
-    flux = work.result("flux", tr("Heat flux then"), "q = ΔT/(e/λ + Rs)", ("{} / ({} / {} + {})", cold, e, k, film), cold / (e / k + film), q.FLUX)
+    numbers = (
+        "√(({0} + {1})² + 2 × {2} × {3} × {4} / ({5} × {6})) − {1}",
+        start,
+        cover,
+        k,
+        cold,
+        given.time,
+        rho,
+        given.latent_heat,
+    )
+    e = work.result(
+        "thickness",
+        tr("Ice thickness"),
+        "e = √((e₀ + s)² + 2λ·ΔT·t/(ρL)) − s",
+        numbers,
+        thickness(given.time),
+        q.THICKNESS,
+    )
+    flux = work.result(
+        "flux",
+        tr("Heat flux then"),
+        "q = ΔT/(e/λ + Rs)",
+        ("{} / ({} / {} + {})", cold, e, k, film),
+        cold / (e / k + film),
+        q.FLUX,
+    )
     top = given.ambient + flux * film
-    work.result("surface", tr("Top of the ice"), "T∞ + q·Rs", ("{} + {} × {}", given.ambient, flux, film), top, q.TEMPERATURE)
+    work.result(
+        "surface", tr("Top of the ice"), "T∞ + q·Rs", ("{} + {} × {}", given.ambient, flux, film), top, q.TEMPERATURE
+    )
     # With ice's 2100 J/(kg·K), a Stefan number of 0.3 makes the thickness 5 % too large.
     if 2100 * (given.melting_point - top) / given.latent_heat > 0.3:
         work.doubts.append(tr("The ice is so cold that its own heat counts: the true thickness is less."))
     span, marks = (0, 1.5 * given.time), [(given.time, e)]
-    work.plots.append(Plot(tr("Growth"), (tr("Time"), c.DURATION), (tr("Ice thickness"), q.THICKNESS), span, {"": thickness}, marks))
+    work.plots.append(
+        Plot(tr("Growth"), (tr("Time"), c.DURATION), (tr("Ice thickness"), q.THICKNESS), span, {"": thickness}, marks)
+    )
     band = work.band(e, given.material, tr("Ice"))
     work.scene = Scene("level", [band], at(tr("Air"), given.ambient), at(tr("Water"), given.melting_point), -flux)
 

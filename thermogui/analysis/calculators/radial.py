@@ -40,7 +40,9 @@ def _ball(fraction: float) -> _Geometry:
 
 def _disks(radius: float) -> _Geometry:
     area = 2 * pi * radius**2
-    return _Geometry(lambda a, b, k: (b - a) / (k * area), lambda _: area, "e/(λA)", "({1} − {0}) / ({2} × {3})", area, 0)
+    return _Geometry(
+        lambda a, b, k: (b - a) / (k * area), lambda _: area, "e/(λA)", "({1} − {0}) / ({2} × {3})", area, 0
+    )
 
 
 def pipe(given: Pipe, work: Work) -> None:
@@ -121,7 +123,9 @@ def _round_shell(shell: RoundShell, work: Work, shape: _Geometry, edges: list[fl
         twice = shape.curvatures == 2
         critical = shape.curvatures * lambdas[-1] * outer_film
         division = ("2 × {} / {}" if twice else "{} / {}", lambdas[-1], 1 / outer_film)
-        work.result("critical_radius", tr("Critical radius"), "2λ/h" if twice else "λ/h", division, critical, q.THICKNESS)
+        work.result(
+            "critical_radius", tr("Critical radius"), "2λ/h" if twice else "λ/h", division, critical, q.THICKNESS
+        )
         if edges[-1] < critical and lambdas[-1] < 1:
             work.doubts.append(tr("The outer radius is below the critical radius: more lagging adds to the loss."))
 
@@ -131,7 +135,9 @@ def _round_shell(shell: RoundShell, work: Work, shape: _Geometry, edges: list[fl
 
     if lambdas:
         axis, marks = (tr("Radius"), q.THICKNESS), list(zip(edges, faces, strict=True))
-        work.plots.append(Plot(tr("Profile"), axis, temperature_axis(), (edges[0], edges[-1]), {"": temperature}, marks))
+        work.plots.append(
+            Plot(tr("Profile"), axis, temperature_axis(), (edges[0], edges[-1]), {"": temperature}, marks)
+        )
     reach = 2 * critical if lambdas and lambdas[-1] < 1 else 0
     _plot_lagging(shell, work, edges, lambda moved: sum(_chain(shell, work, shape, moved)), reach)
     return loss
@@ -145,7 +151,9 @@ def _check_condensation(work: Work, air: float, humidity: float, surface: float)
     numbers = ("{} − {}", surface, dew)
     work.result("dew_margin", tr("Above the dew point"), "Ts − Td", numbers, surface - dew, q.TEMPERATURE_DIFFERENCE)
     if surface < dew - 1e-6:
-        text = tr("Water condenses on the outer surface, which is below the dew point of {dew}.", dew=show(dew, q.TEMPERATURE))
+        text = tr(
+            "Water condenses on the outer surface, which is below the dew point of {dew}.", dew=show(dew, q.TEMPERATURE)
+        )
         work.doubts.append(text)
 
 
@@ -157,7 +165,11 @@ def _plot_lagging(
 
     def outcome(thickness: float) -> float:
         total = resistance([*edges[:-1], edges[-2] + thickness])
-        return shell.outside + shell.power * total if shell.power is not None else (work.need("inside") - shell.outside) / total
+        return (
+            shell.outside + shell.power * total
+            if shell.power is not None
+            else (work.need("inside") - shell.outside) / total
+        )
 
     now = shell.layers[-1].thickness
     up = (tr("Heat loss"), c.HEAT_FLOW) if shell.power is None else (tr("Inside temperature"), q.TEMPERATURE)

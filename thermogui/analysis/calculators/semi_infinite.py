@@ -39,11 +39,16 @@ def semi_infinite(given: SemiInfinite, work: Work) -> None:
         work.result("depth", tr("Depth of the target"), formula, ("{} × erf⁻¹({})", reach, left), depth, c.DISTANCE)
         marks.append((depth, given.target))
     if (probe := given.at_depth) is not None:
-        value, filled = temperature(given.time, probe), ("{0} + ({1} − {0}) × erf({2} / {3})", surface, first, probe, reach)
+        value, filled = (
+            temperature(given.time, probe),
+            ("{0} + ({1} − {0}) × erf({2} / {3})", surface, first, probe, reach),
+        )
         work.result("temperature", tr("At the probe"), "Ts + (T₀ − Ts)·erf(x/s)", filled, value, q.TEMPERATURE)
         marks.append((probe, value))
     work.result("reach", tr("Reach of the change"), "s", (), reach, c.DISTANCE)
-    curves = {show(time, c.DURATION): partial(temperature, time) for time in (given.time, given.time / 3, given.time / 10)}
+    curves = {
+        show(time, c.DURATION): partial(temperature, time) for time in (given.time, given.time / 3, given.time / 10)
+    }
     span = (0, max([2 * reach, *(x for x, _ in marks)]))
     work.plots.append(Plot(tr("Profile in time"), (tr("Depth"), c.DISTANCE), temperature_axis(), span, curves, marks))
     band = work.band(reach, given.material, sized=False)
@@ -54,7 +59,9 @@ def contact(given: Contact, work: Work) -> None:
     work.method = tr("Two deep solids in perfect contact. The temperature holds until the change reaches a far side.")
     effusivities, diffusivities = [], []
     for index, key in enumerate(given.materials):
-        k, rho, heat = (work.property_of(key, name, ("materials", index)) for name in ("conductivity", "density", "specific_heat"))
+        k, rho, heat = (
+            work.property_of(key, name, ("materials", index)) for name in ("conductivity", "density", "specific_heat")
+        )
         label, numbers = tr("Effusivity of {name}", name=work.name_of(key)), ("√({} × {} × {})", k, rho, heat)
         effusivities.append(work.step(label, "b = √(λρc)", numbers, sqrt(k * rho * heat), c.EFFUSIVITY))
         diffusivities.append(k / (rho * heat))

@@ -20,9 +20,11 @@ def slab(given: SlabTransient, work: Work) -> None:
     biot = inf
     if film:
         k = work.solid("conductivity")
-        biot = work.result("biot", tr("Biot number"), "Bi = hL/λ", ("{} × {} / {}", 1 / film, half, k), half / (film * k), c.GROUP)
+        biot = work.result(
+            "biot", tr("Biot number"), "Bi = hL/λ", ("{} × {} / {}", 1 / film, half, k), half / (film * k), c.GROUP
+        )
     else:
-        work.words["faces"] = (tr("Biot number"), "∞")
+        work.words["held_faces"] = (tr("Biot number"), tr("infinite: the faces are held"))
     work.step(tr("First root of ζ·tan ζ = Bi"), "ζ₁", (), unsteady.modes(biot)[0][0], q.NUMBER)
     if given.target is None:
         time = work.need("time")
@@ -41,7 +43,14 @@ def slab(given: SlabTransient, work: Work) -> None:
         ("mean", tr("Mean"), unsteady.slab_mean(fourier, biot)),
         ("surface", tr("Faces"), unsteady.slab(1, fourier, biot)),
     ):
-        work.result(key, label, "T∞ + θ·(T₀ − T∞)", ("{} + {} × {}", final, share, change), final + share * change, q.TEMPERATURE)
+        work.result(
+            key,
+            label,
+            "T∞ + θ·(T₀ − T∞)",
+            ("{} + {} × {}", final, share, change),
+            final + share * change,
+            q.TEMPERATURE,
+        )
     lead = "centre" if given.target is None else "time"
     work.values = {lead: work.values[lead]} | work.values
 
@@ -51,8 +60,17 @@ def slab(given: SlabTransient, work: Work) -> None:
     history = {tr("Middle"): partial(temperature, x=half), tr("Faces"): partial(temperature, x=0)}
     profiles = {show(when, c.DURATION): partial(temperature, when) for when in (time, time / 3, time / 10)}
     work.plots += [
-        Plot(tr("In time"), (tr("Time"), c.DURATION), temperature_axis(), (0, 1.5 * time), history, [(time, temperature(time, half))]),
+        Plot(
+            tr("In time"),
+            (tr("Time"), c.DURATION),
+            temperature_axis(),
+            (0, 1.5 * time),
+            history,
+            [(time, temperature(time, half))],
+        ),
         Plot(tr("Profile"), (tr("From a face"), q.THICKNESS), temperature_axis(), (0, given.thickness), profiles),
     ]
     around = show(final, q.TEMPERATURE)
-    work.scene = Scene("flat", [work.band(given.thickness, given.material, at(tr("From"), given.initial))], around, around, 0)
+    work.scene = Scene(
+        "flat", [work.band(given.thickness, given.material, at(tr("From"), given.initial))], around, around, 0
+    )

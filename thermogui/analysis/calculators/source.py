@@ -24,13 +24,18 @@ def _power_density(given: Source, work: Work, size: float) -> float:
         return 0 if given.power_density is None and given.far_flux is not None else work.need("power_density")
     section = pi * size**2 / 4 if given.shape == "rod" else size * work.need("width")
     resistivity = work.need("resistivity")
-    density, numbers = resistivity * (given.current / section) ** 2, ("{} × ({} / {})²", resistivity, given.current, section)
+    density, numbers = (
+        resistivity * (given.current / section) ** 2,
+        ("{} × ({} / {})²", resistivity, given.current, section),
+    )
     return work.result("power_density", tr("Power density"), "p = ρe·(I/A)²", numbers, density, c.POWER_DENSITY)
 
 
 def _round(given: Source, work: Work, size: float, k: float, p: float, fluid: float, film: float) -> None:
     n, radius = 2 if given.shape == "rod" else 3, size / 2
-    flux = work.result("flux", tr("Surface flux"), f"q = p·R/{n}", ("{} × {} / {}", p, radius, n), p * radius / n, q.FLUX)
+    flux = work.result(
+        "flux", tr("Surface flux"), f"q = p·R/{n}", ("{} × {} / {}", p, radius, n), p * radius / n, q.FLUX
+    )
     surface, numbers = fluid + flux * film, ("{} + {} × {}", fluid, flux, film)
     work.result("surface", tr("Surface"), "Ts = T∞ + q·Rs", numbers, surface, q.TEMPERATURE)
 
@@ -45,20 +50,35 @@ def _round(given: Source, work: Work, size: float, k: float, p: float, fluid: fl
         work.result("loss_per_metre", tr("Loss per length"), "q·πD", product, loss, q.POWER_PER_LENGTH)
     else:
         work.result("loss", tr("Heat loss"), "q·πD²", ("{} × π × {}²", flux, size), flux * pi * size**2, c.HEAT_FLOW)
-    work.plots.append(Plot(tr("Profile"), (tr("Radius"), q.THICKNESS), temperature_axis(), (0, radius), {"": temperature}))
-    work.scene = Scene("round", [work.band(size, given.material)], at(tr("Centre"), centre), at(tr("Surface"), surface), flux)
+    work.plots.append(
+        Plot(tr("Profile"), (tr("Radius"), q.THICKNESS), temperature_axis(), (0, radius), {"": temperature})
+    )
+    work.scene = Scene(
+        "round", [work.band(size, given.material)], at(tr("Centre"), centre), at(tr("Surface"), surface), flux
+    )
 
 
 def _slab(given: Source, work: Work, e: float, k: float, p: float, fluid: float, film: float) -> None:
     label = tr("Out of the first face")
     if given.far_flux is not None:
-        flux = work.result("flux", label, "q₁ = p·e + q", ("{} × {} + {}", p, e, given.far_flux), p * e + given.far_flux, q.FLUX)
+        flux = work.result(
+            "flux", label, "q₁ = p·e + q", ("{} × {} + {}", p, e, given.far_flux), p * e + given.far_flux, q.FLUX
+        )
     else:
         far, far_film = (fluid, film) if given.far_surface is None else (given.far_surface, 0)
         if given.far_film:
             far, far_film = work.need("far_ambient"), work.film("far_film")
         flux = (far - fluid + p * e * (e / (2 * k) + far_film)) / (film + e / k + far_film)
-        numbers = ("({0} − {1} + {2} × {3} × ({3} / (2 × {4}) + {5})) / ({6} + {3} / {4} + {5})", far, fluid, p, e, k, far_film, film)
+        numbers = (
+            "({0} − {1} + {2} × {3} × ({3} / (2 × {4}) + {5})) / ({6} + {3} / {4} + {5})",
+            far,
+            fluid,
+            p,
+            e,
+            k,
+            far_film,
+            film,
+        )
         work.result("flux", label, "q₁ = (T₂ − T₁ + p·e·(e/2λ + Rs₂))/(Rs₁ + e/λ + Rs₂)", numbers, flux, q.FLUX)
     work.result("far_loss", tr("Out of the far face"), "p·e − q₁", ("{} × {} − {}", p, e, flux), p * e - flux, q.FLUX)
     first, filled = fluid + flux * film, ("{} + {} × {}", fluid, flux, film)
@@ -71,9 +91,13 @@ def _slab(given: Source, work: Work, e: float, k: float, p: float, fluid: float,
     peak = max((0, turning, e), key=temperature)
     work.result("max_position", tr("Depth of the peak"), "x", (), peak, q.THICKNESS)
     points = [("far_surface", tr("Far face"), e), ("max_temperature", tr("Highest temperature"), peak)]
-    for key, title, x in points + ([("min_temperature", tr("Lowest temperature"), min((0, turning, e), key=temperature))] if p < 0 else []):
+    for key, title, x in points + (
+        [("min_temperature", tr("Lowest temperature"), min((0, turning, e), key=temperature))] if p < 0 else []
+    ):
         shown = ("{0} + ({1} × {2} − {3} × {2}² / 2) / {4}", first, flux, x, p, k)
         work.result(key, title, "Ts + (q₁·x − p·x²/2)/λ", shown, temperature(x), q.TEMPERATURE)
     across, marks = (tr("From the first face"), q.THICKNESS), [(peak, temperature(peak))]
     work.plots.append(Plot(tr("Profile"), across, temperature_axis(), (0, e), {"": temperature}, marks))
-    work.scene = Scene("level", [work.band(e, given.material)], at(tr("First face"), first), at(tr("Far face"), temperature(e)), -flux)
+    work.scene = Scene(
+        "level", [work.band(e, given.material)], at(tr("First face"), first), at(tr("Far face"), temperature(e)), -flux
+    )

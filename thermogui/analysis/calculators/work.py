@@ -114,7 +114,9 @@ class Work:
         if getattr(self.given, "material", None) is None:
             return self.need("diffusivity")
         k, rho, heat = map(self.solid, ("conductivity", "density", "specific_heat"))
-        return self.step(tr("Diffusivity"), "a = λ/(ρc)", ("{} / ({} × {})", k, rho, heat), k / (rho * heat), c.DIFFUSIVITY)
+        return self.step(
+            tr("Diffusivity"), "a = λ/(ρc)", ("{} / ({} × {})", k, rho, heat), k / (rho * heat), c.DIFFUSIVITY
+        )
 
     def film(self, *place: str) -> float:
         """The resistance of a film, in m²·K/W."""
@@ -134,7 +136,7 @@ class Work:
 
     def band(self, size: float, key: str | None, name: str = "", *, sized: bool = True) -> Band:
         if key is None:
-            return Band(name or tr("Solid"), size, Material.new(conductivity=1, category="concrete"), sized)
+            return Band(name or tr("Solid"), size, None, sized)
         return Band(self.name_of(key), size, self.materials[key], sized)
 
 

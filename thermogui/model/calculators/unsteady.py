@@ -43,7 +43,9 @@ class SlabTransient(base.Calculator):
     RIVALS = (("material", "diffusivity"), ("material", "conductivity"), ("surface", "film"), ("target", "time"))
 
     kind: Literal["slab-transient"]
-    thickness: Annotated[float, THICKNESS, About("Thickness", "With both faces exposed. Double it if one is insulated.")]
+    thickness: Annotated[
+        float, THICKNESS, About("Thickness", "With both faces exposed. Double it if one is insulated.")
+    ]
     material: base.MaterialKey = None
     diffusivity: base.Diffusivity = None
     conductivity: base.Conductivity = None
