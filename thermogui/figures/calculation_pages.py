@@ -7,21 +7,22 @@ from typing import TYPE_CHECKING
 
 from thermogui.analysis.calculations import CalculatorResult, calculation_result, result_facts
 from thermogui.analysis.calculators.inputs import inputs_of
-from thermogui.analysis.calculators.kinds import KINDS
 from thermogui.analysis.calculators.work import Plot
 from thermogui.analysis.content import Facts, Note, Working
-from thermogui.analysis.sizing import sizing_content
+from thermogui.analysis.sizing import SizingResult, sizing_content
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.figures.blocks import Block, Chart, Diagram, Heading
 from thermogui.figures.calculator_scene import draw_scene
 from thermogui.figures.style import SERIES
+from thermogui.figures.variant_pages import thickness_chart
 from thermogui.model.project import Project
 from thermogui.units.display import displayed, with_unit
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+AnyResult = CalculatorResult | SizingResult
 _SAMPLES = 120
 _DASHES = ("-", "--", ":")
 
@@ -29,32 +30,37 @@ _DASHES = ("-", "--", ":")
 def calculation_section(project: Project) -> list[Block]:
     blocks: list[Block] = []
     for key in project.calculations:
-        blocks.append(Heading(project.name_of("calculations", key)))
         result = calculation_result(project, key)
-        if not isinstance(result, CalculatorResult):
-            blocks += sizing_content(result)
-            continue
-        given = result.work.given
-        inputs = [(each.label, each.shown) for each in inputs_of(given, project.materials)]
-        blocks += [*sketches(result), Facts(tr(KINDS[given.kind].title), inputs), *findings(result)]
-        blocks += [*charts(result), *working(result)]
+        blocks += [Heading(project.name_of("calculations", key)), *sketches(result)]
+        if isinstance(result, CalculatorResult):
+            given = result.work.given
+            inputs = [(each.label, each.shown) for each in inputs_of(given, project.materials)]
+            blocks += [Note(result.work.method), Facts(tr("Inputs"), inputs)]
+        steps = [block for block in working(result) if isinstance(block, Working)]
+        blocks += [*findings(result), *charts(project, result), *steps]
     return blocks
 
 
-def sketches(result: CalculatorResult) -> list[Block]:
-    scene = result.work.scene
+def sketches(result: AnyResult) -> list[Block]:
+    scene = result.work.scene if isinstance(result, CalculatorResult) else None
     return [Diagram("", partial(draw_scene, scene), height=200)] if scene else []
 
 
-def findings(result: CalculatorResult) -> list[Block]:
-    return [result_facts(result), *(Note(notice.text, "doubt") for notice in result.warnings)]
+def findings(result: AnyResult) -> list[Block]:
+    if isinstance(result, SizingResult):
+        return [block for block in sizing_content(result) if not isinstance(block, Working)]
+    return [*(Note(notice.text, "doubt") for notice in result.warnings), result_facts(result)]
 
 
-def charts(result: CalculatorResult) -> list[Block]:
+def charts(project: Project, result: AnyResult) -> list[Block]:
+    if isinstance(result, SizingResult):
+        return [thickness_chart(project, result.sizing, result.sized)]
     return [Chart(plot.title, partial(_plot, plot), height=230, least_height=160) for plot in result.work.plots]
 
 
-def working(result: CalculatorResult) -> list[Block]:
+def working(result: AnyResult) -> list[Block]:
+    if isinstance(result, SizingResult):
+        return [block for block in sizing_content(result) if isinstance(block, Working)]
     return [Note(result.work.method), Working(tr("Working"), result.work.steps)]
 
 

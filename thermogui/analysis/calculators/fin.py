@@ -59,7 +59,7 @@ def fin(given: Fin, work: Work) -> None:
     ):
         work.doubts.append(
             tr(
-                "The Biot number is above 0.2: the section is not at one temperature, and fin theory overstates the loss."
+                "The Biot number is above 0.2: fin theory, with one temperature a section, overstates the loss."
             )
         )
     work.plots.append(

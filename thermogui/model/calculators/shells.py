@@ -29,6 +29,11 @@ class Shell(Calculator):
     films: Films
     layers: Annotated[tuple[ShellLayer, ...], Field(max_length=50)] = ()
 
+    @property
+    def inputs(self) -> list[str]:
+        """Each shape's own sizes come first."""
+        return sorted(super().inputs, key=lambda name: name in RoundShell.model_fields)
+
 
 class RoundShell(Shell):
     humidity: Annotated[
