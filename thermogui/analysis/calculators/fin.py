@@ -58,9 +58,7 @@ def fin(given: Fin, work: Work) -> None:
         > 0.2
     ):
         work.doubts.append(
-            tr(
-                "The Biot number is above 0.2: fin theory, with one temperature a section, overstates the loss."
-            )
+            tr("The Biot number is above 0.2: fin theory, with one temperature a section, overstates the loss.")
         )
     work.plots.append(
         Plot(tr("Profile"), (tr("From the base"), c.DISTANCE), temperature_axis(), (0, length), {"": temperature})

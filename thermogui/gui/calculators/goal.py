@@ -90,7 +90,9 @@ class GoalBar(Panel):
         self._set(current(self.document).solve.replace(**fields))
 
     def _set(self, goal: Goal | None) -> None:
-        self.document.apply(tr("Solve for an input"), edit.put(self.document.project, (*self.document.current, "solve"), goal))
+        self.document.apply(
+            tr("Solve for an input"), edit.put(self.document.project, (*self.document.current, "solve"), goal)
+        )
 
     def _with_answer(self, project: Project) -> Project:
         solved = calculator_result(project, str(self.document.current[1]), current(self.document)).work.given

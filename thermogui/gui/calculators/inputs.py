@@ -106,7 +106,9 @@ class SizedLayer(Panel):
             self._choice.show_choices(list(layers.items()), sizing.layer)
 
     def _choose(self, index: int) -> None:
-        self.document.apply(tr("Change layer"), edit.put(self.document.project, (*self.document.current, "layer"), index))
+        self.document.apply(
+            tr("Change layer"), edit.put(self.document.project, (*self.document.current, "layer"), index)
+        )
 
 
 class LayerList(Panel):
@@ -117,7 +119,9 @@ class LayerList(Panel):
         self._shape: tuple[Place, int] | None = None
         self._fields: dict[str, Any] = {}
         self._problem, self._rows = Label(), QWidget()
-        self._head = row(Label(tr("Layers, inside first"), bold=True, wrap=False), None, button(tr("Add layer"), "plus", self._add))
+        self._head = row(
+            Label(tr("Layers, inside first"), bold=True, wrap=False), None, button(tr("Add layer"), "plus", self._add)
+        )
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
         for widget in (self._head, self._rows, self._problem):
@@ -159,9 +163,13 @@ class LayerList(Panel):
         def action(title: str, icon: str, order: Callable[[list[int]], Sequence[int]]) -> QWidget:
             return button(title, icon, partial(self._reorder, title, order), text=False)
 
-        up = action(tr("Move inwards"), "arrow-up", lambda each: [*each[: index - 1], index, index - 1, *each[index + 1 :]])
+        up = action(
+            tr("Move inwards"), "arrow-up", lambda each: [*each[: index - 1], index, index - 1, *each[index + 1 :]]
+        )
         up.setEnabled(index > 0)
-        return row(material, thickness, up, action(tr("Remove layer"), "close", lambda each: each[:index] + each[index + 1 :]))
+        return row(
+            material, thickness, up, action(tr("Remove layer"), "close", lambda each: each[:index] + each[index + 1 :])
+        )
 
     def _explain(self, reason: str) -> None:
         self._problem.say(reason, "bad")
@@ -183,4 +191,6 @@ class LayerList(Panel):
             moves = {f"layers.{old}.thickness": f"layers.{new}.thickness" for new, old in enumerate(kept)}
             goal = goal.replace(input=moves[goal.input]) if goal.input in moves else None
         layers = [shell.layers[index] for index in kept]
-        self.document.attempt(label, lambda project: edit.change(project, self.document.current, layers=layers, solve=goal))
+        self.document.attempt(
+            label, lambda project: edit.change(project, self.document.current, layers=layers, solve=goal)
+        )
