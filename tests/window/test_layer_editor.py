@@ -107,3 +107,9 @@ def test_the_diagram_reads_out_selects_and_saves(window, editor, tmp_path):
     for name, mark in (("a.svg", b"18.9</text>"), ("a.png", b"PNG")):
         view.save(tmp_path / name)
         assert mark in (tmp_path / name).read_bytes()
+
+
+def test_a_changed_figure_is_no_longer_credited_to_the_library(window, editor):
+    driving.type_into(window.browser.search, "oak")
+    driving.type_into(driving.field(window, "conductivity"), "0,2")
+    assert window.document.project.materials["oak"].source.startswith("Changed by the user")

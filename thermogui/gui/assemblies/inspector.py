@@ -11,6 +11,7 @@ from thermogui.base.language import mark, tr
 from thermogui.gui.assemblies.stack import Stack
 from thermogui.gui.editor import Panel
 from thermogui.gui.forms import Form
+from thermogui.gui.library.entry_forms import material_form
 from thermogui.gui.library.keeping import keep_construction
 from thermogui.gui.widgets import button, column
 from thermogui.library.copying import bring_material
@@ -59,11 +60,11 @@ class Inspector(Panel):
             form = Form(document, layer, [f"{extra}.{name}" for name in names], setter=_set_layer_field)
             self._add_to_layer(box, form)
         self._add_to_layer(
-            Form(
+            material_form(
                 document,
                 self._material_place,
                 ["conductivity", "density", "mu", "sd"],
-                tr("This material, in the whole project"),
+                mark("This material, in the whole project"),
             )
         )
         layout = QVBoxLayout(self)

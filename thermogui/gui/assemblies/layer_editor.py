@@ -25,6 +25,7 @@ from thermogui.gui.checks.panels import MoisturePanel, SummerPanel, VerdictStrip
 from thermogui.gui.document import Document
 from thermogui.gui.editor import EditAction, Editor
 from thermogui.gui.library.browser import pick
+from thermogui.gui.variants.sizing import SizingPanel
 from thermogui.gui.widgets import Label, button, row, tooltip
 from thermogui.library.entries import Entry, MaterialEntry
 from thermogui.model.layers import Layer
@@ -68,6 +69,7 @@ class LayerEditor(Editor):
             MoisturePanel(document),
             SummerPanel(document),
         )
+        self._sizing = SizingPanel(document)
         self.arrange(
             self._top(),
             [
@@ -79,6 +81,7 @@ class LayerEditor(Editor):
                 ),
                 (tr("Moisture"), self._moisture),
                 (tr("Summer"), self._summer),
+                (tr("Sizing"), self._sizing),
             ],
             share=0.56,
         )
@@ -86,7 +89,7 @@ class LayerEditor(Editor):
         self.tabs.currentChanged.connect(lambda index: self.by_resistance.setVisible(index == 0))
 
     def refresh(self) -> None:
-        for panel in (self.verdicts, self._moisture, self._summer):
+        for panel in (self.verdicts, self._moisture, self._summer, self._sizing):
             panel.show_assembly(self.key)
         try:
             result = self._result()
