@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtCore import QLocale, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from thermogui.analysis.calculations import convection_films
 from thermogui.base.language import tr
 from thermogui.gui.fields import ChoiceField, TextField
 from thermogui.library import catalogue
@@ -72,7 +73,3 @@ class FilmField(QWidget):
         self.value.setVisible(film is not None and not film.rule)
         if film and not film.rule:
             self.value.show_value(film)
-
-
-def convection_films(project: Project) -> list[Film]:
-    return []

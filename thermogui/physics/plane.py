@@ -74,3 +74,18 @@ def uncovered_areas(shapes: Polygons, on_top: Sequence[bool]) -> list[float]:
 
 def area(outline: Outline) -> float:
     return float(shapely.Polygon(outline).area)
+
+
+def inset(outline: Outline, margin: float) -> Outline:
+    """The outline shrunk by a margin; empty if nothing, or more than one piece, is left."""
+    left, bottom, right, top = bounds(outline)
+    if len(outline) == 4 and all(x in (left, right) and y in (bottom, top) for x, y in outline):
+        across, up = right - left - 2 * margin, top - bottom - 2 * margin
+        return rectangle(left + margin, bottom + margin, across, up) if min(across, up) > 0 else ()
+    shrunk = shapely.Polygon(outline).buffer(-margin, join_style="mitre")
+    return tuple((x, y) for x, y in shrunk.exterior.coords[:-1]) if isinstance(shrunk, shapely.Polygon) else ()
+
+
+def contains(outline: Outline, x: float, y: float) -> bool:
+    left, bottom, right, top = bounds(outline)
+    return left <= x <= right and bottom <= y <= top and bool(shapely.intersects_xy(shapely.Polygon(outline), x, y))

@@ -1,6 +1,48 @@
-"""The facades feature of the window."""
+"""Façades: the canvas, and their total."""
 
+from thermogui.analysis.facades import facade_result
+from thermogui.base.language import mark, tr
+from thermogui.gui.document import Document
+from thermogui.gui.editor import Editor
 from thermogui.gui.feature import Command, Group
+from thermogui.library.copying import bring_construction
+from thermogui.model import edit
+from thermogui.units import quantities as q
+from thermogui.units.display import show
 
-GROUPS: tuple[Group, ...] = ()
+
+def _editor(document: Document) -> Editor:
+    from thermogui.gui.facades.facade_editor import FacadeEditor
+
+    return FacadeEditor(document)
+
+
+def _totals(document: Document) -> Editor:
+    from thermogui.gui.facades.totals import Totals
+
+    return Totals(document, add_facade)
+
+
+def add_facade(document: Document) -> None:
+    project = document.project
+    wall = next((facade.assembly for facade in project.facades.values() if facade.tilt == 90), None)
+    if wall is None:
+        project, wall = bring_construction(project, "brick-outside-eps")
+    name = tr("Façade {number}", number=len(project.facades) + 1)
+    project, key = edit.add(project, ("facades",), "facade", {"name": name, "assembly": wall, "width": 10, "height": 3})
+    document.apply(tr("Add {name}", name=name), project, page=("facades", key))
+
+
+GROUPS = (
+    Group(
+        "facades",
+        mark("Façades"),
+        "wall",
+        editor=_editor,
+        page=_totals,
+        new=(Command("new-facade", mark("Façade"), add_facade, "add", "wall"),),
+        headline=lambda project, key: show(facade_result(project, key).loss, q.POWER),
+        always=True,
+    ),
+)
 COMMANDS: tuple[Command, ...] = ()

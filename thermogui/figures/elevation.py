@@ -1,0 +1,133 @@
+"""A façade as an elevation: to scale and dimensioned, by material or by heat flux."""
+
+from dataclasses import dataclass
+
+from thermogui.analysis.facades import FacadeResult, SurfaceResult
+from thermogui.base.language import tr
+from thermogui.figures.sketch import Point, Sketch
+from thermogui.figures.style import ON_FILL, heat_colour, text_width
+from thermogui.library.families import family_of
+from thermogui.model.facades import Facade, Part
+from thermogui.model.project import Project
+from thermogui.physics import plane
+from thermogui.units import quantities as q
+from thermogui.units.display import show, show_number
+
+MARGINS = (58, 34, 24, 44)
+"""Room for the dimensions and the legend: left, top, right, bottom."""
+_FRAME = 0.07
+
+
+@dataclass(frozen=True)
+class View:
+    """Where the façade's origin lies on the sketch, and how many pixels make a metre."""
+
+    x: float
+    y: float
+    scale: float
+
+    def at(self, x: float, y: float) -> Point:
+        return self.x + x * self.scale, self.y - y * self.scale
+
+    def outline(self, points: plane.Outline) -> list[Point]:
+        return [self.at(*point) for point in points]
+
+
+def fitted(facade: Facade, width: float, height: float) -> View:
+    left, bottom, right, top = plane.bounds(facade.points)
+    across, down = max(width - MARGINS[0] - MARGINS[2], 10), max(height - MARGINS[1] - MARGINS[3], 10)
+    scale = min(across / (right - left), down / (top - bottom))
+    return View(
+        MARGINS[0] + (across - (left + right) * scale) / 2, MARGINS[1] + (down + (bottom + top) * scale) / 2, scale
+    )
+
+
+def draw_elevation(sketch: Sketch, view: View, project: Project, facade: Facade, heat: FacadeResult | None) -> None:
+    """With `heat`, each part is coloured by its flux and labelled with its loss."""
+    peak = max(abs(surface.flux) for surface in heat.surfaces) or 1 if heat else 1
+
+    def surface(points: plane.Outline, construction: str, result: SurfaceResult | None) -> None:
+        colour, hatch = _outer_look(project, construction)
+        fill = heat_colour(abs(result.flux) / peak) if result else colour
+        sketch.polygon(view.outline(points), fill, sketch.palette.ink, 1.2, hatch="none" if result else hatch)
+
+    surface(facade.points, facade.assembly, heat.wall if heat else None)
+    for key, part in sorted(facade.parts.items(), key=lambda item: item[1].is_opening):
+        result = heat.parts[key] if heat else None
+        fraction = abs(result.flux) / peak if result else 0
+        if part.is_opening:
+            _draw_opening(sketch, view, part, heat_colour(fraction) if result else None)
+        else:
+            surface(part.points, part.construction, result)
+        lines = [part.name or key, *([show(result.loss, q.POWER)] if result else [])]
+        _label(sketch, view, part, lines, "#ffffff" if fraction > 0.6 else ON_FILL)
+    left, bottom, right, top = plane.bounds(facade.points)
+    dimension(sketch, view.at(left, bottom), view.at(right, bottom), right - left, 22)
+    dimension(sketch, view.at(left, bottom), view.at(left, top), top - bottom, -22)
+    if heat:
+        _draw_legend(sketch, heat, peak)
+
+
+def dimension(sketch: Sketch, start: Point, end: Point, size: float, offset: float, colour: str | None = None) -> None:
+    """A dimension line, `offset` pixels below a level span or to the right of an upright one."""
+    level, colour = abs(start[1] - end[1]) < abs(start[0] - end[0]), colour or sketch.palette.muted
+    (x0, y0), (x1, y1) = ((x, y + offset) if level else (x + offset, y) for x, y in (start, end))
+    sketch.line(((x0, y0), (x1, y1)), colour, 0.8)
+    for x, y in ((x0, y0), (x1, y1)):
+        sketch.line(((x - 3, y + 3), (x + 3, y - 3)), colour, 1.2)
+    text, x, y = show(size, q.LENGTH), (x0 + x1) / 2, (y0 + y1) / 2
+    across, down = (text_width(text, 10) + 6, 13) if level else (13, text_width(text, 10) + 6)
+    sketch.box(x - across / 2, y - down / 2, across, down, sketch.palette.paper)
+    sketch.text(x, y, text, size=10, colour=colour, angle=0 if level else 90)
+
+
+def _outer_look(project: Project, construction: str) -> tuple[str, str]:
+    assembly = project.assemblies.get(construction)
+    materials = [project.materials[layer.material] for layer in (assembly.layers if assembly else ()) if layer.material]
+    if solid := [material for material in materials if material.conductivity]:
+        family = family_of(solid[-1])
+        return family.colour, family.hatch
+    return ("#e4e1db", "diagonal") if assembly else ("#cfe6f2", "none")
+
+
+def _draw_opening(sketch: Sketch, view: View, part: Part, fill: str | None) -> None:
+    door = part.kind == "door"
+    inner = fill or ("#d2ad7c" if door else "#cfe6f2")
+    framed = _FRAME * view.scale >= 1.5
+    sketch.polygon(view.outline(part.points), "#f7f5f0" if framed else inner, ON_FILL)
+    if framed and (leaf := plane.inset(part.points, _FRAME)):
+        sketch.polygon(view.outline(leaf), inner, ON_FILL, 0.6)
+        if door and part.outline is None:
+            _, bottom, right, top = plane.bounds(leaf)
+            handle = bottom + 0.35 * (top - bottom)
+            sketch.line((view.at(right - 0.17, handle), view.at(right - 0.05, handle)), ON_FILL, 2)
+
+
+def _label(sketch: Sketch, view: View, part: Part, lines: list[str], colour: str) -> None:
+    left, bottom, right, top = plane.bounds(part.points)
+    across, down = (right - left) * view.scale, (top - bottom) * view.scale
+    x, y = view.at((left + right) / 2, (bottom + top) / 2)
+    upright = down > 1.4 * across and text_width(lines[0], 9) > across - 4
+    length, depth = (down, across) if upright else (across, down)
+    shown = lines[-int(depth // 11) :] if depth >= 11 and length >= 24 else []
+    for index, text in enumerate(shown):
+        shift = 11 * (index - (len(shown) - 1) / 2)
+        at = (x + shift, y) if upright else (x, y + shift)
+        sketch.text(*at, text, size=9, colour=colour, angle=90 * upright, room=length - 4)
+
+
+def _draw_legend(sketch: Sketch, heat: FacadeResult, peak: float) -> None:
+    top = show(peak, q.FLUX)
+    right = sketch.width - 14 - text_width(top, 10)
+    sketch.box(0, 0, sketch.width, 24, sketch.palette.paper, opacity=0.85)
+    for index in range(24):
+        sketch.box(right - 120 + 5 * index, 7, 5.5, 10, heat_colour(index / 23))
+    sketch.text(right - 125, 12, show_number(0, q.FLUX), size=10, align="right")
+    sketch.text(right + 6, 12, top, size=10, align="left")
+    text = tr(
+        "{wall} {loss}; all parts {total}",
+        wall=heat.wall.name,
+        loss=show(heat.wall.loss, q.POWER),
+        total=show(heat.loss, q.POWER),
+    )
+    sketch.text(8, 12, text, align="left", room=right - 160)

@@ -1,0 +1,118 @@
+"""The façade editor: tools over the canvas, and the linked results under it."""
+
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QButtonGroup, QToolButton
+
+from thermogui.analysis.constructions import construction_working
+from thermogui.analysis.facade_content import loss_sheet
+from thermogui.analysis.facade_network import facade_working
+from thermogui.analysis.facades import FacadeResult, facade_result, own_outline
+from thermogui.base.language import mark, tr
+from thermogui.figures.blocks import Block
+from thermogui.figures.construction_pages import temperature_diagram
+from thermogui.figures.facade_pages import network_diagrams, share_diagram
+from thermogui.gui.block_view import BlockView
+from thermogui.gui.document import Document
+from thermogui.gui.editor import EditAction, Editor
+from thermogui.gui.facades.canvas import Canvas
+from thermogui.gui.facades.inspector import Inspector
+from thermogui.gui.facades.parts import Parts
+from thermogui.gui.widgets import button, column, row, tooltip
+from thermogui.library.copying import bring_construction
+from thermogui.library.entries import ConstructionEntry, Entry
+from thermogui.model import edit
+
+_DRAW_HINT = mark("Drag on the wall, or press Enter for one of a usual size.")
+_TOOLS = {
+    "select": (
+        mark("Select"),
+        "cursor-default-outline",
+        mark("Shift adds; arrows nudge; a double click opens the construction."),
+    ),
+    "window": (mark("Window"), "window-closed-variant", _DRAW_HINT),
+    "door": (mark("Door"), "door", _DRAW_HINT),
+    "wall": (mark("Zone"), "texture-box", _DRAW_HINT),
+    "outline": (mark("Outline"), "vector-polygon", mark("Click each corner of the façade, then the first again.")),
+}
+
+
+class FacadeEditor(Editor):
+    library = ConstructionEntry
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.parts = Parts(document)
+        self.canvas, self.inspector = Canvas(self.parts), Inspector(self.parts)
+        self._shown = ""
+        self._tools: dict[str, QToolButton] = {}
+        group = QButtonGroup(self)
+        for key, (title, icon, hint) in _TOOLS.items():
+            tool = self._tools[key] = button(tr(title), icon, partial(self._use, key))
+            tool.setCheckable(True)
+            tool.setToolTip(tooltip(tr(hint)))
+            group.addButton(tool)
+        self._heat, self._snap = (
+            button(tr("Heat"), "fire", self._set_view),
+            button(tr("Snap"), "magnet", self._set_view),
+        )
+        for toggle in (self._tools["select"], self._heat, self._snap):
+            toggle.setCheckable(True)
+            toggle.setChecked(toggle is not self._heat)
+        fit = button(tr("Fit"), "fit-to-screen-outline", self.canvas.fit)
+        fit.setToolTip(tooltip(tr("The wheel, + and − zoom; the middle or right button pans.")))
+        self.canvas.tool_finished.connect(lambda: self._use("select"))
+        tabs = [
+            (tr("Losses"), BlockView(document, self._losses, beside=True)),
+            (tr("Network"), BlockView(document, lambda: network_diagrams(document.shown, self._result()))),
+            (tr("Temperatures"), BlockView(document, self._temperatures)),
+            (tr("Working"), BlockView(document, self._working)),
+        ]
+        self.arrange(column(row(*self._tools.values(), None, self._heat, self._snap, fit, margin=2), self.canvas), tabs)
+
+    def refresh(self) -> None:
+        if self.key != self._shown:
+            self._shown = self.key
+            self.canvas.fit()
+        self.canvas.refresh()
+
+    def receive(self, entry: Entry[Any]) -> None:
+        if isinstance(entry, ConstructionEntry):
+            project, key = bring_construction(self.document.project, entry)
+            places = [(*place, "construction") for place in self.parts.places(self.parts.selected)]
+            for place in places or [(*self.place, "assembly")]:
+                project = edit.put(project, place, key)
+            self.document.apply(tr("Use {name}", name=entry.name), project)
+
+    def perform(self, action: EditAction) -> None:
+        getattr(self.parts, action)()
+
+    def _use(self, tool: str) -> None:
+        self._tools[tool].setChecked(True)
+        self.canvas.use(tool)
+        self.canvas.setFocus()
+        if tool != "select":
+            self.document.said.emit(tr(_TOOLS[tool][2]))
+
+    def _set_view(self) -> None:
+        self.canvas.heat, self.canvas.snapping = self._heat.isChecked(), self._snap.isChecked()
+        self.canvas.refresh()
+
+    def _result(self) -> FacadeResult:
+        return facade_result(self.document.shown, self.key)
+
+    def _losses(self) -> list[Block]:
+        return [loss_sheet(self.document.shown, self._result()), share_diagram(self.document.shown, self._result())]
+
+    def _temperatures(self) -> list[Block]:
+        result = self._result()
+        surface = next((result.parts[key] for key in self.parts.selected), result.wall)
+        at_room_temperature = edit.put(self.document.shown, ("conditions", "inside"), result.inside)
+        return [temperature_diagram(at_room_temperature, surface.construction)]
+
+    def _working(self) -> list[Block]:
+        project, result = self.document.shown, self._result()
+        part = next((result.facade.parts[key] for key in self.parts.selected), None)
+        what = (part.construction, own_outline(part)) if part else (result.facade.assembly, result.facade.points)
+        return [construction_working(project, *what), facade_working(project, result)]
