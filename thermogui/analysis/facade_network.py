@@ -7,7 +7,6 @@ from thermogui.analysis.content import Working
 from thermogui.analysis.facades import FacadeResult, SurfaceResult
 from thermogui.analysis.working import put_in, step, summed
 from thermogui.base.language import tr
-from thermogui.model.project import Project
 from thermogui.units import quantities as q
 
 
@@ -27,19 +26,18 @@ class Fold:
         return sum(member.area for member in self.members)
 
 
-def folds(project: Project, result: FacadeResult) -> list[Fold]:
+def folds(result: FacadeResult) -> list[Fold]:
     groups: dict[object, list[SurfaceResult]] = {}
     for surface in result.surfaces:
         if surface.area:
             groups.setdefault((surface.construction, round(surface.u, 9), round(surface.area, 9)), []).append(surface)
-    names = {key: entry.name or key for key, entry in project.table("constructions").items()}
     return [
-        Fold(f"{names[first.construction]} × {len(rest) + 1}" if rest else first.name, [first, *rest])
+        Fold(f"{first.name} × {len(rest) + 1}" if rest else first.name, [first, *rest])
         for first, *rest in groups.values()
     ]
 
 
-def facade_working(project: Project, result: FacadeResult) -> Working:
+def facade_working(result: FacadeResult) -> Working:
     covered = sum(part.area for part in result.parts.values())
     steps = [
         step(
@@ -47,7 +45,7 @@ def facade_working(project: Project, result: FacadeResult) -> Working:
         )
     ]
     conductances = []
-    for fold in folds(project, result):
+    for fold in folds(result):
         conductances.append(fold.first.u * fold.area)
         steps.append(
             step(fold.name, "H = U·A", put_in("{} × {}", fold.first.u, fold.area), conductances[-1], q.CONDUCTANCE)

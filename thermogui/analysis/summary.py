@@ -11,6 +11,7 @@ from thermogui.analysis.glazings import glazing_summary
 from thermogui.analysis.moisture import moisture_summary
 from thermogui.analysis.networks import network_summary
 from thermogui.analysis.variants import variant_summary
+from thermogui.analysis.windows import window_summary
 from thermogui.model.project import Project
 
 
@@ -22,6 +23,7 @@ def summary(project: Project) -> list[Sheet | Facts]:
         tables += [layer_sheet(result), assembly_facts(result)]
     for topic in (
         glazing_summary,
+        window_summary,
         moisture_summary,
         variant_summary,
         network_summary,

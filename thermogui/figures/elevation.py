@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 
 from thermogui.analysis.facades import FacadeResult, SurfaceResult
+from thermogui.analysis.windows import lights_and_panels
 from thermogui.base.language import tr
 from thermogui.figures.sketch import Point, Sketch
 from thermogui.figures.style import ON_FILL, heat_colour, text_width
 from thermogui.library.families import family_of
 from thermogui.model.facades import Facade, Part
 from thermogui.model.project import Project
+from thermogui.model.windows import Window
 from thermogui.physics import plane
 from thermogui.units import quantities as q
 from thermogui.units.display import show, show_number
@@ -56,11 +58,13 @@ def draw_elevation(sketch: Sketch, view: View, project: Project, facade: Facade,
         result = heat.parts[key] if heat else None
         fraction = abs(result.flux) / peak if result else 0
         if part.is_opening:
-            _draw_opening(sketch, view, part, heat_colour(fraction) if result else None)
+            _draw_opening(
+                sketch, view, part, project.windows.get(part.construction), heat_colour(fraction) if result else None
+            )
         else:
             surface(part.points, part.construction, result)
         lines = [part.name or key, *([show(result.loss, q.POWER)] if result else [])]
-        _label(sketch, view, part, lines, "#ffffff" if fraction > 0.6 else ON_FILL)
+        _label(sketch, view, part, lines, heat_colour(fraction) if result else "#ffffff", fraction > 0.6)
     left, bottom, right, top = plane.bounds(facade.points)
     dimension(sketch, view.at(left, bottom), view.at(right, bottom), right - left, 22)
     dimension(sketch, view.at(left, bottom), view.at(left, top), top - bottom, -22)
@@ -90,20 +94,35 @@ def _outer_look(project: Project, construction: str) -> tuple[str, str]:
     return ("#e4e1db", "diagonal") if assembly else ("#cfe6f2", "none")
 
 
-def _draw_opening(sketch: Sketch, view: View, part: Part, fill: str | None) -> None:
-    door = part.kind == "door"
-    inner = fill or ("#d2ad7c" if door else "#cfe6f2")
-    framed = _FRAME * view.scale >= 1.5
-    sketch.polygon(view.outline(part.points), "#f7f5f0" if framed else inner, ON_FILL)
-    if framed and (leaf := plane.inset(part.points, _FRAME)):
-        sketch.polygon(view.outline(leaf), inner, ON_FILL, 0.6)
-        if door and part.outline is None:
-            _, bottom, right, top = plane.bounds(leaf)
-            handle = bottom + 0.35 * (top - bottom)
-            sketch.line((view.at(right - 0.17, handle), view.at(right - 0.05, handle)), ON_FILL, 2)
+def draw_frame(
+    sketch: Sketch,
+    view: View,
+    outline: plane.Outline,
+    lights: list[plane.Outline],
+    panels: list[plane.Outline],
+    fill: str | None = None,
+) -> None:
+    """A frame with its glass and its panels, which take `fill` if one is given."""
+    sketch.polygon(view.outline(outline), "#f7f5f0" if lights or panels else fill or "#f7f5f0", ON_FILL)
+    for fillings, colour in ((lights, "#cfe6f2"), (panels, "#d2ad7c")):
+        for filling in fillings:
+            sketch.polygon(view.outline(filling), fill or colour, ON_FILL, 0.6)
 
 
-def _label(sketch: Sketch, view: View, part: Part, lines: list[str], colour: str) -> None:
+def _draw_opening(sketch: Sketch, view: View, part: Part, window: Window | None, fill: str | None) -> None:
+    if window and window.frame:
+        lights, panels = lights_and_panels(window, part.points)
+    else:
+        leaf = [inner] if (inner := plane.inset(part.points, _FRAME)) else []
+        lights, panels = ([], leaf) if part.kind == "door" else (leaf, [])
+    draw_frame(sketch, view, part.points, lights, panels, fill)
+    if part.kind == "door" and part.outline is None:
+        left, bottom, right, top = plane.bounds(part.points)
+        x, y = right - 0.14 * (right - left), bottom + 0.3 * (top - bottom)
+        sketch.line((view.at(x - 0.1 * (right - left), y), view.at(x, y)), ON_FILL, 2)
+
+
+def _label(sketch: Sketch, view: View, part: Part, lines: list[str], ground: str, dark: bool) -> None:
     left, bottom, right, top = plane.bounds(part.points)
     across, down = (right - left) * view.scale, (top - bottom) * view.scale
     x, y = view.at((left + right) / 2, (bottom + top) / 2)
@@ -113,7 +132,11 @@ def _label(sketch: Sketch, view: View, part: Part, lines: list[str], colour: str
     for index, text in enumerate(shown):
         shift = 11 * (index - (len(shown) - 1) / 2)
         at = (x + shift, y) if upright else (x, y + shift)
-        sketch.text(*at, text, size=9, colour=colour, angle=90 * upright, room=length - 4)
+        # On a ground of its own, so that a mullion does not run through it.
+        run = min(text_width(text, 9) + 2, length - 4)
+        wide, high = (11, run) if upright else (run, 11)
+        sketch.box(at[0] - wide / 2, at[1] - high / 2, wide, high, ground, opacity=1 if len(lines) > 1 else 0.7)
+        sketch.text(*at, text, size=9, colour="#ffffff" if dark else ON_FILL, angle=90 * upright, room=length - 4)
 
 
 def _draw_legend(sketch: Sketch, heat: FacadeResult, peak: float) -> None:

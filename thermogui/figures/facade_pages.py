@@ -30,10 +30,10 @@ def elevation_diagram(project: Project, result: FacadeResult) -> Diagram:
     return Diagram(tr("Elevation of {name}", name=result.name), draw, height)
 
 
-def network_diagrams(project: Project, result: FacadeResult, most: int = 1000) -> list[Block]:
+def network_diagrams(result: FacadeResult, most: int = 1000) -> list[Block]:
     """Equal parts share a branch, and `most` branches share a diagram."""
     branches, difference = [], result.inside - result.outside
-    for fold in folds(project, result):
+    for fold in folds(result):
         for path in fold.first.transmission.paths:
             conductance = fold.area * path.fraction / path.resistance
             title = f"{fold.name}, {path.name}" if path.name else fold.name
@@ -51,11 +51,11 @@ def network_diagrams(project: Project, result: FacadeResult, most: int = 1000) -
     ]
 
 
-def share_diagram(project: Project, result: FacadeResult) -> Diagram:
+def share_diagram(result: FacadeResult) -> Diagram:
     total = result.conductance or 1
     rows = [
         (fold.name, fold.area / result.area, fold.first.u * fold.area / total, [each.place for each in fold.members])
-        for fold in folds(project, result)
+        for fold in folds(result)
     ]
     rows += [(bridge.name, 0, bridge.conductance / total, [bridge.place]) for bridge in result.bridges.values()]
     rows.sort(key=lambda row: -row[2])
@@ -68,7 +68,7 @@ def facade_section(project: Project) -> list[Block]:
     for key in project.facades:
         result = facade_result(project, key)
         blocks += [Heading(result.name), elevation_diagram(project, result), loss_sheet(project, result)]
-        blocks += [*network_diagrams(project, result, _BRANCHES_A_PAGE), facade_working(project, result)]
+        blocks += [*network_diagrams(result, _BRANCHES_A_PAGE), facade_working(result)]
     return blocks
 
 

@@ -45,7 +45,7 @@ def _draw(result: AssemblyResult, dew_points: Sequence[Point], by_resistance: bo
         widths = [films[0], *widths_for(sizes, room - sum(films))[0], films[1]]
     xs = list(accumulate(widths, initial=float(_LEFT + _AIR)))
     edges, temperatures = xs[1:-1], [inside, *result.temperatures, outside]
-    y_of = _draw_axis(sketch, [inside, outside, *(dew for _, dew in dew_points)], top, bottom, right)
+    y_of = draw_axis(sketch, [inside, outside, *(dew for _, dew in dew_points)], top, bottom, right)
     _draw_bands(sketch, result, xs, top, bottom)
 
     def trace(values: Sequence[float]) -> list[Point]:
@@ -53,8 +53,8 @@ def _draw(result: AssemblyResult, dew_points: Sequence[Point], by_resistance: bo
 
     legend = [(tr("between the studs") if result.is_bridged else tr("temperature"), _PROFILE, False)]
     if dew_points:
-        along = [(_between(range(len(edges)), edges, position), dew) for position, dew in dew_points]
-        wet = [dew >= _between(xs, temperatures, x) - 1e-6 for x, dew in along]
+        along = [(between(range(len(edges)), edges, position), dew) for position, dew in dew_points]
+        wet = [dew >= between(xs, temperatures, x) - 1e-6 for x, dew in along]
         for index, (x, _) in enumerate(along):
             if wet[index]:
                 end = along[index + 1][0] if wet[index + 1 : index + 2] == [True] else x
@@ -69,13 +69,13 @@ def _draw(result: AssemblyResult, dew_points: Sequence[Point], by_resistance: bo
         sketch.text(x, y_of(value) - 10, show(value, q.TEMPERATURE), colour=colour, bold=True)
     sketch.text(_LEFT + _AIR / 2, top - 13, tr("inside"), colour=palette.muted, size=10)
     sketch.text(right - _AIR / 2, top - 13, tr("outside"), colour=palette.muted, size=10)
-    _label_joints(sketch, edges, result.temperatures, y_of, bottom)
+    label_joints(sketch, edges, result.temperatures, y_of, bottom)
     scale = show(sum(series), q.R_VALUE) if by_resistance else show(result.thickness, q.THICKNESS)
     _draw_legend(sketch, legend, tr("across {size}", size=scale) if by_resistance or result.thickness else "")
     sketch.readout = partial(_read, result, xs, temperatures)
 
 
-def _draw_axis(
+def draw_axis(
     sketch: Sketch, values: Sequence[float], top: float, bottom: float, right: float
 ) -> Callable[[float], float]:
     margin = max(1.0, (max(values) - min(values)) * 0.12)
@@ -113,7 +113,7 @@ def _draw_bands(sketch: Sketch, result: AssemblyResult, xs: Sequence[float], top
     number_layers(sketch, edges, top)
 
 
-def _label_joints(
+def label_joints(
     sketch: Sketch, edges: Sequence[float], temperatures: Sequence[float], y_of: Callable[[float], float], bottom: float
 ) -> None:
     joints: list[tuple[float, str]] = []
@@ -142,7 +142,7 @@ def _draw_legend(sketch: Sketch, entries: Sequence[tuple[str, str, bool]], scale
     )
 
 
-def _between(xs: Sequence[float], values: Sequence[float], x: float) -> float:
+def between(xs: Sequence[float], values: Sequence[float], x: float) -> float:
     index = min(max(bisect_right(xs, x), 1), len(xs) - 1)
     width = xs[index] - xs[index - 1]
     fraction = min(max((x - xs[index - 1]) / width, 0), 1) if width else float(x >= xs[index])
@@ -152,8 +152,8 @@ def _between(xs: Sequence[float], values: Sequence[float], x: float) -> float:
 def _read(result: AssemblyResult, xs: Sequence[float], temperatures: Sequence[float], x: float, y: float) -> str:
     names = [layer.name for layer in result.layers] or [result.name]
     where = [tr("inside"), tr("Inside film"), *names, tr("Outside film"), tr("outside")][bisect_right(xs, x)]
-    text = f"{show(_between(xs, temperatures, x), q.TEMPERATURE)} · {where[:50]}"
+    text = f"{show(between(xs, temperatures, x), q.TEMPERATURE)} · {where[:50]}"
     if result.layers and xs[1] <= x < xs[-2]:
         depths = list(accumulate((layer.thickness for layer in result.layers), initial=0.0))
-        text += " · " + tr("{depth} deep", depth=show(_between(xs[1:-1], depths, x), q.THICKNESS))
+        text += " · " + tr("{depth} deep", depth=show(between(xs[1:-1], depths, x), q.THICKNESS))
     return text

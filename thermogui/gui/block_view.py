@@ -60,9 +60,7 @@ class BlockView(Panel):
         layout.setContentsMargins(margin, margin, margin, margin)
         self.widgets = [self._widget(block) for block in self.blocks]
         for widget in self.widgets:
-            layout.addWidget(
-                widget, 3 if isinstance(widget, SheetView) else 2 if isinstance(widget, PictureView) else 0
-            )
+            layout.addWidget(widget, _stretch(widget, self._beside))
         if not fills:
             layout.addStretch(1000)
         # The old widgets may be in the middle of the click that caused this.
@@ -83,6 +81,12 @@ class BlockView(Panel):
         if isinstance(block, Working | Facts):
             label.setTextFormat(Qt.TextFormat.RichText)
         return label
+
+
+def _stretch(widget: QWidget, beside: bool) -> int:
+    if isinstance(widget, SheetView):
+        return 12
+    return 5 if beside or isinstance(widget, PictureView) else 0
 
 
 def _with_titles(blocks: list[Block]) -> list[Block]:

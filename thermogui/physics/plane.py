@@ -89,3 +89,13 @@ def inset(outline: Outline, margin: float) -> Outline:
 def contains(outline: Outline, x: float, y: float) -> bool:
     left, bottom, right, top = bounds(outline)
     return left <= x <= right and bottom <= y <= top and bool(shapely.intersects_xy(shapely.Polygon(outline), x, y))
+
+
+def clipped(outline: Outline, box: Outline) -> list[Outline]:
+    """The pieces of the outline that lie within the box."""
+    pieces = shapely.get_parts(shapely.Polygon(outline).intersection(shapely.Polygon(box)))
+    return [tuple(piece.exterior.coords[:-1]) for piece in pieces if piece.area > 0]
+
+
+def perimeter(outline: Outline) -> float:
+    return float(shapely.Polygon(outline).length)

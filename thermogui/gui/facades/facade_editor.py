@@ -65,7 +65,7 @@ class FacadeEditor(Editor):
         self.canvas.tool_finished.connect(lambda: self._use("select"))
         tabs = [
             (tr("Losses"), BlockView(document, self._losses, beside=True)),
-            (tr("Network"), BlockView(document, lambda: network_diagrams(document.shown, self._result()))),
+            (tr("Network"), BlockView(document, lambda: network_diagrams(self._result()))),
             (tr("Temperatures"), BlockView(document, self._temperatures)),
             (tr("Working"), BlockView(document, self._working)),
         ]
@@ -103,7 +103,7 @@ class FacadeEditor(Editor):
         return facade_result(self.document.shown, self.key)
 
     def _losses(self) -> list[Block]:
-        return [loss_sheet(self.document.shown, self._result()), share_diagram(self.document.shown, self._result())]
+        return [loss_sheet(self.document.shown, self._result()), share_diagram(self._result())]
 
     def _temperatures(self) -> list[Block]:
         result = self._result()
@@ -115,4 +115,4 @@ class FacadeEditor(Editor):
         project, result = self.document.shown, self._result()
         part = next((result.facade.parts[key] for key in self.parts.selected), None)
         what = (part.construction, own_outline(part)) if part else (result.facade.assembly, result.facade.points)
-        return [construction_working(project, *what), facade_working(project, result)]
+        return [construction_working(project, *what), facade_working(result)]

@@ -6,18 +6,13 @@ from contextlib import suppress
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import mark, tr
 from thermogui.gui.document import Document
-from thermogui.library import built_in
 from thermogui.library.copying import bring_construction, bring_from
 from thermogui.model import arranging, edit
 from thermogui.model.facades import Facade, Part
 from thermogui.model.project import Project
 
 _NAMES = {"window": mark("Window"), "door": mark("Door"), "wall": mark("Zone")}
-_STARTING = {
-    "window": ("pvc-double", "plain-double-pane"),
-    "door": ("insulated-door-leaf",),
-    "wall": ("concrete-block-wall",),
-}
+_STARTING = {"window": "pvc-double", "door": "insulated-door", "wall": "concrete-block-wall"}
 _GAP = 0.5
 
 
@@ -63,9 +58,7 @@ class Parts:
         if used:
             construction = used[-1]
         else:
-            project, construction = bring_construction(
-                project, next(key for key in _STARTING[kind] if key in built_in.constructions())
-            )
+            project, construction = bring_construction(project, _STARTING[kind])
         fields = {"kind": kind, "construction": construction, "name": f"{tr(_NAMES[kind])} 1", **shape}
         self.change(
             tr("Add {name}", name=tr(_NAMES[kind])), lambda: arranging.keyed(self.facade, [Part.read(fields)]), project
