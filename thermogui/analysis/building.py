@@ -1,30 +1,18 @@
 """The whole building: all that leads outside."""
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
-from thermogui.analysis.content import Amount, Facts, Notice, Sheet
-from thermogui.analysis.facades import facade_result
-from thermogui.base.errors import Place
+from thermogui.analysis.climate import climate_result
+from thermogui.analysis.content import Amount, Column, Facts, Notice, Sheet
+from thermogui.analysis.floors import floor_result
+from thermogui.analysis.outflows import Outflow, envelope_outflows, room_outflows
+from thermogui.analysis.rooms import room_result
 from thermogui.base.language import tr
 from thermogui.model.project import Project
-from thermogui.physics.surfaces import heat_flow_at
 from thermogui.units import quantities as q
 
-Category = Literal["wall", "roof", "floor", "window", "door", "bridge", "ventilation", "neighbour"]
-
-
-@dataclass(frozen=True, slots=True)
-class Outflow:
-    """One way by which heat leaves the building."""
-
-    place: Place
-    name: str
-    category: Category
-    construction: str | None
-    area: float | None
-    conductance: float
-    loss: float
+__all__ = ["BuildingResult", "Outflow", "building_facts", "building_result", "building_summary", "load_sheet"]
 
 
 @dataclass(frozen=True)
@@ -38,48 +26,62 @@ class BuildingResult:
     warnings: tuple[Notice, ...] = ()
 
     def as_json(self) -> dict[str, Any]:
-        return {
-            "loss": self.loss,
-            "conductance": self.conductance,
-            "energy_kwh": self.energy_kwh,
-            "cost": self.cost,
-        }
+        return {name: getattr(self, name) for name in ("loss", "conductance", "energy_kwh", "cost")}
 
 
 def building_result(project: Project) -> BuildingResult:
-    outflows = []
-    opaque: dict[str, Category] = {"horizontal": "wall", "up": "roof", "down": "floor"}
-    for key in project.facades:
-        facade = facade_result(project, key)
-        kinds: dict[str, Category] = {
-            "window": "window",
-            "door": "door",
-            "wall": opaque[heat_flow_at(facade.facade.tilt)],
-        }
-        for part in facade.surfaces:
-            outflows.append(
-                Outflow(
-                    part.place,
-                    part.name,
-                    kinds[part.kind],
-                    part.construction,
-                    part.area,
-                    part.conductance,
-                    part.loss,
-                )
-            )
-        for bridge in facade.bridges.values():
-            outflows.append(Outflow(bridge.place, bridge.name, "bridge", None, None, bridge.conductance, bridge.loss))
+    outflows = list(envelope_outflows(project, None))
+    for key in project.rooms:
+        outflows += room_outflows(project, key)
     conductance, heating = sum(each.conductance for each in outflows), project.heating
-    energy = None if heating.degree_days is None else conductance * heating.degree_days * 24 / 1000
+    degree_days = heating.degree_days
+    if degree_days is None and (climate := climate_result(project)):
+        degree_days = climate.degree_days
+    energy = None if degree_days is None else conductance * degree_days * 24 / 1000
     cost = None if energy is None or heating.price is None else energy / heating.efficiency * heating.price
     return BuildingResult(tuple(outflows), sum(each.loss for each in outflows), conductance, energy, cost)
 
 
-def building_summary(project: Project) -> list[Sheet | Facts]:
-    result = building_result(project)
-    items = [
+def building_facts(project: Project) -> Facts:
+    result, area = building_result(project), project.building.floor_area
+    items: list[tuple[str, str | Amount]] = [
         (tr("Heat loss"), Amount(result.loss, q.POWER)),
         (tr("Conductance"), Amount(result.conductance, q.CONDUCTANCE)),
     ]
-    return [Facts(tr("Building"), items)] if result.outflows else []
+    if area:
+        items.append((tr("Per floor area"), Amount(result.loss / area, q.FLUX)))
+    if result.energy_kwh is not None:
+        items.append((tr("Yearly heat, before gains"), Amount(result.energy_kwh, q.ENERGY)))
+    if not project.rooms:
+        items.append((tr("Ventilation"), tr("not counted, since there are no rooms")))
+    return Facts(tr("Building"), items)
+
+
+def load_sheet(project: Project) -> Sheet:
+    rooms = [room_result(project, key) for key in project.rooms]
+    rows: list[tuple[str, float | None, float, float, float]] = [
+        (room.name, room.temperature, room.transmission, room.ventilation, room.loss) for room in rooms
+    ]
+    if loose := [flow.loss for flow in envelope_outflows(project, None)]:
+        rows.append((tr("In no room"), project.conditions.inside, sum(loose), 0, sum(loose)))
+    columns = [Column(tr("Room")), Column(tr("Inside"), q.TEMPERATURE)]
+    columns += [Column(title, q.POWER) for title in (tr("Transmission"), tr("Ventilation"), tr("Load"))]
+    sums = sum(row[2] for row in rows), sum(row[3] for row in rows), sum(row[4] for row in rows)
+    return Sheet(tr("Design load (EN 12831, simple method)"), columns, rows, (tr("Total"), None, *sums))
+
+
+def building_summary(project: Project) -> list[Sheet | Facts]:
+    tables: list[Sheet | Facts] = [building_facts(project)] if building_result(project).outflows else []
+    if project.rooms:
+        tables.append(load_sheet(project))
+    if floors := [floor_result(project, key) for key in project.floors]:
+        columns = (
+            Column(tr("Floor")),
+            Column(tr("Area"), q.AREA),
+            Column("U", q.U_VALUE),
+            Column(tr("Conductance"), q.CONDUCTANCE),
+            Column(tr("Loss"), q.POWER),
+        )
+        rows = [(each.name, each.floor.area, each.u, each.conductance, each.loss) for each in floors]
+        tables.append(Sheet(tr("Ground floors (ISO 13370)"), columns, rows))
+    return tables

@@ -1,8 +1,111 @@
-"""Pages."""
+"""The pages on the whole building, its rooms and its floors."""
 
-from thermogui.figures.blocks import Block
+from functools import partial
+from typing import TYPE_CHECKING
+
+from thermogui.analysis.building import building_facts, building_result, load_sheet
+from thermogui.analysis.climate import MONTHS
+from thermogui.analysis.content import Amount, Column, Facts, Note, Sheet, Working
+from thermogui.analysis.demand import monthly_losses, window_balances
+from thermogui.analysis.floors import floor_result
+from thermogui.analysis.outflows import AIR_CAPACITY, Outflow
+from thermogui.analysis.rooms import room_result
+from thermogui.analysis.working import put_in, step
+from thermogui.base.language import tr
+from thermogui.figures.blocks import Block, Chart, Heading
+from thermogui.figures.sankey import sankey
 from thermogui.model.project import Project
+from thermogui.units import quantities as q
+from thermogui.units.display import displayed, plain, with_unit
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 def building_section(project: Project) -> list[Block]:
-    return []
+    blocks = overview_blocks(project)
+    for table, make in (("rooms", room_blocks), ("floors", floor_blocks)):
+        for key in project.table(table):
+            blocks += [Heading(project.name_of(table, key)), *make(project, key)]
+    return blocks
+
+
+def overview_blocks(project: Project) -> list[Block]:
+    if not (outflows := building_result(project).outflows):
+        return []
+    blocks: list[Block] = [building_facts(project), sankey(outflows)]
+    return [*blocks, *([load_sheet(project)] if project.rooms else []), *_year_blocks(project)]
+
+
+def _year_blocks(project: Project) -> list[Block]:
+    if not (losses := monthly_losses(project)):
+        return []
+    balances = window_balances(project)
+    gains = [sum(month) for month in zip(*(each.monthly_gain for each in balances if each.monthly_gain), strict=True)]
+    blocks: list[Block] = [Chart(tr("Heat lost by month, before gains"), partial(_plot_months, losses, gains), 220)]
+    if balances:
+        columns = [Column(tr("Façade")), Column(tr("Windows"), q.AREA)]
+        columns += [Column(title, q.ENERGY) for title in (tr("Lost"), tr("Sun"), tr("Net loss"))]
+        rows = [
+            (each.name, each.area, each.loss, each.gain, None if each.gain is None else each.loss - each.gain)
+            for each in balances
+        ]
+        remark = tr(
+            "An estimate, with one solar factor of {factor} for all windows, and all of the sun taken as useful. "
+            "A façade needs its direction to be counted.",
+            factor=plain(project.building.solar_factor),
+        )
+        blocks += [Sheet(tr("Windows in the months under 15 °C"), columns, rows), Note(remark)]
+    return blocks
+
+
+def _plot_months(losses: list[float], gains: list[float], figure: "Figure") -> None:
+    axes = figure.subplots()
+    axes.bar(range(12), [displayed(loss, q.ENERGY) for loss in losses], label=tr("Lost"))
+    if gains:
+        axes.plot([displayed(gain, q.ENERGY) for gain in gains], "o-", color="C1", label=tr("Sun through windows"))
+        axes.legend(loc="upper center")
+    axes.set_xticks(range(12), [tr(month)[:3] for month in MONTHS])
+    axes.set_ylabel(with_unit(tr("Heat"), q.ENERGY))
+    axes.grid(False, axis="x")
+
+
+def room_sheet(project: Project, key: str) -> Sheet:
+    def title(flow: Outflow) -> str:
+        table, owner = map(str, flow.place[:2])
+        return f"{project.name_of(table, owner)}: {flow.name}" if table == "facades" else flow.name
+
+    result = room_result(project, key)
+    columns = Column(tr("Through")), Column(tr("Area"), q.AREA), Column(tr("Loss"), q.POWER)
+    rows = [(title(flow), flow.area, flow.loss) for flow in result.flows]
+    return Sheet(tr("Design load"), columns, rows, (tr("Total"), None, result.loss))
+
+
+def room_blocks(project: Project, key: str) -> list[Block]:
+    room, result = project.rooms[key], room_result(project, key)
+    difference = result.temperature - project.conditions.outside
+    air = put_in(
+        "{} × {} × {} × (1 − {}) × {}", AIR_CAPACITY, room.volume or 0, room.air_changes, room.heat_recovery, difference
+    )
+    steps = (
+        step(tr("Transmission"), "ΦT = Σ A·U·Δθ", "", result.transmission, q.POWER),
+        step(tr("Ventilation"), "ΦV = 0.34·V·n·(1 − η)·(θi − θe)", air, result.ventilation, q.POWER),
+    )
+    return [
+        *(Note(each.text, "doubt") for each in result.warnings),
+        room_sheet(project, key),
+        Working(tr("Working"), steps),
+    ]
+
+
+def floor_blocks(project: Project, key: str) -> list[Block]:
+    result = floor_result(project, key)
+    items = [(tr("U, with the soil"), Amount(result.u, q.U_VALUE))]
+    if result.u_wall is not None:
+        items.append((tr("U of the buried wall"), Amount(result.u_wall, q.U_VALUE)))
+    items += [
+        (tr("Conductance"), Amount(result.conductance, q.CONDUCTANCE)),
+        (tr("Loss"), Amount(result.loss, q.POWER)),
+    ]
+    doubts = (Note(each.text, "doubt") for each in result.warnings)
+    return [Facts(tr("Ground (ISO 13370)"), items), *doubts, Working(tr("Working"), result.steps)]

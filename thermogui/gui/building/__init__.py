@@ -1,6 +1,58 @@
-"""The building feature of the window."""
+"""The overview of the building, its rooms and its ground floors."""
 
+from functools import partial
+
+from thermogui.analysis.floors import floor_result
+from thermogui.analysis.rooms import room_result
+from thermogui.base.language import mark, tr
+from thermogui.gui.building.dialogs import add_junction, start_house
+from thermogui.gui.building.editors import FloorEditor, Overview, RoomEditor
+from thermogui.gui.document import Document
 from thermogui.gui.feature import Command, Group
+from thermogui.model import edit
+from thermogui.units import quantities as q
+from thermogui.units.display import show
 
-GROUPS: tuple[Group, ...] = ()
-COMMANDS: tuple[Command, ...] = ()
+
+def _add(table: str, name: str, fields: dict[str, float], document: Document) -> None:
+    project, key = edit.add(document.project, (table,), tr(name), {"name": tr(name), **fields})
+    document.apply(tr("Add {name}", name=tr(name)), project, page=(table, key))
+
+
+_ADD_FLOOR = partial(_add, "floors", mark("Ground floor"), {"area": 80, "perimeter": 36})
+GROUPS = (
+    Group("building", mark("Building"), "home-outline", page=Overview),
+    Group(
+        "rooms",
+        mark("Rooms"),
+        "floor-plan",
+        editor=RoomEditor,
+        new=(
+            Command(
+                "new-room", mark("Room"), partial(_add, "rooms", mark("Room"), {"volume": 50}), "add", "floor-plan"
+            ),
+        ),
+        headline=lambda project, key: show(room_result(project, key).loss, q.POWER),
+        hint=mark("A room has its own temperature and ventilation. Façades and floors name the room behind them."),
+    ),
+    Group(
+        "floors",
+        mark("Ground floors"),
+        "home-floor-0",
+        editor=FloorEditor,
+        new=(Command("new-floor", mark("Ground floor or basement"), _ADD_FLOOR, "add", "home-floor-0"),),
+        headline=lambda project, key: show(floor_result(project, key).loss, q.POWER),
+        hint=mark("A slab, a suspended floor or a basement, with the soil around it."),
+    ),
+)
+COMMANDS = (
+    Command("new-house", mark("New house…"), start_house, "file", "home-plus-outline"),
+    Command(
+        "library-junction",
+        mark("Junction from the library…"),
+        add_junction,
+        "add",
+        "vector-line",
+        enabled=lambda document: len(document.current) == 2 and document.current[0] == "facades",
+    ),
+)

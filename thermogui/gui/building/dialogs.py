@@ -1,0 +1,94 @@
+"""Asking for a new house, and for a junction from the library."""
+
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QFormLayout, QSpinBox
+
+from thermogui.base.language import local_name, tr
+from thermogui.gui import files
+from thermogui.gui.document import Document
+from thermogui.gui.fields import ChoiceField, QuantityField
+from thermogui.gui.widgets import Label, finish_typing
+from thermogui.library.database import rows
+from thermogui.library.house import AGES, ROOFS, new_house
+from thermogui.model import edit
+from thermogui.model.fields import SIZE, Measure
+from thermogui.physics.plane import bounds
+from thermogui.units import quantities as q
+from thermogui.units.display import show
+
+_SIDE = Measure(q.LENGTH, least=1, most=500)
+
+
+class _Questions(QDialog):
+    def __init__(self, title: str) -> None:
+        super().__init__(QApplication.activeWindow())
+        self.setWindowTitle(title)
+        self.setMinimumWidth(420)
+        self.answers: dict[str, Any] = {}
+        self.form, self._problem = QFormLayout(self), Label()
+
+    def ask_size(self, name: str, title: str, measure: Measure, value: float) -> None:
+        def take(size: float) -> None:
+            self.answers[name] = size
+            field.show_value(size)
+
+        field = QuantityField(measure, take)
+        field.setObjectName(name)
+        field.refused.connect(lambda reason: self._problem.say(reason, "bad"))
+        take(value)
+        self.form.addRow(title, field)
+
+    def ask_choice(self, name: str, title: str, choices: list[tuple[Any, str]]) -> None:
+        field = ChoiceField(partial(self.answers.__setitem__, name))
+        field.setObjectName(name)
+        self.answers[name] = choices[0][0]
+        field.show_choices(choices, choices[0][0])
+        self.form.addRow(title, field)
+
+    def answered(self) -> bool:
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.form.addRow(self._problem)
+        self.form.addRow(buttons)
+        accepted = bool(self.exec())
+        self.deleteLater()
+        return accepted
+
+    def accept(self) -> None:
+        finish_typing()
+        if not any(field.problem for field in self.findChildren(QuantityField)):
+            super().accept()
+
+
+def start_house(document: Document) -> None:
+    if not files.may_discard(document):
+        return
+    dialog, storeys = _Questions(tr("New house")), QSpinBox(minimum=1, maximum=50, value=2)
+    dialog.ask_size("length", tr("Outer length"), _SIDE, 10)
+    dialog.ask_size("width", tr("Outer width"), _SIDE, 8)
+    dialog.form.addRow(tr("Storeys"), storeys)
+    dialog.ask_choice("roof", tr("Roof"), [(key, tr(name)) for key, name in ROOFS.items()])
+    dialog.ask_choice("age", tr("Built"), [(key, tr(name)) for key, name in AGES.items()])
+    dialog.form.addRow(Label(tr("The build-ups are typical ones: check them, then draw the windows and doors.")))
+    if dialog.answered():
+        project = new_house(storeys=storeys.value(), **dialog.answers)
+        document.reset(project, page=files.first_page(project), saved=False)
+
+
+def add_junction(document: Document) -> None:
+    place, dialog = document.current, _Questions(tr("Junction from the library"))
+    left, _, right, _ = bounds(edit.get(document.project, place).points)
+    dialog.setMinimumWidth(760)
+    choices = [
+        (row, f"{show(row['psi_w_mk'], q.PSI)}  {local_name(row)} ({row['set']})") for row in rows("thermal_bridges")
+    ]
+    dialog.ask_choice("junction", tr("Junction"), choices)
+    dialog.ask_size("length", tr("Length"), SIZE, right - left)
+    if dialog.answered():
+        row = dialog.answers["junction"]
+        bridge = {"name": local_name(row), "psi": row["psi_w_mk"], "length": dialog.answers["length"]}
+        project, key = edit.add(document.project, (*place, "bridges"), row["junction"], bridge)
+        document.apply(tr("Add {name}", name=bridge["name"]), project, select=[(*place, "bridges", key)])

@@ -1,0 +1,58 @@
+"""A whole house from a few sizes, ready to draw windows on."""
+
+from math import cos, radians, tan
+
+from thermogui.base.language import mark, tr
+from thermogui.library.copying import bring_construction
+from thermogui.model.project import Project
+
+ROOFS = {"gable": mark("Pitched, heated attic"), "loft": mark("Ceiling under a cold loft"), "flat": mark("Flat")}
+AGES = {"old": mark("Before 1975, uninsulated"), "middle": mark("1975 to 2005"), "new": mark("After 2005")}
+_WALLS = {"old": "solid-brick-wall", "middle": "filled-cavity-wall", "new": "brick-outside-eps"}
+_ROOFS = {
+    "gable": ("bare-pitched-roof", "pitched-roof"),
+    "loft": ("bare-loft-ceiling", "insulated-loft-ceiling"),
+    "flat": ("bare-concrete-floor", "warm-flat-roof"),
+}
+_STOREY, _PITCH, _AIR_SHARE = 2.8, 35, 0.76
+
+
+def new_house(length: float, width: float, storeys: int, roof: str, age: str) -> Project:
+    """The long sides face south and north."""
+    insulated = age != "old"
+    project, wall = bring_construction(Project.new(name=tr("New house")), _WALLS[age])
+    project, floor = bring_construction(project, "insulated-concrete-floor" if insulated else "bare-concrete-floor")
+    if roof == "flat" and not insulated:
+        deck = project.assemblies[floor].replace(name=tr("Concrete roof, uninsulated"), heat_flow="up")
+        project, top = project.replace(assemblies={**project.assemblies, "bare-roof": deck}), "bare-roof"
+    else:
+        project, top = bring_construction(project, _ROOFS[roof][insulated])
+    height = round(storeys * _STOREY, 3)
+    rise = round(width / 2 * tan(radians(_PITCH)), 3) if roof == "gable" else 0
+    side: dict[str, object] = {"width": length, "height": height}
+    end: dict[str, object] = {"width": width, "height": height}
+    facades: dict[str, dict[str, object]] = {}
+    if rise:
+        end = {"outline": [(0, 0), (width, 0), (width, height), (width / 2, height + rise), (0, height)]}
+    for key, name, azimuth, shape in (
+        ("south", tr("South"), 180, side),
+        ("west", tr("West"), 270, end),
+        ("north", tr("North"), 0, side),
+        ("east", tr("East"), 90, end),
+    ):
+        facades[key] = {"name": name, "assembly": wall, "azimuth": azimuth, **shape}
+    if rise:
+        slope = {"assembly": top, "tilt": _PITCH, "width": length, "height": round(width / 2 / cos(radians(_PITCH)), 3)}
+        facades["south-roof"] = {"name": tr("South roof"), "azimuth": 180, **slope}
+        facades["north-roof"] = {"name": tr("North roof"), "azimuth": 0, **slope}
+    else:
+        facades["roof"] = {"name": tr("Roof"), "assembly": top, "tilt": 0, "width": length, "height": width}
+    area = length * width
+    slab = {"name": tr("Ground floor"), "assembly": floor, "area": area, "perimeter": 2 * (length + width)}
+    volume = round(_AIR_SHARE * area * (height + rise / 2), 1)
+    return project.replace(
+        facades={key: facade | {"room": "house"} for key, facade in facades.items()},
+        floors={"ground": slab | {"room": "house"}},
+        rooms={"house": {"name": tr("Whole house"), "volume": volume, "air_changes": 0.5 if insulated else 1}},
+        building={"floor_area": area * storeys},
+    )
