@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from thermogui.analysis.building import building_result
-from thermogui.analysis.demand import monthly_losses
+from thermogui.analysis.demand import monthly_losses, window_balances
 from thermogui.analysis.floors import floor_result
 from thermogui.analysis.results import calculate
 from thermogui.analysis.rooms import room_result
@@ -85,3 +85,12 @@ def test_winter_sun_is_exact_on_the_flat_and_favours_the_south():
     assert on_surface(55, 0, 43, 0, 0) == pytest.approx(55)
     assert on_surface(55, 0, 43, 90, 90) == pytest.approx(on_surface(55, 0, 43, 90, 270))
     assert on_surface(55, 0, 43, 90, 180) > 55 > on_surface(55, 0, 43, 90, 0)
+
+
+def test_a_level_pane_gains_its_share_of_the_horizontal_sun():
+    part = {"kind": "window", "construction": "glass", "x": 1, "y": 1, "width": 2, "height": 3}
+    project = new_house(10, 8, 1, "flat", "new").replace(
+        climate=city_climate("lyon"), glazings={"glass": {"u": 1, "g": 0.5}}
+    )
+    (balance,) = window_balances(edit.put(project, ("facades", "roof", "parts", "w"), part))
+    assert balance.monthly_gain == pytest.approx([6 * 0.5 * 0.7 * sun for sun in project.climate.radiation])

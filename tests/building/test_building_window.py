@@ -1,17 +1,14 @@
 from PySide6.QtCore import QPoint
 
 from tests import driving
-from thermogui.gui.building.dialogs import add_junction, start_house
+from thermogui.gui.building.dialogs import start_house
 
 
-def test_a_new_house_gets_a_junction_an_area_and_a_basement(window):
+def test_a_new_house_gets_an_area_and_a_basement(window):
     document = window.document
     driving.on_dialog(lambda dialog: driving.type_into(driving.field(dialog, "length"), "1200 cm"))
     start_house(document)
     assert document.project.floors["ground"].area == 96
-    driving.on_dialog(lambda dialog: driving.click(driving.button(dialog, "OK")))
-    add_junction(document)
-    assert [bridge.length for bridge in document.project.facades["south"].bridges.values()] == [12]
     driving.go_to(window, "rooms", "house")
     driving.click(driving.button(window, "Add area"))
     driving.type_into(driving.field(window, "beyond_temperature"), "10")

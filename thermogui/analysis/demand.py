@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from thermogui.analysis.building import building_result
-from thermogui.analysis.facades import facade_result
+from thermogui.analysis.facades import facade_result, own_outline
+from thermogui.analysis.windows import solar_aperture
 from thermogui.model.project import Project
 from thermogui.physics.glaser import MONTH_DAYS
 from thermogui.physics.sunshine import on_surface
@@ -19,7 +20,7 @@ class WindowBalance:
     name: str
     area: float
     monthly_gain: tuple[float, ...] | None
-    """None where the façade's direction is not given."""
+    """None where the façade's direction or a window's g-value is not given."""
     gain: float | None
     loss: float
 
@@ -47,11 +48,17 @@ def window_balances(project: Project) -> list[WindowBalance]:
         if not (windows := [part for part in result.parts.values() if part.kind == "window"]):
             continue
         area, monthly = sum(part.area for part in windows), None
-        if facade.azimuth is not None or facade.tilt == 0:
+        shares = [
+            solar_aperture(project, part.construction, own_outline(part))
+            for part in facade.parts.values()
+            if part.kind == "window"
+        ]
+        if None not in shares and (facade.azimuth is not None or facade.tilt == 0):
+            aperture = project.building.shading * sum(
+                (share or 0) * part.area for share, part in zip(shares, windows, strict=True)
+            )
             monthly = tuple(
-                area
-                * project.building.solar_factor
-                * on_surface(sun, month, climate.latitude, facade.tilt, facade.azimuth or 0)
+                aperture * on_surface(sun, month, climate.latitude, facade.tilt, facade.azimuth or 0)
                 for month, sun in enumerate(climate.radiation)
             )
         loss = sum(part.conductance for part in windows) * sum(hours[month] for month in heated)

@@ -51,9 +51,9 @@ def _year_blocks(project: Project) -> list[Block]:
             for each in balances
         ]
         remark = tr(
-            "An estimate, with one solar factor of {factor} for all windows, and all of the sun taken as useful. "
-            "A façade needs its direction to be counted.",
-            factor=plain(project.building.solar_factor),
+            "An estimate, with a shading factor of {factor}, and all of the sun taken as useful. "
+            "A façade needs its direction, and its windows their g-values, for its sun to be counted.",
+            factor=plain(project.building.shading),
         )
         blocks += [Sheet(tr("Windows in the months under 15 °C"), columns, rows), Note(remark)]
     return blocks

@@ -11,10 +11,8 @@ class Building(Record):
     floor_area: Annotated[float | None, AREA, About("Heated floor area", "Of all storeys, for the load per area.")] = (
         None
     )
-    solar_factor: Annotated[
+    shading: Annotated[
         float,
         Measure(q.FACTOR, least=0, most=1),
-        About(
-            "Solar factor", "The part of the sun on all windows that gets in: g × glass share × shading; 0.2 to 0.5."
-        ),
-    ] = 0.35
+        About("Sun let through", "What shade, dirt and slanting light leave of the windows' sun; usually 0.5 to 0.8."),
+    ] = 0.7

@@ -5,13 +5,36 @@ from functools import partial
 from thermogui.analysis.floors import floor_result
 from thermogui.analysis.rooms import room_result
 from thermogui.base.language import mark, tr
-from thermogui.gui.building.dialogs import add_junction, start_house
-from thermogui.gui.building.editors import FloorEditor, Overview, RoomEditor
 from thermogui.gui.document import Document
+from thermogui.gui.editor import Editor
 from thermogui.gui.feature import Command, Group
 from thermogui.model import edit
 from thermogui.units import quantities as q
 from thermogui.units.display import show
+
+
+def _overview(document: Document) -> Editor:
+    from thermogui.gui.building.editors import Overview
+
+    return Overview(document)
+
+
+def _room_editor(document: Document) -> Editor:
+    from thermogui.gui.building.editors import RoomEditor
+
+    return RoomEditor(document)
+
+
+def _floor_editor(document: Document) -> Editor:
+    from thermogui.gui.building.editors import FloorEditor
+
+    return FloorEditor(document)
+
+
+def _start_house(document: Document) -> None:
+    from thermogui.gui.building.dialogs import start_house
+
+    start_house(document)
 
 
 def _add(table: str, name: str, fields: dict[str, float], document: Document) -> None:
@@ -21,12 +44,12 @@ def _add(table: str, name: str, fields: dict[str, float], document: Document) ->
 
 _ADD_FLOOR = partial(_add, "floors", mark("Ground floor"), {"area": 80, "perimeter": 36})
 GROUPS = (
-    Group("building", mark("Building"), "home-outline", page=Overview),
+    Group("building", mark("Building"), "home-outline", page=_overview),
     Group(
         "rooms",
         mark("Rooms"),
         "floor-plan",
-        editor=RoomEditor,
+        editor=_room_editor,
         new=(
             Command(
                 "new-room", mark("Room"), partial(_add, "rooms", mark("Room"), {"volume": 50}), "add", "floor-plan"
@@ -39,20 +62,10 @@ GROUPS = (
         "floors",
         mark("Ground floors"),
         "home-floor-0",
-        editor=FloorEditor,
+        editor=_floor_editor,
         new=(Command("new-floor", mark("Ground floor or basement"), _ADD_FLOOR, "add", "home-floor-0"),),
         headline=lambda project, key: show(floor_result(project, key).loss, q.POWER),
         hint=mark("A slab, a suspended floor or a basement, with the soil around it."),
     ),
 )
-COMMANDS = (
-    Command("new-house", mark("New house…"), start_house, "file", "home-plus-outline"),
-    Command(
-        "library-junction",
-        mark("Junction from the library…"),
-        add_junction,
-        "add",
-        "vector-line",
-        enabled=lambda document: len(document.current) == 2 and document.current[0] == "facades",
-    ),
-)
+COMMANDS = (Command("new-house", mark("New house…"), _start_house, "file", "home-plus-outline"),)

@@ -1,22 +1,18 @@
-"""Asking for a new house, and for a junction from the library."""
+"""Asking for a new house."""
 
 from functools import partial
 from typing import Any
 
 from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QFormLayout, QSpinBox
 
-from thermogui.base.language import local_name, tr
+from thermogui.base.language import tr
 from thermogui.gui import files
 from thermogui.gui.document import Document
 from thermogui.gui.fields import ChoiceField, QuantityField
 from thermogui.gui.widgets import Label, finish_typing
-from thermogui.library.database import rows
 from thermogui.library.house import AGES, ROOFS, new_house
-from thermogui.model import edit
-from thermogui.model.fields import SIZE, Measure
-from thermogui.physics.plane import bounds
+from thermogui.model.fields import Measure
 from thermogui.units import quantities as q
-from thermogui.units.display import show
 
 _SIDE = Measure(q.LENGTH, least=1, most=500)
 
@@ -76,19 +72,3 @@ def start_house(document: Document) -> None:
     if dialog.answered():
         project = new_house(storeys=storeys.value(), **dialog.answers)
         document.reset(project, page=files.first_page(project), saved=False)
-
-
-def add_junction(document: Document) -> None:
-    place, dialog = document.current, _Questions(tr("Junction from the library"))
-    left, _, right, _ = bounds(edit.get(document.project, place).points)
-    dialog.setMinimumWidth(760)
-    choices = [
-        (row, f"{show(row['psi_w_mk'], q.PSI)}  {local_name(row)} ({row['set']})") for row in rows("thermal_bridges")
-    ]
-    dialog.ask_choice("junction", tr("Junction"), choices)
-    dialog.ask_size("length", tr("Length"), SIZE, right - left)
-    if dialog.answered():
-        row = dialog.answers["junction"]
-        bridge = {"name": local_name(row), "psi": row["psi_w_mk"], "length": dialog.answers["length"]}
-        project, key = edit.add(document.project, (*place, "bridges"), row["junction"], bridge)
-        document.apply(tr("Add {name}", name=bridge["name"]), project, select=[(*place, "bridges", key)])
