@@ -15,7 +15,8 @@ from thermogui.base.errors import InputError
 class Job(QObject):
     """Connect to methods of widgets, then `start`. The work reports through `progress.advance`."""
 
-    advanced = Signal(float)
+    advanced = Signal(int)
+    """In per cent."""
     done = Signal(object)
     failed = Signal(str)
     """With the reason of an InputError. A cancelled job emits neither this nor `done`."""
@@ -42,7 +43,7 @@ class Job(QObject):
     def _listen(self, fraction: float) -> None:
         if self._cancelled.is_set():
             raise progress.Cancelled
-        self.advanced.emit(fraction)
+        self.advanced.emit(round(100 * fraction))
 
     def _run(self) -> None:
         result, error = None, None

@@ -18,6 +18,7 @@ from thermogui.analysis.content import Amount, Cell, Column, Sheet
 from thermogui.base.language import fold, tr
 from thermogui.gui.document import Document
 from thermogui.gui.widgets import tooltip
+from thermogui.report.plain_text import as_text
 from thermogui.units.display import displayed, unit_of
 
 Index = QModelIndex | QPersistentModelIndex
@@ -136,7 +137,7 @@ class SheetView(QTableView):
     def copy(self) -> None:
         """The whole table with tabs between the cells, and numbers as the system's spreadsheet reads them."""
         columns = self.table.sheet.columns
-        lines = [[_as_text(column.header) for column in columns]]
+        lines = [[as_text(column.header) for column in columns]]
         for row in range(self.table.rowCount()):
             lines.append([_for_spreadsheet(self.table.cell(row, index), each) for index, each in enumerate(columns)])
         QApplication.clipboard().setText("".join("\t".join(line) + "\n" for line in lines))
@@ -188,9 +189,4 @@ def _for_spreadsheet(cell: Cell, column: Column) -> str:
     if isinstance(cell, int | float):
         number = displayed(cell, column.quantity) if column.quantity else cell
         return f"{number:.10g}".replace(".", QLocale().decimalPoint())
-    return _as_text("" if cell is None else str(cell))
-
-
-def _as_text(text: str) -> str:
-    text = " ".join(text.split())
-    return f"'{text}" if text.startswith(("=", "+", "-", "@", '"')) else text
+    return as_text("" if cell is None else str(cell))

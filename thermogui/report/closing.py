@@ -1,0 +1,53 @@
+"""The last section: methods, assumptions, sources and the program's version."""
+
+from thermogui.analysis.content import Column, Facts, Note, Sheet
+from thermogui.base.language import tr
+from thermogui.base.version import __version__
+from thermogui.figures.blocks import Block
+from thermogui.model.project import Project
+from thermogui.model.references import references
+from thermogui.units import quantities as q
+
+
+def closing_blocks(project: Project) -> list[Block]:
+    glazing = {each.method for each in project.glazings.values() if each.panes}
+    layered = any(each.layers for each in project.assemblies.values())
+    methods = (
+        (layered, "ISO 6946:2017", tr("Resistances, bounds for bridged layers, air layers and corrections")),
+        (layered, "ISO 13788:2012, DIN 4108-3", tr("Surface humidity and condensation within the layers")),
+        (layered, "ISO 13786:2017", tr("Time lag, decrement and heat capacities")),
+        ("en673" in glazing, "EN 673:2011", tr("Glazing at the declared conditions")),
+        ("iso15099" in glazing, "ISO 15099:2003", tr("Glazing at the project's conditions")),
+        (project.windows, "ISO 10077-1:2017", tr("Whole windows and doors, each at its own size")),
+        (project.floors, "ISO 13370:2017", tr("Floors on the ground, and basements")),
+        (project.rooms, "EN 12831-1:2017", tr("Design load of rooms, simple method")),
+    )
+    blocks: list[Block] = [
+        Facts(tr("Methods"), [(name, use) for applies, name, use in methods if applies]),
+        Note(
+            tr(
+                "The design loss is steady, and takes no credit for sun or internal gains. Areas are those drawn, less their openings. Thermal bridges and ventilation count only where they are listed."
+            )
+        ),
+        Note(
+            tr(
+                "The methods follow published accounts of the standards. This report is no certified proof of conformity. Library figures are generic: a product's declared values take precedence."
+            )
+        ),
+    ]
+    used = {found.key for found in references(project) if found.target == "materials"}
+    rows = [
+        (each.name or key, each.conductivity, each.density, each.mu, each.source or tr("Given by the user"))
+        for key, each in project.materials.items()
+        if key in used
+    ]
+    if rows:
+        columns = (
+            Column(tr("Material")),
+            Column("λ", q.CONDUCTIVITY),
+            Column("ρ", q.DENSITY),
+            Column("μ", q.NUMBER),
+            Column(tr("Source")),
+        )
+        blocks.append(Sheet(tr("Materials and their sources"), columns, rows))
+    return [*blocks, Note(tr("Calculated with ThermoGUI {version}.", version=__version__))]

@@ -1,0 +1,70 @@
+"""The first page, which answers the question."""
+
+from datetime import date
+from functools import partial
+
+from thermogui.analysis.building import building_result
+from thermogui.analysis.content import Amount, Facts, Note
+from thermogui.base.language import mark, tr
+from thermogui.figures.blocks import Block, Diagram
+from thermogui.figures.sketch import Sketch
+from thermogui.model.project import Project
+from thermogui.units import quantities as q
+from thermogui.units.display import show
+
+_CATEGORIES = {
+    "wall": mark("Walls"),
+    "roof": mark("Roofs"),
+    "floor": mark("Floors"),
+    "window": mark("Windows"),
+    "door": mark("Doors"),
+    "bridge": mark("Thermal bridges"),
+    "ventilation": mark("Ventilation"),
+    "neighbour": mark("Neighbouring spaces"),
+}
+_ROW = 24
+
+
+def identity(project: Project) -> Facts:
+    options, conditions = project.report, project.conditions
+    items: list[tuple[str, str | Amount]] = [
+        (tr("Client"), options.client),
+        (tr("Author"), options.author),
+        (tr("Date"), options.date or date.today().isoformat()),
+        (tr("Inside"), f"{show(conditions.inside, q.TEMPERATURE)}, {show(conditions.inside_humidity, q.HUMIDITY)}"),
+        (tr("Outside"), f"{show(conditions.outside, q.TEMPERATURE)}, {show(conditions.outside_humidity, q.HUMIDITY)}"),
+    ]
+    return Facts("", [(label, value) for label, value in items if value])
+
+
+def headlines(project: Project) -> list[tuple[str, str]]:
+    """The few figures that are printed large."""
+    building = building_result(project)
+    figures = (
+        (tr("Total heat loss"), building.loss, q.POWER),
+        (tr("Per degree of difference"), building.conductance, q.CONDUCTANCE),
+        (tr("A year, before gains"), building.energy_kwh, q.ENERGY),
+    )
+    return [(label, show(value, kind)) for label, value, kind in figures if value is not None and building.outflows]
+
+
+def opening_blocks(project: Project, warnings: list[str]) -> list[Block]:
+    losses: dict[str, float] = {}
+    for outflow in building_result(project).outflows:
+        losses[outflow.category] = losses.get(outflow.category, 0) + outflow.loss
+    blocks: list[Block] = []
+    if any(losses.values()):
+        blocks.append(Diagram(tr("Where the heat goes"), partial(_draw_losses, losses), _ROW * len(losses) + 4))
+    return [*blocks, *(Note(text, "doubt") for text in warnings)] + (
+        [] if warnings else [Note(tr("There are no warnings."), "good")]
+    )
+
+
+def _draw_losses(losses: dict[str, float], sketch: Sketch) -> None:
+    total, scale = sum(losses.values()), (sketch.width - 300) / max(map(abs, losses.values()))
+    for index, (category, loss) in enumerate(sorted(losses.items(), key=lambda item: -abs(item[1]))):
+        y = _ROW * (index + 0.5)
+        sketch.text(0, y, tr(_CATEGORIES[category]), align="left", size=12)
+        sketch.box(135, y - 8, abs(loss) * scale, 16, sketch.palette.warm if loss > 0 else sketch.palette.cold)
+        share = f" ({show(loss / total, q.FRACTION)})" if total else ""
+        sketch.text(141 + abs(loss) * scale, y, show(loss, q.POWER) + share, align="left", size=12)

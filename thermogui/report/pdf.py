@@ -1,0 +1,117 @@
+"""The report as a PDF. Users' text reaches typst only as JSON data, never as markup."""
+
+import base64
+import json
+from collections.abc import Sequence
+from typing import Any
+
+from thermogui.analysis.content import Facts, Note, Sheet, Working
+from thermogui.analysis.results import calculate
+from thermogui.base.errors import InputError
+from thermogui.base.language import tr
+from thermogui.base.locations import resource
+from thermogui.base.progress import advance
+from thermogui.figures.blocks import Block, Heading
+from thermogui.figures.construction_pages import construction_blocks
+from thermogui.figures.style import font_file
+from thermogui.model.project import Project
+from thermogui.report.closing import closing_blocks
+from thermogui.report.opening import headlines, identity, opening_blocks
+from thermogui.report.sections import SECTIONS
+from thermogui.units.display import unit_of
+
+_WIDTH, _TALLEST = 680, 860
+
+
+def report_pdf(project: Project) -> bytes:
+    """Raises InputError if any part of the project cannot be calculated: a report has no silent gaps."""
+    opening = opening_blocks(project, calculate(project)["warnings"])
+    sections: list[tuple[str, Sequence[Block]]] = []
+    working: list[Block] = []
+    for section in SECTIONS:
+        advance(0)
+        blocks = [] if section.key in project.report.omit else section.blocks(project)
+        working += [block for block in blocks if isinstance(block, Working)]
+        sections.append((tr(section.title), [block for block in blocks if not isinstance(block, Working)]))
+    sections += [
+        (tr("Working"), working if project.report.working else []),
+        (tr("Methods and sources"), closing_blocks(project)),
+    ]
+    title = project.name or tr("Heat loss")
+    front = {
+        "title": title,
+        "kind": tr("Heat loss report"),
+        "notes": project.description,
+        "figures": headlines(project),
+    }
+    return _compile(project, front, [identity(project), *opening], [each for each in sections if each[1]])
+
+
+def data_sheet_pdf(project: Project, key: str) -> bytes:
+    """One construction on one page."""
+    blocks = [block for block in construction_blocks(project, key) if not isinstance(block, Working)]
+    front = {"title": project.name_of("constructions", key), "kind": tr("Data sheet"), "notes": "", "figures": []}
+    return _compile(project, front, [identity(project), *blocks], [])
+
+
+def _compile(
+    project: Project, front: dict[str, Any], opening: Sequence[Block], sections: Sequence[tuple[str, Sequence[Block]]]
+) -> bytes:
+    import typst
+
+    files = {"main.typ": resource("report.typ").read_bytes()}
+    count, done = len(opening) + sum(len(blocks) for _, blocks in sections), iter(range(10**9))
+
+    def encoded(blocks: Sequence[Block]) -> list[dict[str, Any]]:
+        items = []
+        for block in blocks:
+            advance(0.9 * next(done) / count)
+            items.append(_encode(block, files))
+        return items
+
+    logo = base64.b64decode(project.report.logo)
+    if logo:
+        files[logo_name := "logo.png" if logo.startswith(b"\x89PNG") else "logo.jpg"] = logo
+    data = front | {
+        "author": project.report.author,
+        "paper": {"a4": "a4", "letter": "us-letter"}[project.report.paper],
+        "logo": logo_name if logo else None,
+        "words": {"contents": tr("Contents"), "page": tr("Page"), "of": tr("of")},
+        "opening": encoded(opening),
+        "sections": [{"title": title, "blocks": encoded(blocks)} for title, blocks in sections],
+    }
+    files["data.json"] = json.dumps(data).encode()
+    try:
+        compile_files: Any = typst.compile
+        return bytes(compile_files(files, font_paths=[str(font_file().parent)]))
+    except typst.TypstError as error:
+        raise InputError(tr("The PDF could not be made: {cause}", cause=error)) from error
+
+
+def _encode(block: Block, files: dict[str, bytes]) -> dict[str, Any]:
+    from thermogui.figures.render import render
+
+    if isinstance(block, Heading):
+        return {"kind": "heading", "text": block.text}
+    if isinstance(block, Note):
+        return {"kind": "note", "text": block.text, "tone": block.tone}
+    if isinstance(block, Facts):
+        return {"kind": "facts", "title": block.title, "items": [(label, str(value)) for label, value in block.items]}
+    if isinstance(block, Working):
+        return {"kind": "working", "title": block.title, "items": [(step.title, step.equation) for step in block.steps]}
+    if isinstance(block, Sheet):
+        rows = [*block.rows, *([block.total] if block.total else [])]
+        texts = [[column.text(cell) for column, cell in zip(block.columns, row, strict=True)] for row in rows]
+        columns = [
+            {
+                "title": column.title,
+                "unit": unit_of(column.quantity) if column.quantity else "",
+                "numeric": column.quantity is not None,
+                "wide": column.quantity is None and max((len(row[index]) for row in texts), default=0) > 6,
+            }
+            for index, column in enumerate(block.columns)
+        ]
+        return {"kind": "sheet", "title": block.title, "columns": columns, "rows": texts, "total": bool(block.total)}
+    name, height = f"figure-{len(files)}.svg", block.height
+    files[name] = render(block, "svg", _WIDTH, height)
+    return {"kind": "picture", "title": block.title, "file": name, "scale": min(1, _TALLEST / height)}
