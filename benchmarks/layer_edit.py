@@ -1,34 +1,15 @@
 """A thickness edit in the layer editor, to the repaint, against drawing its diagram afresh with matplotlib."""
 
-import os
-import tempfile
-from statistics import quantiles
-from time import perf_counter
-
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-os.environ["THERMOGUI_HOME"] = tempfile.mkdtemp()
-
-from PySide6.QtWidgets import QApplication
+from timing import open_quiet_window, percentile_95
 
 from thermogui.figures.construction_pages import temperature_diagram
 from thermogui.figures.render import render
-from thermogui.gui.application import open_window
 from thermogui.library.projects import examples, load
 from thermogui.model import edit
 
 
-def percentile_95(action, count):
-    times = []
-    for turn in range(count + 3):
-        start = perf_counter()
-        action(turn)
-        times.append(1000 * (perf_counter() - start))
-    return quantiles(times[3:], n=20)[-1]
-
-
 def main():
-    application = QApplication([])
-    window = open_window()
+    application, window = open_quiet_window()
     document, project = window.document, load(next(path for path in examples() if path.stem == "timber-house"))
     key = next(iter(project.facades.values())).assembly
     document.reset(project, page=("assemblies", key))

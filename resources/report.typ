@@ -58,14 +58,14 @@
     } else {
       if it.title != under { caption(it.title) }
       if it.kind == "facts" {
-        let short = it.items.len() > 3 and it.items.all(item => item.join().len() < 52)
+        let short = it.items.len() > 3 and it.items.all(item => item.join().clusters().len() < 42)
         let halves = it.items.chunks(calc.max(1, if short { calc.ceil(it.items.len() / 2) } else { it.items.len() }))
         block(breakable: not short, grid(columns: (1fr,) * halves.len(), column-gutter: 14pt,
           ..halves.map(half => pairs(half, if short { (auto, 1fr) } else { (34%, 1fr) }))))
       } else if it.kind == "working" {
         text(8pt, pairs(it.items, (30%, 1fr)))
       } else if it.kind == "sheet" {
-        sheet(it)
+        block(breakable: it.rows.len() > 10, sheet(it))
       } else {
         image(it.file, width: it.scale * 100%, alt: it.title)
       }

@@ -134,6 +134,11 @@ def facade_result(project: Project, key: str) -> FacadeResult:
     return _analyse(key, facade, constructions, project.inside_temperature(facade.room))
 
 
+def peak_flux(project: Project) -> float:
+    """The largest flux through any part of any façade."""
+    return max(abs(each.flux) for key in project.facades for each in facade_result(project, key).surfaces)
+
+
 def own_outline(part: Part) -> plane.Outline:
     """The part's outline moved to the origin, which is the same for equal parts."""
     if part.outline is None:

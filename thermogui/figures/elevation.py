@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from thermogui.analysis.facades import FacadeResult, SurfaceResult
+from thermogui.analysis.facades import FacadeResult, SurfaceResult, peak_flux
 from thermogui.analysis.windows import lights_and_panels
 from thermogui.base.language import tr
 from thermogui.figures.sketch import Point, Sketch
@@ -45,8 +45,8 @@ def fitted(facade: Facade, width: float, height: float) -> View:
 
 
 def draw_elevation(sketch: Sketch, view: View, project: Project, facade: Facade, heat: FacadeResult | None) -> None:
-    """With `heat`, each part is coloured by its flux and labelled with its loss."""
-    peak = max(abs(surface.flux) for surface in heat.surfaces) or 1 if heat else 1
+    """With `heat`, each part is coloured by its flux and labelled with its loss. All façades share the scale."""
+    peak = peak_flux(project) or 1 if heat else 1
 
     def surface(points: plane.Outline, construction: str, result: SurfaceResult | None) -> None:
         colour, hatch = _outer_look(project, construction)

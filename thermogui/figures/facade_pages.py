@@ -26,7 +26,7 @@ def elevation_diagram(project: Project, result: FacadeResult) -> Diagram:
         draw_elevation(sketch, fitted(result.facade, sketch.width, sketch.height), project, result.facade, result)
 
     left, bottom, right, top = plane.bounds(result.facade.points)
-    height = min(280, 600 * (top - bottom) / (right - left)) + MARGINS[1] + MARGINS[3]
+    height = min(280 if result.parts else 110, 600 * (top - bottom) / (right - left)) + MARGINS[1] + MARGINS[3]
     return Diagram(tr("Elevation of {name}", name=result.name), draw, height)
 
 

@@ -184,9 +184,10 @@ class Canvas(QGraphicsView):
         sketch, project, key = self._sketch(), self.document.shown, str(self.document.current[1])
         try:
             heat = facade_result(project, key) if self.heat else None
+            draw_elevation(sketch, self.view, project, project.facades[key], heat)
         except InputError:
             heat = None
-        draw_elevation(sketch, self.view, project, project.facades[key], heat)
+            draw_elevation(sketch, self.view, project, project.facades[key], None)
         if not project.facades[key].parts and not heat:
             sketch.text(
                 sketch.width / 2,
