@@ -26,12 +26,14 @@ def closing_blocks(project: Project) -> list[Block]:
         Facts(tr("Methods"), [(name, use) for applies, name, use in methods if applies]),
         Note(
             tr(
-                "The design loss is steady, and takes no credit for sun or internal gains. Areas are those drawn, less their openings. Thermal bridges and ventilation count only where they are listed."
+                "The design loss is steady, and takes no credit for sun or internal gains. Areas are those "
+                "drawn, less their openings. Thermal bridges and ventilation count only where they are listed."
             )
         ),
         Note(
             tr(
-                "The methods follow published accounts of the standards. This report is no certified proof of conformity. Library figures are generic: a product's declared values take precedence."
+                "The methods follow published accounts of the standards. This report is no certified proof of "
+                "conformity. Library figures are generic: a product's declared values take precedence."
             )
         ),
     ]

@@ -5,23 +5,14 @@ from functools import partial
 
 from thermogui.analysis.building import building_result
 from thermogui.analysis.content import Amount, Facts, Note
-from thermogui.base.language import mark, tr
+from thermogui.analysis.outflows import CATEGORIES, Category
+from thermogui.base.language import tr
 from thermogui.figures.blocks import Block, Diagram
 from thermogui.figures.sketch import Sketch
 from thermogui.model.project import Project
 from thermogui.units import quantities as q
 from thermogui.units.display import show
 
-_CATEGORIES = {
-    "wall": mark("Walls"),
-    "roof": mark("Roofs"),
-    "floor": mark("Floors"),
-    "window": mark("Windows"),
-    "door": mark("Doors"),
-    "bridge": mark("Thermal bridges"),
-    "ventilation": mark("Ventilation"),
-    "neighbour": mark("Neighbouring spaces"),
-}
 _ROW = 24
 
 
@@ -49,7 +40,7 @@ def headlines(project: Project) -> list[tuple[str, str]]:
 
 
 def opening_blocks(project: Project, warnings: list[str]) -> list[Block]:
-    losses: dict[str, float] = {}
+    losses: dict[Category, float] = {}
     for outflow in building_result(project).outflows:
         losses[outflow.category] = losses.get(outflow.category, 0) + outflow.loss
     blocks: list[Block] = []
@@ -60,11 +51,11 @@ def opening_blocks(project: Project, warnings: list[str]) -> list[Block]:
     )
 
 
-def _draw_losses(losses: dict[str, float], sketch: Sketch) -> None:
+def _draw_losses(losses: dict[Category, float], sketch: Sketch) -> None:
     total, scale = sum(losses.values()), (sketch.width - 300) / max(map(abs, losses.values()))
     for index, (category, loss) in enumerate(sorted(losses.items(), key=lambda item: -abs(item[1]))):
         y = _ROW * (index + 0.5)
-        sketch.text(0, y, tr(_CATEGORIES[category]), align="left", size=12)
+        sketch.text(0, y, tr(CATEGORIES[category]), align="left", size=12)
         sketch.box(135, y - 8, abs(loss) * scale, 16, sketch.palette.warm if loss > 0 else sketch.palette.cold)
         share = f" ({show(loss / total, q.FRACTION)})" if total else ""
         sketch.text(141 + abs(loss) * scale, y, show(loss, q.POWER) + share, align="left", size=12)

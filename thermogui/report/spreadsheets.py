@@ -21,9 +21,9 @@ def report_csv(project: Project) -> bytes:
     file = io.StringIO()
     writer = csv.writer(file)
     for title, rows in _tables(project):
-        writer.writerows(
-            [as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in ([title], *rows, [])
-        )
+        writer.writerow([as_text(title)])
+        writer.writerows([as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
+        writer.writerow([])
     # The mark tells Excel that this is UTF-8.
     return file.getvalue().encode("utf-8-sig")
 
@@ -59,15 +59,13 @@ def _tables(project: Project) -> list[tuple[str, list[list[Value]]]]:
 
 def _rows(table: Sheet | Facts) -> list[list[Value]]:
     if isinstance(table, Facts):
-        return [
-            [tr("Quantity"), tr("Value"), tr("Unit")],
-            *(
-                [label, _value(item.value, Column("", item.quantity)), unit_of(item.quantity)]
-                if isinstance(item, Amount)
-                else [label, item]
-                for label, item in table.items
-            ),
-        ]
+        lines: list[list[Value]] = [[tr("Quantity"), tr("Value"), tr("Unit")]]
+        for label, item in table.items:
+            if isinstance(item, Amount):
+                lines.append([label, _value(item.value, Column("", item.quantity)), unit_of(item.quantity)])
+            else:
+                lines.append([label, item])
+        return lines
     rows = [*table.rows, *([table.total] if table.total else [])]
     return [
         [column.header for column in table.columns],
