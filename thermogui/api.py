@@ -10,8 +10,9 @@ from thermogui.library.entries import MaterialEntry
 from thermogui.library.projects import complete, load, loads, save
 from thermogui.model import file
 from thermogui.model.project import Project
+from thermogui.physics.glazing_sweeps import glazing_u
 
-__all__ = ["Project", "calculate", "dumps", "load", "loads", "materials", "save", "wall_u"]
+__all__ = ["Project", "calculate", "dumps", "glazing_u", "load", "loads", "materials", "save", "wall_u"]
 
 
 def calculate(project: Project) -> dict[str, Any]:

@@ -58,6 +58,8 @@ def test_a_thickness_is_found_and_applied(window):
     assert "already" in panel.answer.text()
     assert not panel.apply.isEnabled()
     driving.type_into(panel.value, "0,15")
+    assert panel.apply.text() == "Apply 221.6 mm", panel.answer.text()
+    assert panel.apply.isEnabled()
     driving.click(panel.apply)
     thickness = window.document.project.assemblies["wall"].layers[1].thickness
     assert thickness == pytest.approx(0.035 * (1 / 0.15 - REST), abs=1e-4)

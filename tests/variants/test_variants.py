@@ -115,3 +115,12 @@ def test_methods_are_never_mixed(house):
 def test_what_first_by_hand(house):
     savings = [each.saving for each in upgrades(house)]
     assert savings == pytest.approx([3 * 30 * (5.8 - 1.1), 9 * 30 * (0.5 - 1 / 6)])
+
+
+def test_a_sealed_unit_in_a_single_glazed_frame_has_a_spacer(house):
+    house = edit.put(house, ("glazings", "single"), {"panes": [{"thickness": 0.004}]})
+    house = with_window(house, "windows", {"glazing": "single", "frame": {"u": 2, "width": 0.1}})
+    compared = compare_glazing(house)
+    assert building_result(compared).loss == building_result(house).loss
+    ug = thermogui.calculate(compared)["glazings"]["double-air"]["u"]
+    assert window_u(compared, "glazing-double") == pytest.approx((2.34 * ug + 0.66 * 2 + 6.2 * 0.06) / 3)

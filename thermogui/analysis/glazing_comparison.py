@@ -22,6 +22,7 @@ _CHOICES = (
     ("glazing-low-e", mark("Low-e double glazing"), "double-low-e-argon"),
     ("glazing-triple", mark("Triple glazing"), "triple-low-e-argon"),
 )
+_USUAL_SPACER_PSI = 0.06
 
 
 def compare_glazing(project: Project) -> Project:
@@ -33,7 +34,7 @@ def compare_glazing(project: Project) -> Project:
     methods = glazing_methods(project)
     if len(methods) > 1:
         raise InputError(tr("The glazings mix EN 673 and ISO 15099, which cannot be compared. Give them one method."))
-    project = _with_own_window_assemblies(project)
+    project = _with_spacers(_with_own_window_assemblies(project))
     glazed = _glazed(project)
     if not glazed and unknown_glazing(project):
         raise InputError(
@@ -86,6 +87,15 @@ def _with_own_window_assemblies(project: Project) -> Project:
                     project, ("assemblies",), key, project.assemblies[key].replace(name=name)
                 )
             project = edit.put(project, place, copies[key])
+    return project
+
+
+def _with_spacers(project: Project) -> Project:
+    """Give single-glazed frames the spacer that a sealed unit brings. With one pane it does not count."""
+    for key in built_constructions(project):
+        window = project.windows.get(key)
+        if window and window.glazing and not window.spacer_psi and len(project.glazings[window.glazing].panes) == 1:
+            project = edit.put(project, ("windows", key, "spacer_psi"), _USUAL_SPACER_PSI)
     return project
 
 

@@ -7,6 +7,7 @@ from typing import Any
 from thermogui.analysis.building import BuildingResult, building_result
 from thermogui.analysis.content import Cell, Column, Facts, Notice, Sheet
 from thermogui.analysis.memory import remembered
+from thermogui.analysis.windows import window_result
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import mark, tr
 from thermogui.model import edit
@@ -159,7 +160,7 @@ def adopt(project: Project, key: str) -> Project:
 def glazing_methods(project: Project) -> set[str]:
     """The methods of the calculated glazings that the project uses."""
     glazings = (project.glazings[key] for key in built_constructions(project) if key in project.glazings)
-    return {str(edit.get(glazing, ("method",))) for glazing in glazings if glazing.u is None}
+    return {glazing.method for glazing in glazings if glazing.u is None}
 
 
 def _doubts(project: Project, swapped: Project, swaps: Mapping[str, str]) -> Iterator[str]:
@@ -175,6 +176,10 @@ def _doubts(project: Project, swapped: Project, swaps: Mapping[str, str]) -> Ite
             yield tr('Only one of "{old}" and "{new}" has surface films, so the saving is not a true one.', **names)
         elif old in project.windows and new in project.glazings:
             yield tr('"{old}" has a frame and "{new}" has none, so the saving leaves the frame out.', **names)
+    for key in built_constructions(swapped):
+        if key in project.windows:
+            known = window_result(project, key).warnings
+            yield from (notice.text for notice in window_result(swapped, key).warnings if notice not in known)
     if len(glazing_methods(project) | glazing_methods(swapped)) > 1:
         yield tr("EN 673 and ISO 15099 values are mixed, and cannot be compared. Give all glazings one method.")
 
@@ -213,7 +218,7 @@ def comparison_sheets(results: list[VariantResult]) -> list[Sheet]:
 
 
 def _net_of_sun(building: BuildingResult) -> float | None:
-    gain = getattr(building, "solar_gain_kwh", None)
+    gain = building.solar_gain_kwh
     return None if gain is None or building.energy_kwh is None else building.energy_kwh - gain
 
 
