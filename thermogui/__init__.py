@@ -9,7 +9,19 @@ from thermogui.base.version import __version__
 if TYPE_CHECKING:
     from thermogui.api import Project, calculate, dumps, glazing_u, load, loads, materials, save, wall_u
 
-__all__ = ["InputError", "Project", "__version__", "calculate", "dumps", "glazing_u", "load", "loads", "materials", "save", "wall_u"]
+__all__ = [
+    "InputError",
+    "Project",
+    "__version__",
+    "calculate",
+    "dumps",
+    "glazing_u",
+    "load",
+    "loads",
+    "materials",
+    "save",
+    "wall_u",
+]
 
 
 def __getattr__(name: str) -> Any:

@@ -43,13 +43,14 @@ def upgrades(project: Project) -> tuple[Upgrade, ...]:
     trials = [
         (project.name_of("constructions", key), flows, *_upgraded(project, key, flows)) for key, flows in groups.items()
     ]
-    for key in project.floors:
+    for key, floor in project.floors.items():
         place = ("floors", key)
         flows = [each for each in design.outflows if each.place[:2] == place and each.area and not each.construction]
-        if flows and edit.get(project, (*place, "assembly")) is None:
+        if flows:
+            field = "assembly" if floor.heated else "ceiling_assembly"
             work, layer = _insulation("floor")
             trial, new = edit.add(project, ("assemblies",), "upgrade", Assembly.new(layers=[layer], heat_flow="down"))
-            trials.append((project.name_of("floors", key), flows, work, edit.put(trial, (*place, "assembly"), new)))
+            trials.append((project.name_of("floors", key), flows, work, edit.put(trial, (*place, field), new)))
     found = []
     for name, flows, work, trial in trials:
         saving = abs(design.loss) - abs(building_result(trial).loss)

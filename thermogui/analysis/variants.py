@@ -6,6 +6,7 @@ from typing import Any
 
 from thermogui.analysis.building import BuildingResult, building_result
 from thermogui.analysis.content import Cell, Column, Facts, Notice, Sheet
+from thermogui.analysis.demand import window_balances
 from thermogui.analysis.memory import remembered
 from thermogui.analysis.windows import window_result
 from thermogui.base.errors import InputError, Place
@@ -205,7 +206,7 @@ def comparison_sheets(results: list[VariantResult]) -> list[Sheet]:
     ]
     year: list[tuple[Column, list[Cell]]] = [
         (Column(tr("Heat"), q.ENERGY), [each.building.energy_kwh for each in results]),
-        (Column(tr("Net of sun"), q.ENERGY), [_net_of_sun(each.building) for each in results]),
+        (Column(tr("Windows, net"), q.ENERGY), [_windows_net_loss(each.project) for each in results]),
         (Column(tr("Fuel cost"), q.MONEY), [each.building.cost for each in results]),
         (Column(tr("CO₂"), q.MASS), [each.co2 for each in results]),
         (Column(tr("Cost of work"), q.MONEY), [each.investment for each in results]),
@@ -217,9 +218,12 @@ def comparison_sheets(results: list[VariantResult]) -> list[Sheet]:
     return sheets
 
 
-def _net_of_sun(building: BuildingResult) -> float | None:
-    gain = building.solar_gain_kwh
-    return None if gain is None or building.energy_kwh is None else building.energy_kwh - gain
+def _windows_net_loss(project: Project) -> float | None:
+    """In kWh over the heating months, less the sun let in; None unless that is known for every window."""
+    balances = window_balances(project)
+    if not balances or any(each.gain is None for each in balances):
+        return None
+    return sum(each.loss - (each.gain or 0) for each in balances)
 
 
 def variant_summary(project: Project) -> list[Sheet | Facts]:

@@ -4,6 +4,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from thermogui.analysis.content import Amount, Facts, Note, Step, Working
+from thermogui.analysis.demand import window_balances
 from thermogui.analysis.glazing_comparison import unknown_glazing
 from thermogui.analysis.sizing import Performance, sizing_content, solve_thickness, thickness_curve
 from thermogui.analysis.upgrades import upgrade_assumptions, upgrades, upgrades_sheet
@@ -67,6 +68,8 @@ def comparison_blocks(project: Project) -> list[Block]:
         blocks.append(Note(tr("Give the degree-days under Heating to see energy, cost, CO₂ and payback.")))
     else:
         blocks += [_heating_facts(project), Note(tr("Fuel, CO₂ and payback count no gains, interest or price rises."))]
+        if window_balances(project):
+            blocks.append(Note(tr("The windows' net is their loss less the sun let in, where each has a g-value.")))
     return blocks
 
 

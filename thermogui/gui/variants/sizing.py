@@ -12,7 +12,7 @@ from thermogui.gui.block_view import BlockView
 from thermogui.gui.document import Document
 from thermogui.gui.editor import Panel
 from thermogui.gui.fields import ChoiceField, QuantityField
-from thermogui.gui.widgets import Label, finish_typing, tooltip
+from thermogui.gui.widgets import Label, tooltip
 from thermogui.model.fields import TEMPERATURE, About, Measure
 from thermogui.model.record import annotation
 from thermogui.model.sizing import TARGETS, ThicknessSizing
@@ -39,7 +39,6 @@ class SizingPanel(Panel):
         self.apply = QPushButton(tr("Apply"))
         self.chart = BlockView(document, self._chart)
         self.value.refused.connect(self._refuse)
-        self.apply.pressed.connect(finish_typing)
         self.apply.clicked.connect(self._apply)
         controls = QWidget()
         controls.setFixedWidth(260)
