@@ -28,6 +28,7 @@ _FONT, _TOOLTIP = int(Qt.ItemDataRole.FontRole), int(Qt.ItemDataRole.ToolTipRole
 _LEFT = int(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
 _RIGHT = int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
 _MEASURED_ROWS = 40
+_NARROWEST_WORDS = 90
 
 
 class SheetModel(QAbstractTableModel):
@@ -169,9 +170,10 @@ class SheetView(QTableView):
         """Columns of words give or take the room; numbers are never cut."""
         columns, widths = self.table.sheet.columns, list(self._widths)
         words = [index for index, width in enumerate(widths) if not columns[index].quantity and width > 45]
-        spare, total = self.viewport().width() - sum(widths), sum(widths[index] for index in words)
-        for index in words:
-            widths[index] = max(min(widths[index], 75), widths[index] + spare * widths[index] // total)
+        spare = self.viewport().width() - sum(widths)
+        for index in sorted(words, key=lambda index: -widths[index]):
+            fitted = max(min(widths[index], _NARROWEST_WORDS), widths[index] + spare)
+            widths[index], spare = fitted, spare - (fitted - widths[index])
         for index, width in enumerate(widths):
             self.setColumnWidth(index, width)
 
