@@ -19,7 +19,7 @@ class Command:
     title: str
     """Marked for translation."""
     run: Callable[[Document], object]
-    """An InputError from it is shown to the user. Parent dialogs on QApplication.activeWindow()."""
+    """An InputError from it is shown to the user. Parent dialogs on front_window()."""
     menu: Literal["file", "edit", "view", "add", "tools", "library", "help"] = "tools"
     icon: str = ""
     """A name from qtawesome's mdi6 set, such as "wall"."""

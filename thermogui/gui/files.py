@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
 from thermogui.gui import recovery, settings
 from thermogui.gui.document import Document
-from thermogui.gui.widgets import finish_typing, message, tell
+from thermogui.gui.widgets import finish_typing, front_window, message, tell
 from thermogui.library import projects
 from thermogui.model.file import SUFFIX
 from thermogui.model.project import Project
@@ -44,9 +44,7 @@ def open_file(document: Document, path: Path | None = None, *, as_copy: bool = F
     if not may_discard(document):
         return
     if path is None:
-        name, _ = QFileDialog.getOpenFileName(
-            QApplication.activeWindow(), tr("Open"), str(_folder(document)), _filter()
-        )
+        name, _ = QFileDialog.getOpenFileName(front_window(), tr("Open"), str(_folder(document)), _filter())
         if not name:
             return
         path = Path(name)
@@ -75,7 +73,7 @@ def save(document: Document) -> bool:
 
 def save_as(document: Document) -> bool:
     wish = document.path or _folder(document) / (free_key(document.project.name or "project", ()) + SUFFIX)
-    dialog = QFileDialog(QApplication.activeWindow(), tr("Save as"), str(wish), _filter())
+    dialog = QFileDialog(front_window(), tr("Save as"), str(wish), _filter())
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(SUFFIX[1:])
     return bool(dialog.exec()) and _write(document, Path(dialog.selectedFiles()[0]))

@@ -5,7 +5,16 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
-from PySide6.QtWidgets import QApplication, QHBoxLayout, QLabel, QMessageBox, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QHBoxLayout,
+    QLabel,
+    QMainWindow,
+    QMessageBox,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from thermogui.analysis.content import Tone
 from thermogui.gui.theme import colours, icon
@@ -75,8 +84,14 @@ def finish_typing() -> None:
         focused.setFocus()
 
 
+def front_window() -> QWidget | None:
+    """The parent for a dialog. The active window will not do: it may be a dialog that has just closed."""
+    shown = (each for each in QApplication.topLevelWidgets() if isinstance(each, QMainWindow) and each.isVisible())
+    return QApplication.activeModalWidget() or next(shown, None)
+
+
 def message(title: str, text: str, kind: QMessageBox.Icon = QMessageBox.Icon.Warning) -> QMessageBox:
-    box = QMessageBox(kind, title, text, parent=QApplication.activeWindow())
+    box = QMessageBox(kind, title, text, parent=front_window())
     box.setTextFormat(Qt.TextFormat.PlainText)
     return box
 

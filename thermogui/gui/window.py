@@ -170,6 +170,9 @@ class Window(QMainWindow):
             self.commands[command.key].setEnabled(command.enabled(self.document))
 
     def _turn_to(self, page: tuple[str, bool]) -> None:
+        # Left to Qt, the focus of a hidden field would go to the design temperature.
+        if self.focusWidget() is not self.tree:
+            self._middle.setFocus()
         for widget in filter(None, self._pages[self._page] if self._page else ()):
             widget.hide()
         if page not in self._pages:

@@ -6,10 +6,12 @@ from functools import partial
 from thermogui.analysis.building import building_result
 from thermogui.analysis.content import Amount, Facts, Note
 from thermogui.analysis.outflows import CATEGORIES, Category
+from thermogui.analysis.verdicts import verdicts
 from thermogui.base.language import tr
 from thermogui.figures.blocks import Block, Diagram
 from thermogui.figures.sketch import Sketch
 from thermogui.model.project import Project
+from thermogui.model.references import constructions_in_use
 from thermogui.units import quantities as q
 from thermogui.units.display import show
 
@@ -46,9 +48,18 @@ def opening_blocks(project: Project, warnings: list[str]) -> list[Block]:
     blocks: list[Block] = []
     if any(losses.values()):
         blocks.append(Diagram(tr("Where the heat goes"), partial(_draw_losses, losses), _ROW * len(losses) + 4))
-    return [*blocks, *(Note(text, "doubt") for text in warnings)] + (
-        [] if warnings else [Note(tr("There are no warnings."), "good")]
-    )
+    notes = [*_failed_checks(project), *(Note(text, "doubt") for text in warnings)]
+    return [*blocks, *notes] + ([] if notes else [Note(tr("There are no warnings."), "good")])
+
+
+def _failed_checks(project: Project) -> list[Note]:
+    return [
+        Note(f"{project.name_of('assemblies', key)}. {title}: {verdict.headline}", "bad")
+        for key in constructions_in_use(project)
+        if key in project.assemblies
+        for title, verdict in verdicts(project, key).items()
+        if verdict.tone == "bad"
+    ]
 
 
 def _draw_losses(losses: dict[Category, float], sketch: Sketch) -> None:

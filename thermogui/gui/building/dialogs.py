@@ -3,13 +3,13 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QFormLayout, QSpinBox
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QSpinBox
 
 from thermogui.base.language import tr
 from thermogui.gui import files
 from thermogui.gui.document import Document
 from thermogui.gui.fields import ChoiceField, QuantityField
-from thermogui.gui.widgets import Label, finish_typing
+from thermogui.gui.widgets import Label, finish_typing, front_window
 from thermogui.library.house import AGES, ROOFS, new_house
 from thermogui.model.fields import Measure
 from thermogui.units import quantities as q
@@ -19,7 +19,7 @@ _SIDE = Measure(q.LENGTH, least=1, most=500)
 
 class _Questions(QDialog):
     def __init__(self, title: str) -> None:
-        super().__init__(QApplication.activeWindow())
+        super().__init__(front_window())
         self.setWindowTitle(title)
         self.setMinimumWidth(420)
         self.answers: dict[str, Any] = {}

@@ -6,7 +6,6 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QMimeData, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
-    QApplication,
     QDialog,
     QDialogButtonBox,
     QHeaderView,
@@ -21,7 +20,7 @@ from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.gui.fields import ChoiceField
 from thermogui.gui.library.describe import category_name, description, headline, source_line, swatch
-from thermogui.gui.widgets import Label, row, tooltip
+from thermogui.gui.widgets import Label, front_window, row, tooltip
 from thermogui.library import catalogue
 from thermogui.library.entries import Entry
 
@@ -165,7 +164,7 @@ class Browser(QWidget):
 
 def pick(kind: type[E], accepts: Callable[[E], bool] | None = None) -> E | None:
     """Let the user choose one entry."""
-    dialog, browser = QDialog(QApplication.activeWindow()), Browser(full=True)
+    dialog, browser = QDialog(front_window()), Browser(full=True)
     dialog.setWindowTitle(tr("Choose from the library"))
     dialog.resize(620, 600)
     browser.show_kind(kind, accepts)

@@ -8,14 +8,14 @@ from PySide6.QtCore import QBuffer, QEventLoop, QRectF, QSizeF, Qt
 from PySide6.QtGui import QPageSize, QPainter
 from PySide6.QtPdf import QPdfDocument
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QApplication, QFileDialog, QProgressDialog
+from PySide6.QtWidgets import QFileDialog, QProgressDialog
 
 from thermogui.base.errors import InputError
 from thermogui.base.files import write_atomically
 from thermogui.base.language import tr
 from thermogui.gui.background import Job
 from thermogui.gui.document import Document
-from thermogui.gui.widgets import tell
+from thermogui.gui.widgets import front_window, tell
 from thermogui.model.table import free_key
 from thermogui.report.pdf import data_sheet_pdf, report_pdf
 from thermogui.report.writing import write_report
@@ -55,7 +55,7 @@ def print_report(document: Document) -> None:
     if content := _wait_for(lambda: report_pdf(project)):
         pdf = QPdfDocument()
         load_pdf(pdf, content)
-        dialog = QPrintDialog(printer, QApplication.activeWindow())
+        dialog = QPrintDialog(printer, front_window())
         dialog.setMinMax(1, pdf.pageCount())
         if dialog.exec():
             print_pages(pdf, printer)
@@ -90,7 +90,7 @@ def _export(document: Document, kinds: dict[str, str]) -> None:
 
 def _ask(document: Document, stem: str, kinds: dict[str, str]) -> Path | None:
     folder = document.path.parent if document.path else Path.home()
-    dialog = QFileDialog(QApplication.activeWindow(), tr("Export"), str(folder / stem), ";;".join(kinds))
+    dialog = QFileDialog(front_window(), tr("Export"), str(folder / stem), ";;".join(kinds))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(next(iter(kinds.values())))
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(kinds[chosen]))
@@ -99,7 +99,7 @@ def _ask(document: Document, stem: str, kinds: dict[str, str]) -> Path | None:
 
 def _wait_for(work: Callable[[], Any]) -> Any:
     """The work's result; None if it was cancelled, or failed and the user was told why."""
-    dialog = QProgressDialog(tr("Making the report…"), tr("Cancel"), 0, 101, QApplication.activeWindow())
+    dialog = QProgressDialog(tr("Making the report…"), tr("Cancel"), 0, 101, front_window())
     dialog.setWindowModality(Qt.WindowModality.WindowModal)
     dialog.setMinimumDuration(300)
     job, loop = Job(work, dialog), QEventLoop()
