@@ -94,11 +94,10 @@ def _transmission(glazing: Glazing, conditions: Conditions, name: str = "") -> T
 
 
 def _doubts(glazing: Glazing) -> Iterator[str]:
-    for part, usual in (*((pane, 0.05) for pane in glazing.panes), *((gap, 0.1) for gap in glazing.gaps)):
-        if part.thickness > usual:
-            yield tr(
-                "A thickness of {size} is beyond what the method is meant for.", size=show(part.thickness, q.THICKNESS)
-            )
+    sizes = [(pane.thickness, 0.05) for pane in glazing.panes] + [(gap.thickness, 0.1) for gap in glazing.gaps]
+    for size, usual in sizes:
+        if size > usual:
+            yield tr("A thickness of {size} is beyond what the method is meant for.", size=show(size, q.THICKNESS))
     if glazing.method == "en673" and glazing.panes and glazing.panes[-1].emissivities[1] < 0.5:
         yield tr("EN 673 gives no credit for a coating on the outdoor face.")
     if glazing.u and glazing.u > 8:

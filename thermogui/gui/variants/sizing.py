@@ -94,7 +94,7 @@ class SizingPanel(Panel):
             goal = {self._target: self._values[self._target]}
             self._sizing = ThicknessSizing.new(kind="thickness", assembly=self._assembly, layer=self._layer, **goal)
         try:
-            self.result = self._sizing and solve_thickness(self.document.project, self._sizing)
+            self.result = solve_thickness(self.document.project, self._sizing) if self._sizing else None
         except InputError as error:
             self.answer.say(error.reason, "doubt")
         else:
@@ -127,7 +127,7 @@ class SizingPanel(Panel):
             and sizing.assembly in project.assemblies
             and sizing.layer in sizable_layers(project, sizing.assembly)
         ):
-            return [thickness_chart(project, sizing, self.result and self.result.sized)]
+            return [thickness_chart(project, sizing, self.result.sized if self.result else None)]
         return [Note(tr("Add a layer of solid material, and its thickness can be sized here."))]
 
     def _choose_layer(self, index: int) -> None:
