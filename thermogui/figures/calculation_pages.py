@@ -77,7 +77,7 @@ def _plot(plot: Plot, figure: "Figure") -> None:
     axes.set_ylabel(with_unit(*plot.up))
     axes.ticklabel_format(useOffset=False)
     if len(plot.curves) > 1:
-        axes.legend()
+        axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, borderaxespad=0, columnspacing=1)
 
 
 def _sample(curve: Callable[[float], float], x: float) -> float:

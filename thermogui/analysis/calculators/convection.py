@@ -1,6 +1,6 @@
 """Film coefficients from the usual correlations (Incropera et al., chapters 7 to 9)."""
 
-from math import log
+from math import cbrt, log
 
 from thermogui.analysis.calculators.work import Band, Outline, Plot, Scene, Work, at
 from thermogui.base.errors import InputError
@@ -60,6 +60,7 @@ def _film(given: Convection, work: Work) -> float:
         "prandtl", tr("Prandtl number"), "Pr = μc/λ", numbers, fluid.viscosity * fluid.specific_heat / k, c.GROUP
     )
     natural = forced = size = 0.0
+    earlier_doubts = len(work.doubts)
     if given.geometry != "inside-pipe":
         size = _rising_length(given, work)
         grashof = _GRAVITY * abs(fluid.expansion * difference) * size**3 / nu**2
@@ -74,6 +75,7 @@ def _film(given: Convection, work: Work) -> float:
         )
     elif not given.speed:
         raise InputError(tr("Flow in a pipe needs a speed."), ("speed",))
+    natural_doubts = slice(earlier_doubts, len(work.doubts))
     if given.speed:
         size = work.need("length" if "diameter" in given.unused() else "diameter")
         reynolds = given.speed * size / nu
@@ -86,7 +88,8 @@ def _film(given: Convection, work: Work) -> float:
         )
         if forced >= natural:
             turbulent = stream_turbulent
-    h = (natural**3 + forced**3) ** (1 / 3)
+            del work.doubts[natural_doubts]
+    h = cbrt(natural**3 + forced**3)
     work.result("film", tr("Convection h"), "h = ∛(hn³ + hf³)", ("∛({}³ + {}³)", natural, forced), h, q.U_VALUE)
     work.values = {"film": work.values["film"]} | work.values
     work.result("nusselt", tr("Nusselt number"), "Nu = hL/λ", ("{} × {} / {}", h, size, k), h * size / k, c.GROUP)
@@ -119,7 +122,7 @@ def _fluid(given: Convection, work: Work) -> fluids.Fluid:
     coldest, warmest = sorted((given.surface, given.ambient))
     if coldest < low or warmest > high:
         work.doubts.append(tr("The water may freeze or boil, which these correlations leave out."))
-    if not given.speed and (coldest < 4 < warmest or abs(mean - 4) < 2):
+    if given.geometry != "inside-pipe" and given.speed < 0.1 and (coldest < 4 < warmest or abs(mean - 4) < 2):
         work.doubts.append(tr("Water is densest near 4 °C, where natural convection is not well predicted."))
     return fluids.water(mean)
 
@@ -147,13 +150,13 @@ def _natural(given: Convection, work: Work, prandtl: float, grashof: float, rise
         slender = given.geometry == "vertical-cylinder" and work.need("diameter") * grashof**0.25 < 35 * work.need(
             "length"
         )
-        if slender and not given.speed:
+        if slender:
             work.doubts.append(tr("The cylinder is too slender to count as a plate: the true coefficient is higher."))
     else:
         free = rises == (given.geometry == "plate-facing-up")
         nusselt, name = ht.Nu_horizontal_plate_McAdams(prandtl, grashof, buoyancy=free), "McAdams"
         valid, transition = ((1e4, 1e11), 1e7) if free else ((1e5, 1e10), 1e10)
-    if not given.speed and not valid[0] <= rayleigh <= valid[1]:
+    if not valid[0] <= rayleigh <= valid[1]:
         work.doubts.append(tr("The Rayleigh number is outside the range of the {name} correlation.", name=name))
     return work.step(name, "Nu(Ra, Pr)", (), nusselt, c.GROUP), rayleigh > transition
 

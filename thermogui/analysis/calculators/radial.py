@@ -61,10 +61,11 @@ def sphere(given: Sphere, work: Work) -> None:
 def tank(given: Tank, work: Work) -> None:
     work.method = tr("The side and the two ends in parallel; flat ends are taken to the middle of the wall.")
     edges = radii(given, given.inner_diameter)
-    parts = {
-        tr("Side"): _cylinder(given.length),
-        tr("Ends"): _ball(1) if given.ends == "domed" else _disks((edges[0] + edges[-1]) / 2),
-    }
+
+    def shapes(at: Sequence[float]) -> tuple[_Geometry, _Geometry]:
+        return _cylinder(given.length), _ball(1) if given.ends == "domed" else _disks((at[0] + at[-1]) / 2)
+
+    parts = dict(zip((tr("Side"), tr("Ends")), shapes(edges), strict=True))
     side, ends = (_series(given, work, shape, edges, f"{name}: ")[-1] for name, shape in parts.items())
     total, numbers = 1 / (1 / side + 1 / ends), ("1 / (1/{} + 1/{})", side, ends)
     work.step(tr("Resistance"), "R = 1/(1/R₁ + 1/R₂)", numbers, total, q.RESISTANCE)
@@ -76,8 +77,7 @@ def tank(given: Tank, work: Work) -> None:
         work.doubts.append(tr("The wall is thick for so small a tank, so the loss at the rims is only rough."))
 
     def resistance(moved: Sequence[float]) -> float:
-        end = _ball(1) if given.ends == "domed" else _disks((moved[0] + moved[-1]) / 2)
-        return 1 / sum(1 / sum(_chain(given, work, shape, moved)) for shape in (_cylinder(given.length), end))
+        return 1 / sum(1 / sum(_chain(given, work, shape, moved)) for shape in shapes(moved))
 
     _plot_lagging(given, work, edges, resistance, 0)
 

@@ -45,7 +45,7 @@ def roots(miss: Callable[[float], float], start: float, measure: Measure) -> lis
 def _trials(start: float, measure: Measure) -> list[float]:
     factors = [_GROWTH**power for power in range(-_STEPS, _STEPS + 1)]
     if measure.above == 0 or measure.least >= 0:
-        trials = [(start or 1) * factor for factor in factors]
+        trials = [max(measure.least, 0), *((start or 1) * factor for factor in factors)]
     else:
         trials = [start + sign * max(abs(start), 1) * factor for factor in factors[_STEPS - 8 :] for sign in (-1, 1)]
     return sorted({min(max(x, measure.least), measure.most) for x in (start, *trials)})

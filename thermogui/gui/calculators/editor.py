@@ -16,7 +16,7 @@ from thermogui.gui.calculators.goal import GoalBar
 from thermogui.gui.calculators.inputs import InputForm, LayerList, SizedLayer, add_layer, current, set_input
 from thermogui.gui.document import Document
 from thermogui.gui.editor import Editor
-from thermogui.gui.widgets import Label, column
+from thermogui.gui.widgets import column
 from thermogui.library.copying import bring_material
 from thermogui.library.entries import Entry, MaterialEntry
 from thermogui.model.calculators.base import Calculator
@@ -30,8 +30,6 @@ class CalculationEditor(Editor):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.inspector = column(InputForm(document), SizedLayer(document), LayerList(document), None)
-        self._problem = Label()
-        self._problem.setMargin(6)
         self.sketch = BlockView(document, partial(self._quietly, pages.sketches), beside=True)
         self.results = BlockView(document, partial(self._blocks, pages.findings))
         views = QHBoxLayout()
@@ -41,7 +39,6 @@ class CalculationEditor(Editor):
         layout = QVBoxLayout(main)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(self._problem)
         layout.addWidget(GoalBar(document))
         layout.addLayout(views, 1)
         charts = BlockView(document, partial(self._quietly, self._charts), beside=True)
@@ -49,12 +46,7 @@ class CalculationEditor(Editor):
         self.arrange(main, [(tr("Plots"), charts), (tr("Working"), working)], 0.56)
 
     def refresh(self) -> None:
-        # A lesson is one calculation, with its problem in the project's notes.
-        project = self.document.project
         self.sketch.setVisible(isinstance(current(self.document), Calculator))
-        self._problem.say(project.description)
-        is_lesson = len(project.calculations) == 1 and not (project.assemblies or project.facades)
-        self._problem.setVisible(is_lesson and 0 < len(project.description) < 400)
 
     def receive(self, entry: Entry[Any]) -> None:
         given = current(self.document)

@@ -83,6 +83,8 @@ class InputForm(Form):
 
     def refresh(self) -> None:
         super().refresh()
+        for field in self.findChildren(ReferenceField):
+            field.setMinimumWidth(50)  # So that two fit side by side.
         _show_solved(self.document, self.fields)
 
 
