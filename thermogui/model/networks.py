@@ -1,7 +1,99 @@
-"""Free resistance networks."""
+"""Free resistance networks: nodes, and the links between them."""
 
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, StrictStr, model_validator
+
+from thermogui.base.errors import InputError, quote, suggestion
+from thermogui.base.language import tr
+from thermogui.model.fields import AREA, EMISSIVITY, SIZE, TEMPERATURE, THICKNESS, About, Measure, Ref
+from thermogui.model.films import Film
 from thermogui.model.record import Named
+from thermogui.model.table import Table
+from thermogui.units import calculators as c
+from thermogui.units import quantities as q
+
+TIME = Measure(c.DURATION, least=0)
+_POSITION = Measure(q.NUMBER, least=0, most=1e7)
+LinkKind = Literal["resistance", "slab", "cylinder", "sphere", "film", "radiation", "construction"]
+LINK_KEYS: dict[LinkKind, tuple[str, ...]] = {
+    "resistance": ("resistance",),
+    "slab": ("material", "thickness", "area"),
+    "cylinder": ("material", "thickness", "inner_diameter", "length"),
+    "sphere": ("material", "thickness", "inner_diameter"),
+    "film": ("film", "area"),
+    "radiation": ("emissivity", "area"),
+    "construction": ("construction", "area"),
+}
+
+
+class Node(Named):
+    temperature: Annotated[float | None, TEMPERATURE, About("Held at", "Leave it empty for a free node.")] = None
+    power: Annotated[float | None, Measure(c.HEAT_FLOW), About("Heat source", "Negative for cooling.")] = None
+    capacity: Annotated[
+        float | None,
+        Measure(q.HEAT_CAPACITY, above=0, most=1e18),
+        About("Heat capacity", "Mass times specific heat: 4.2 kJ/K for a litre of water."),
+    ] = None
+    initial: Annotated[float | None, TEMPERATURE, About("At the start", "Its temperature at time zero.")] = None
+    target: Annotated[float | None, TEMPERATURE, About("Time to reach", "A temperature to wait for.")] = None
+    x: Annotated[float | None, _POSITION] = None
+    y: Annotated[float | None, _POSITION] = None
+
+    @model_validator(mode="after")
+    def _is_held_or_free(self) -> Self:
+        if self.temperature is not None and (self.power or self.capacity):
+            raise InputError(tr("A node with a fixed temperature takes no power and no capacity."))
+        if self.initial is not None and self.capacity is None:
+            raise InputError(tr("Only a node with a capacity has a temperature to start from."), ("initial",))
+        return self
+
+
+class Link(Named):
+    between: tuple[StrictStr, StrictStr]
+    resistance: Annotated[
+        float | None, Measure(q.RESISTANCE, above=0), About("Resistance", "Of the whole link, not per area.")
+    ] = None
+    material: Annotated[str | None, Ref("materials"), About("Material", "What the heat passes through.")] = None
+    thickness: Annotated[float | None, THICKNESS, About("Thickness", "Along the flow of heat.")] = None
+    inner_diameter: Annotated[float | None, THICKNESS, About("Inner diameter", "Within the shell.")] = None
+    length: Annotated[float | None, SIZE, About("Length", "Along the axis.")] = None
+    film: Annotated[Film | None, About("Film", "5 to 25 W/(m²·K) in air.")] = None
+    emissivity: Annotated[
+        float | None, EMISSIVITY, About("Emissivity ε", "The effective one, with any view factor; often 0.9.")
+    ] = None
+    construction: Annotated[str | None, Ref("constructions"), About("Construction", "With its films.")] = None
+    area: Annotated[float | None, AREA, About("Area", "Across the flow of heat.")] = None
+
+    @property
+    def kind(self) -> LinkKind:
+        given = {key for key, value in self.__dict__.items() if value is not None} - {"name", "between"}
+        for kind, keys in LINK_KEYS.items():
+            if given == set(keys):
+                return kind
+        ways = "; ".join(" + ".join(keys) for keys in LINK_KEYS.values())
+        raise InputError(tr("A link needs exactly one of: {ways}.", ways=ways))
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        if self.kind and self.between[0] == self.between[1]:
+            raise InputError(tr("A link must join two different nodes."), ("between",))
+        return self
 
 
 class Network(Named):
-    pass
+    nodes: Table[Node] = Table()
+    links: Table[Link] = Table()
+    times: Annotated[tuple[Annotated[float, TIME], ...], Field(max_length=10_000)] = ()
+
+    @model_validator(mode="after")
+    def _links_join_nodes(self) -> Self:
+        for key, link in self.links.items():
+            for end in link.between:
+                if end not in self.nodes:
+                    reason = tr("{key} is not among the {table}.", key=quote(end), table="nodes")
+                    raise InputError(reason + suggestion(end, self.nodes), ("links", key, "between"))
+        return self
+
+    def node_name(self, key: str) -> str:
+        return self.nodes[key].name or key

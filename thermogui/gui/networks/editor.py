@@ -1,0 +1,91 @@
+"""The network editor: tools, the diagram, and results under it."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtWidgets import QButtonGroup, QSizePolicy
+
+from thermogui.analysis.networks import NetworkResult, network_facts, network_result, network_sheets, network_working
+from thermogui.base.errors import InputError
+from thermogui.base.language import mark, tr
+from thermogui.figures.blocks import Block
+from thermogui.figures.network_pages import history_blocks
+from thermogui.gui.block_view import BlockView
+from thermogui.gui.document import Document
+from thermogui.gui.editor import EditAction, Editor
+from thermogui.gui.networks.canvas import NetworkCanvas, chosen
+from thermogui.gui.networks.inspector import NetworkInspector
+from thermogui.gui.widgets import Label, button, column, row
+from thermogui.model import edit
+
+_TOOLS = {
+    "move": (mark("Select"), "cursor-default-outline", mark("Shift-click two nodes for the resistance between them.")),
+    "node": (mark("Node"), "circle-outline", mark("Click to place a free node, or press Enter.")),
+    "fixed": (mark("Fixed node"), "square", mark("Click to place a known temperature, or press Enter.")),
+    "link": (mark("Link"), "resistor", mark("Drag from one node to another, or press Enter.")),
+}
+
+
+class NetworkEditor(Editor):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.inspector, self.canvas = NetworkInspector(document), NetworkCanvas(document)
+        self.findings, self._hint = Label(), Label(tr(_TOOLS["move"][2]), tone="plain")
+        self.findings.setMargin(4)
+        self._hint.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        group = QButtonGroup(self)
+        for tool, (title, icon, _) in _TOOLS.items():
+            made = button(tr(title), icon, partial(self._pick, tool))
+            made.setCheckable(True)
+            made.setChecked(tool == "move")
+            group.addButton(made)
+        tools = row(
+            *group.buttons(),
+            button(tr("Delete"), "delete-outline", partial(self.perform, "delete")),
+            self._hint,
+            margin=4,
+        )
+        tabs = [
+            (tr("Nodes"), self._view(lambda result: [network_sheets(result)[0]])),
+            (tr("Links"), self._view(lambda result: [network_sheets(result)[1]])),
+            (tr("In time"), self._view(history_blocks, beside=True)),
+            (tr("Working"), self._view(lambda result: [network_working(document.project, result)])),
+        ]
+        self.arrange(column(tools, self.canvas, self.findings), tabs, 0.66)
+
+    def refresh(self) -> None:
+        if self.place[0] != "networks" or self.key not in self.document.project.networks:
+            return
+        self.canvas.refresh()
+        try:
+            facts = network_facts(network_result(self.document.project, self.key), chosen(self.document, "nodes"))
+        except InputError as error:
+            self.findings.say(error.reason, "doubt")
+        else:
+            self.findings.say("  ·  ".join(f"{label}: {value}" for label, value in facts.items))
+
+    def perform(self, action: EditAction) -> None:
+        network = self.canvas.network
+        if action == "select_all":
+            self.document.select((*self.place, "nodes", key) for key in network.nodes)
+        elif action == "delete":
+            gone, cut = set(chosen(self.document, "nodes")), chosen(self.document, "links")
+            nodes = {key: node for key, node in network.nodes.items() if key not in gone}
+            links = {
+                key: link for key, link in network.links.items() if key not in cut and gone.isdisjoint(link.between)
+            }
+            self.document.attempt(
+                tr("Delete"), lambda project: edit.change(project, self.place, nodes=nodes, links=links)
+            )
+
+    def _pick(self, tool: str) -> None:
+        self.canvas.tool = tool
+        self.canvas.setFocus()
+        self._hint.say(tr(_TOOLS[tool][2]))
+
+    def _view(self, make: Callable[[NetworkResult], list[Block]], *, beside: bool = False) -> BlockView:
+        def blocks() -> list[Block]:
+            project = self.document.project
+            return make(network_result(project, self.key)) if self.key in project.networks else []
+
+        return BlockView(self.document, blocks, beside=beside)

@@ -1,0 +1,135 @@
+"""Nodal analysis of a thermal network, in kelvin. A link carries G·(T₁ − T₂) + K·(T₁⁴ − T₂⁴)."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+SIGMA = 5.670374419e-8
+_MOST_STEPS = 200
+
+
+@dataclass(frozen=True)
+class Circuit:
+    first: NDArray[np.intp]
+    second: NDArray[np.intp]
+    conductance: Floats
+    radiance: Floats
+    power: Floats
+
+    def secant(self, kelvin: Floats) -> Floats:
+        """Each link's flow over its difference, in W/K."""
+        a, b = kelvin[self.first], kelvin[self.second]
+        return self.conductance + self.radiance * (a**2 + b**2) * (a + b)
+
+    def flows(self, kelvin: Floats) -> Floats:
+        return self.secant(kelvin) * (kelvin[self.first] - kelvin[self.second])
+
+    def gains(self, kelvin: Floats) -> Floats:
+        """The net heat into each node."""
+        flows, count = self.flows(kelvin), len(self.power)
+        return self.power + np.bincount(self.second, flows, count) - np.bincount(self.first, flows, count)
+
+    def stiffness(self, kelvin: Floats) -> Any:
+        """−∂gains/∂T, as a sparse matrix."""
+        from scipy.sparse import csc_matrix
+
+        i, j, count = self.first, self.second, len(self.power)
+        a, b = (self.conductance + 4 * self.radiance * kelvin[end] ** 3 for end in (i, j))
+        return csc_matrix((np.r_[a, -b, -a, b], (np.r_[i, i, j, j], np.r_[i, j, i, j])), shape=(count, count))
+
+    def islands(self) -> NDArray[np.intp]:
+        """A label for each node, the same for all that are joined."""
+        from scipy.sparse.csgraph import connected_components
+
+        return np.asarray(connected_components(self.stiffness(np.ones(len(self.power))), directed=False)[1])
+
+
+def settle(circuit: Circuit, start: Floats, free: Mask) -> Floats:
+    """Balance the free nodes by Newton's method. Raises ArithmeticError if they do not balance."""
+    from scipy.sparse.linalg import splu
+
+    kelvin, radiates, factors = start.copy(), circuit.radiance.any(), None
+    if not free.any():
+        return kelvin
+    for _ in range(_MOST_STEPS):
+        if factors is None or radiates:
+            try:
+                factors = splu(circuit.stiffness(kelvin)[free][:, free], permc_spec="MMD_AT_PLUS_A")
+            except RuntimeError:
+                break
+        change = factors.solve(circuit.gains(kelvin)[free])
+        done = np.abs(change).max() <= 1e-11 * np.abs(kelvin).max()
+        # T⁴ has a second root below zero, which a full step could reach.
+        kelvin[free] += np.clip(change, -kelvin[free] / 2, kelvin[free]) if radiates else change
+        if done:
+            return kelvin
+    raise ArithmeticError
+
+
+def equivalent_resistance(circuit: Circuit, kelvin: Floats, a: int, b: int) -> float | None:
+    """Between two nodes with all others free and radiation as it is at `kelvin`; None if they are not joined."""
+    islands = circuit.islands()
+    if islands[a] != islands[b]:
+        return None
+    power, free = np.zeros(len(kelvin)), islands == islands[a]
+    power[a], free[b] = 1, False
+    linear = replace(circuit, conductance=circuit.secant(kelvin), radiance=0 * circuit.radiance, power=power)
+    return float(settle(linear, np.zeros(len(kelvin)), free)[a])
+
+
+@dataclass(frozen=True)
+class Modes:
+    """The network about its steady state, with the nodes that store nothing eliminated."""
+
+    rates: Floats
+    """In 1/s, slowest first."""
+    shapes: Floats
+    """Of every node (rows), for each mode."""
+
+
+def modes(circuit: Circuit, steady: Floats, free: Mask, capacity: Floats) -> Modes:
+    from scipy.sparse.linalg import splu
+
+    stores, matrix = capacity > 0, circuit.stiffness(steady)
+    follows = free & ~stores
+    spread = np.zeros((len(steady), int(stores.sum())))
+    spread[stores] = np.eye(spread.shape[1])
+    if follows.any():
+        spread[follows] = -splu(matrix[follows][:, follows]).solve(matrix[follows][:, stores].toarray())
+    root = np.sqrt(capacity[stores])
+    scaled = matrix[stores] @ spread / np.outer(root, root)
+    rates, vectors = np.linalg.eig(scaled) if circuit.radiance.any() else np.linalg.eigh(scaled)
+    order = np.argsort(rates.real)
+    if rates.real.min() <= 1e-14 * rates.real.max():
+        raise ArithmeticError
+    return Modes(rates.real[order], (spread @ (vectors.real / root[:, None]))[:, order])
+
+
+def course(
+    circuit: Circuit, steady: Floats, free: Mask, capacity: Floats, initial: Floats, found: Modes
+) -> Callable[[float], Floats]:
+    """All temperatures as a function of time: exact without radiation, and integrated with it."""
+    stores = capacity > 0
+    if not circuit.radiance.any():
+        weights = np.linalg.solve(found.shapes[stores], (initial - steady)[stores])
+        return lambda time: steady + found.shapes @ (weights * np.exp(-found.rates * time))
+    from scipy.integrate import solve_ivp
+
+    def whole(stored: Floats) -> Floats:
+        kelvin = steady.copy()
+        kelvin[stores] = stored
+        return settle(circuit, kelvin, free & ~stores)
+
+    def warming(_time: float, stored: Floats) -> Floats:
+        return circuit.gains(whole(stored))[stores] / capacity[stores]
+
+    end = 200 / found.rates[0]
+    solution = solve_ivp(warming, (0, end), initial[stores], "LSODA", dense_output=True, rtol=1e-8, atol=1e-7)
+    if not solution.success:
+        raise ArithmeticError
+    return lambda time: whole(solution.sol(min(time, end)))
