@@ -59,7 +59,7 @@ def _parallel(name: str, inside: float, outside: float, paths: Sequence[_Series]
     if any(resistance < 0 for path in paths for _, resistance in path):
         raise InputError(tr("A negative ψ or correction cannot be a link of a network."))
     paths = [[each for each in path if each[1] > 1e-11] for path in paths]
-    width, middle = max(130 * max(map(len, paths)), 420), 30 + 40 * len(paths)
+    width, middle = max(130 * max(map(len, paths)), 520), min(30 + 40 * len(paths), 170)
     nodes: dict[str, Any] = {
         "inside": {"name": tr("Inside"), "temperature": inside, "x": 50, "y": middle},
         "outside": {"name": tr("Outside"), "temperature": outside, "x": 50 + width, "y": middle},

@@ -33,7 +33,7 @@ def positions(network: Network) -> dict[str, complex]:
                 queue.extend((other, depth + 1) for other in neighbours[key])
     rows, placed = Counter[int](), {}
     for key, node in network.nodes.items():
-        spare = complex(60 + 220 * depths[key], 100 + 110 * rows[depths[key]])
+        spare = complex(60 + 220 * depths[key], 70 + 200 * rows[depths[key]])
         rows[depths[key]] += 1
         placed[key] = spare if node.x is None or node.y is None else complex(node.x, node.y)
     return placed
@@ -63,7 +63,8 @@ def draw_network(network: Network, place: Place, result: NetworkResult | None, s
         a, b, pair = at[link.between[0]], at[link.between[1]], frozenset(link.between)
         along = (b - a) / abs(b - a) if a != b else 1 + 0j
         side = along * (1j if link.between[0] < link.between[1] else -1j)
-        apart = min(_APART, (sketch.height - 50) / counts[pair])
+        centre = (a + b).imag / 2
+        apart = min(_APART, max(2 * min(centre, sketch.height - centre), 40) / counts[pair])
         middle, half = (a + b) / 2 + side * apart * (seen[pair] - (counts[pair] - 1) / 2), min(18, abs(b - a) / 5)
         seen[pair] += 1
         chosen = sketch.link(middle.real - 20, middle.imag - 14, 40, 28, (*place, "links", key))

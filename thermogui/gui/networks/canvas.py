@@ -63,7 +63,7 @@ class NetworkCanvas(PictureView):
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._now = _point(event)
-        if self._held in self.network.nodes and self.tool != "link" and abs(self._now - self._press) > 4:
+        if self._held and self.tool != "link" and abs(self._now - self._press) > 4:
             self._press = -1e6
             self.document.preview(self._placed({self._held: self._snapped(self._now)}))
         self.update()
