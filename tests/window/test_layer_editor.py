@@ -113,3 +113,9 @@ def test_a_changed_figure_is_no_longer_credited_to_the_library(window, editor):
     driving.type_into(window.browser.search, "oak")
     driving.type_into(driving.field(window, "conductivity"), "0,2")
     assert window.document.project.materials["oak"].source.startswith("Changed by the user")
+
+
+def test_a_button_works_from_the_keyboard(window, editor):
+    driving.button(window, "Flip").setFocus()
+    driving.press(window, "Space")
+    assert layers(window) == [("brick", 0.2), ("wool", 0.1)]

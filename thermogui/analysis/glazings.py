@@ -87,7 +87,7 @@ def _transmission(glazing: Glazing, conditions: Conditions, name: str = "") -> T
         inside, outside, cavities = solution.inside, solution.outside, solution.cavities
     elements = [Element("Rsi", 1 / inside, "film"), Element(tr("Glass"), panes[0])]
     for pane, (hg, hr) in zip(panes[1:], cavities, strict=True):
-        parallel = ((tr("gas"), float(1 / hg)), (tr("radiation"), float(1 / hr)))
+        parallel = ((tr("gas"), float(1 / hg)), (tr("rad."), float(1 / hr)))
         elements += [Element(tr("Cavity"), float(1 / (hg + hr)), "air", parallel=parallel), Element(tr("Glass"), pane)]
     path = HeatPath((*elements, Element("Rse", 1 / outside, "film")))
     return Transmission(1 / path.resistance, (path,))

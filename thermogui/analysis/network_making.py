@@ -6,6 +6,7 @@ from typing import Any
 from thermogui.analysis.building import building_result
 from thermogui.analysis.constructions import transmission
 from thermogui.analysis.facades import facade_result
+from thermogui.analysis.rooms import room_result
 from thermogui.analysis.summer import summer_result
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
@@ -34,25 +35,46 @@ def facade_network(project: Project, key: str) -> Network:
     return _parallel(result.name, result.inside, result.outside, [[(name, 1 / ua)] for name, ua in ways if ua])
 
 
-def cooling_network(project: Project) -> Network:
-    """The house as one node, which stores what the inner faces of its assemblies take up in a day (ISO 13786)."""
-    building, capacity = building_result(project), 0.0
-    for each in building.outflows:
+def cooling_network(project: Project, room: str | None = None) -> Network:
+    """The house, or one room between others that stay heated, as one node.
+
+    It stores what the inner faces of its assemblies take up in a day (ISO 13786).
+    """
+    flows = room_result(project, room).flows if room else building_result(project).outflows
+    inside, outside = project.inside_temperature(room), project.conditions.outside
+    capacity, conductances = 0.0, {outside: 0.0}
+    for each in flows:
         if each.area and each.construction and each.construction in project.assemblies:
             summer = summer_result(project, each.construction)
             if summer.response is None:
                 raise InputError(summer.skipped or "")
             capacity += each.area * summer.as_json()["capacity_inside"]
-    if not (capacity and building.conductance > 0):
+        beyond, conductance = outside, each.conductance
+        if each.category == "neighbour" and each.construction and each.area:
+            owner = str(each.place[1])
+            surface = project.rooms[owner].surfaces[str(each.place[3])]
+            other = owner if room not in (None, owner) else surface.beyond_room
+            beyond = (
+                project.inside_temperature(other) if surface.beyond_temperature is None else surface.beyond_temperature
+            )
+            conductance = transmission(project, each.construction).u * each.area
+        conductances[beyond] = conductances.get(beyond, 0) + conductance
+    if not (capacity and sum(conductances.values()) > 0):
         raise InputError(tr("Draw a façade with a layered wall first, so that there is something to cool."))
-    inside, outside = project.conditions.inside, project.conditions.outside
-    house = {"name": tr("House"), "capacity": capacity, "initial": inside, "target": inside + (outside - inside) / 5}
-    link = {"name": tr("All losses"), "between": ("house", "outside"), "resistance": 1 / building.conductance}
-    nodes = {
-        "house": house | {"x": 90, "y": 90},
-        "outside": {"name": tr("Outside"), "temperature": outside, "x": 400, "y": 90},
-    }
-    return Network.new(name=tr("Heating off"), nodes=nodes, links={"losses": link})
+    name = project.name_of("rooms", room) if room else tr("House")
+    stored = {"name": name, "capacity": capacity, "initial": inside, "target": inside + (outside - inside) / 5}
+    nodes: dict[str, Any] = {"house": stored | {"x": 90, "y": 90}}
+    links: dict[str, Any] = {}
+    for row, (temperature, conductance) in enumerate(conductances.items()):
+        if conductance > 0:
+            key, title = (f"beyond-{row}", tr("Next door")) if row else ("outside", tr("Outside"))
+            nodes[key] = {"name": title, "temperature": temperature, "x": 400, "y": 90 + 90 * row}
+            links[f"losses-{row}" if row else "losses"] = {
+                "name": tr("Losses"),
+                "between": ("house", key),
+                "resistance": 1 / conductance,
+            }
+    return Network.new(name=tr("{name}, heating off", name=name), nodes=nodes, links=links)
 
 
 def _parallel(name: str, inside: float, outside: float, paths: Sequence[_Series]) -> Network:

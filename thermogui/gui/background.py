@@ -1,6 +1,7 @@
 """Slow work off the main thread, with progress and Cancel."""
 
 import contextlib
+import gc
 from collections.abc import Callable
 from contextvars import copy_context
 from threading import Event, Thread
@@ -10,6 +11,8 @@ from PySide6.QtCore import QObject, Signal
 
 from thermogui.base import progress
 from thermogui.base.errors import InputError
+
+_working: set[Thread] = set()
 
 
 class Job(QObject):
@@ -28,13 +31,14 @@ class Job(QObject):
         self._work = work
         self._cancelled = Event()
         self._thread = Thread(target=copy_context().run, args=(self._run,))
-        self.running = False
         self._outcome.connect(self._deliver)
         cancel = self._cancelled.set
         self.destroyed.connect(lambda: cancel())
 
     def start(self) -> None:
-        self.running = True
+        # The cycle collector must not run on the worker, where it would destroy Qt objects of this thread.
+        _working.add(self._thread)
+        gc.disable()
         self._thread.start()
 
     def cancel(self) -> None:
@@ -55,9 +59,11 @@ class Job(QObject):
         # The window may have closed meanwhile, and taken this object with it.
         with contextlib.suppress(RuntimeError):
             self._outcome.emit(result, error)
+        _working.discard(self._thread)
+        if not _working:
+            gc.enable()
 
     def _deliver(self, result: object, error: Exception | None) -> None:
-        self.running = False
         self.ended.emit()
         if self._cancelled.is_set():
             return

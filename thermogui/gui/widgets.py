@@ -9,6 +9,7 @@ from PySide6.QtWidgets import (
     QApplication,
     QHBoxLayout,
     QLabel,
+    QLineEdit,
     QMainWindow,
     QMessageBox,
     QToolButton,
@@ -79,7 +80,7 @@ def column(*widgets: QWidget | None, margin: int = 0) -> QWidget:
 
 def finish_typing() -> None:
     """Take what is typed in the focused field, before a command reads the project."""
-    if focused := QApplication.focusWidget():
+    if isinstance(focused := QApplication.focusWidget(), QLineEdit):
         focused.clearFocus()
         focused.setFocus()
 

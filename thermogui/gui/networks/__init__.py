@@ -26,7 +26,8 @@ def _new(document: Document) -> None:
 def _cooling(document: Document) -> None:
     from thermogui.analysis.network_making import cooling_network
 
-    _add(document, cooling_network(document.shown))
+    in_room = document.current[0] == "rooms" and len(document.current) == 2
+    _add(document, cooling_network(document.shown, str(document.current[1]) if in_room else None))
 
 
 def _open_as_network(document: Document) -> None:
@@ -50,7 +51,7 @@ GROUPS = (
         editor=_editor,
         new=(
             Command("new-network", mark("Network"), _new, "add", "graph-outline"),
-            Command("new-cooling", mark("House with the heating off"), _cooling, "add", "radiator-off"),
+            Command("new-cooling", mark("House or open room, with the heating off"), _cooling, "add", "radiator-off"),
         ),
         hint=mark("Draw any network of resistances, heat sources and capacities."),
         always=True,
