@@ -65,7 +65,7 @@
       } else if it.kind == "working" {
         text(8pt, pairs(it.items, (30%, 1fr)))
       } else if it.kind == "sheet" {
-        block(breakable: it.rows.len() > 10, sheet(it))
+        block(breakable: it.rows.len() > 14, sheet(it))
       } else {
         image(it.file, width: it.scale * 100%, alt: it.title)
       }
@@ -100,8 +100,8 @@
   front
   caption(data.words.contents)
   show outline.entry.where(level: 1): strong
-  outline(title: none, depth: 2, indent: 10pt)
-  if data.sections.len() > 2 and data.figures.len() > 0 { pagebreak(weak: true) }
+  // The full list stays in the bookmarks where it would not fit the first page.
+  context outline(title: none, depth: if query(heading).len() + data.opening.len() * 2 > 38 { 1 } else { 2 }, indent: 10pt)
   for section in data.sections {
     heading(level: 1, section.title)
     show-all(section.blocks)

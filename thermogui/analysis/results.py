@@ -17,6 +17,7 @@ from thermogui.analysis.glazings import glazing_result
 from thermogui.analysis.moisture import moisture_result
 from thermogui.analysis.networks import network_result
 from thermogui.analysis.rooms import room_result
+from thermogui.analysis.stale_films import stale_films
 from thermogui.analysis.summer import summer_result
 from thermogui.analysis.variants import variant_result
 from thermogui.analysis.windows import window_result
@@ -50,7 +51,7 @@ class Review:
 def calculate(project: Project) -> dict[str, Any]:
     """Every result, as `calc --json` prints it. Raises InputError if any part cannot be calculated."""
     tree: dict[str, Any] = {}
-    warnings: list[Notice] = []
+    warnings = list(stale_films(project))
     for place, make in _jobs(project):
         if result := _placed(place, make):
             branch = tree
@@ -63,7 +64,7 @@ def calculate(project: Project) -> dict[str, Any]:
 
 def review(project: Project) -> Review:
     errors: dict[str, InputError] = {}
-    warnings: list[Notice] = []
+    warnings = list(stale_films(project))
     for place, make in _jobs(project):
         try:
             if result := _placed(place, make):

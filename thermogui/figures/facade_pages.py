@@ -17,7 +17,8 @@ from thermogui.physics import plane
 from thermogui.units import quantities as q
 from thermogui.units.display import show
 
-_BRANCHES_A_PAGE = 10
+_BRANCHES_A_FIGURE = 4
+"""Short figures can fill what is left of a page."""
 _BAR_ROW = 24
 
 
@@ -46,7 +47,7 @@ def network_diagrams(result: FacadeResult, most: int = 1000) -> list[Block]:
             branches.append(Branch(bridge.name, _flow(bridge.conductance, difference), path, (bridge.place,)))
     title = tr("Network of {name}", name=result.name)
     return [
-        branches_diagram(title, branches[start : start + most], result.inside, result.outside)
+        branches_diagram(title if start == 0 else "", branches[start : start + most], result.inside, result.outside)
         for start in range(0, len(branches), most)
     ]
 
@@ -68,7 +69,7 @@ def facade_section(project: Project) -> list[Block]:
     for key in project.facades:
         result = facade_result(project, key)
         blocks += [Heading(result.name), elevation_diagram(project, result), loss_sheet(project, result)]
-        blocks += [*network_diagrams(result, _BRANCHES_A_PAGE), facade_working(result)]
+        blocks += [*network_diagrams(result, _BRANCHES_A_FIGURE), facade_working(result)]
     return blocks
 
 

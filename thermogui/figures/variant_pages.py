@@ -6,13 +6,14 @@ from typing import TYPE_CHECKING
 from thermogui.analysis.content import Amount, Facts, Note, Step, Working
 from thermogui.analysis.demand import window_balances
 from thermogui.analysis.glazing_comparison import unknown_glazing
+from thermogui.analysis.outflows import CATEGORIES
 from thermogui.analysis.sizing import Performance, sizing_content, solve_thickness, thickness_curve
 from thermogui.analysis.upgrades import upgrade_assumptions, upgrades, upgrades_sheet
 from thermogui.analysis.variant_parts import Option, changed_constructions, options_sheet
 from thermogui.analysis.variants import VariantResult, comparison, comparison_sheets, glazing_methods
 from thermogui.analysis.working import put_in, step
 from thermogui.base.errors import shorten
-from thermogui.base.language import mark, tr
+from thermogui.base.language import tr
 from thermogui.figures.blocks import Block, Chart, Heading
 from thermogui.figures.style import SERIES
 from thermogui.model.conditions import Conditions
@@ -24,16 +25,6 @@ from thermogui.units.display import displayed, show, with_unit
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_CATEGORIES = {
-    "wall": mark("Walls"),
-    "window": mark("Windows"),
-    "roof": mark("Roofs"),
-    "floor": mark("Floors"),
-    "door": mark("Doors"),
-    "bridge": mark("Bridges"),
-    "ventilation": mark("Ventilation"),
-    "neighbour": mark("Neighbours"),
-}
 _METHODS = {"en673": "EN 673:2011", "iso15099": "ISO 15099"}
 _MARKERS = "osD^vPX*"
 _MOST_PROFILES = 4
@@ -145,7 +136,7 @@ def _label(text: str) -> str:
 def _plot_bars(results: list[VariantResult], figure: "Figure") -> None:
     axes, rows = figure.add_subplot(), range(len(results))
     right, left = [0.0] * len(results), [0.0] * len(results)
-    for colour, (category, title) in zip(SERIES, _CATEGORIES.items(), strict=True):
+    for colour, (category, title) in zip(SERIES, CATEGORIES.items(), strict=True):
         losses = [
             displayed(sum(flow.loss for flow in each.building.outflows if flow.category == category), q.POWER)
             for each in results

@@ -7,7 +7,7 @@ from pydantic import StrictInt, model_validator
 from thermogui.base.errors import InputError
 from thermogui.base.language import mark, tr
 from thermogui.model.fields import CONDUCTIVITY, THICKNESS, About, Emissivities, Flag, Measure, Ref
-from thermogui.model.materials import SD
+from thermogui.model.materials import Sd
 from thermogui.model.record import Named, Record
 from thermogui.units import quantities as q
 
@@ -127,14 +127,7 @@ class Layer(Named):
             "A declared value, without films; 0 for a membrane, up to 10 m²·K/W for insulation.",
         ),
     ] = None
-    sd: Annotated[
-        float | None,
-        SD,
-        About(
-            "Equivalent air thickness sd",
-            "For membranes: 0.02 m (breather) to 1500 m (foil). It replaces μ·d.",
-        ),
-    ] = None
+    sd: Sd = None
     bridge: Bridge | None = None
     air_voids: Annotated[
         StrictInt,

@@ -10,7 +10,14 @@ from thermogui.model.fields import CONDUCTIVITY, EMISSIVITY, About, Measure, Tex
 from thermogui.model.record import Named
 from thermogui.units import quantities as q
 
-SD = Measure(q.SD, least=0, infinite=True)
+Sd = Annotated[
+    float | None,
+    Measure(q.SD, least=0, infinite=True),
+    About(
+        "Equivalent air thickness sd",
+        "For membranes: 0.02 m (breather) to 1500 m (foil). It replaces μ·d.",
+    ),
+]
 _MU = Measure(q.NUMBER, above=0, infinite=True)
 
 
@@ -41,14 +48,7 @@ class Material(Named):
     mu_wet: Annotated[
         float | None, _MU, About("μ when damp", "The lower figure of a pair or range; often half of μ.")
     ] = None
-    sd: Annotated[
-        float | None,
-        SD,
-        About(
-            "Equivalent air thickness sd",
-            "For membranes: 0.02 m (breather) to 1500 m (foil). It replaces μ·d.",
-        ),
-    ] = None
+    sd: Sd = None
     emissivity: Annotated[
         float | None, EMISSIVITY, About("Emissivity ε", "About 0.9, but 0.05 to 0.2 for bright metal.")
     ] = None

@@ -53,10 +53,11 @@ def opening_blocks(project: Project, warnings: list[str]) -> list[Block]:
 
 
 def _failed_checks(project: Project) -> list[Note]:
+    outer = {each.construction for each in building_result(project).outflows if each.category != "neighbour"}
     return [
         Note(f"{project.name_of('assemblies', key)}. {title}: {verdict.headline}", "bad")
         for key in constructions_in_use(project)
-        if key in project.assemblies
+        if key in project.assemblies and (key in outer or not outer)
         for title, verdict in verdicts(project, key).items()
         if verdict.tone == "bad"
     ]
