@@ -1,5 +1,7 @@
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication
 
 import thermogui
 from tests import driving
@@ -118,3 +120,14 @@ def test_selection_links_the_drawing_the_table_and_the_folded_network(window):
     branch = network.sketch.regions[1]
     driving.click(network, QPoint(200, round(branch.y + 5)))
     assert list(window.editor.parts.selected) == ["a", "b"]
+
+
+def test_a_construction_dropped_on_a_part_fills_that_part(window):
+    driving.load(window, FACADE)
+    driving.type_into(window.browser.search, "plain single pane", enter=False)
+    canvas, data = window.editor.canvas, window.browser.list.mimeData([window.browser.list.currentItem()])
+    details = (QPointF(canvas.pixel(7.5, 1)), Qt.DropAction.CopyAction, data, driving.LEFT, driving.NO_KEY)
+    for event in (QDragEnterEvent(*details), QDropEvent(*details)):
+        QApplication.sendEvent(canvas.viewport(), event)
+    parts = window.document.project.facades["f"].parts
+    assert [part.construction for part in parts.values()] == ["glass", "plain-single-pane"]

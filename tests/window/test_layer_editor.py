@@ -105,7 +105,8 @@ def test_the_diagram_reads_out_selects_and_saves(window, editor, tmp_path):
     driving.click(view, QPoint(round(wool.x + 10), round(wool.y + 10)))
     assert [index.row() for index in editor.table.selectionModel().selectedRows()] == [1]
     for name, mark in (("a.svg", b"18.9</text>"), ("a.png", b"PNG")):
-        view.save(tmp_path / name)
+        driving.answer_file(tmp_path / name)
+        view.actions()[0].trigger()
         assert mark in (tmp_path / name).read_bytes()
 
 

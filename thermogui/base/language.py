@@ -12,7 +12,6 @@ from xml.etree import ElementTree
 from thermogui.base.locations import resource
 from thermogui.base.setting import Setting
 
-LANGUAGES = {"en": "English", "fr": "Français"}
 language = Setting("en")
 
 

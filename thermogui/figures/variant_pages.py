@@ -7,7 +7,7 @@ from thermogui.analysis.content import Amount, Facts, Note, Step, Working
 from thermogui.analysis.demand import window_balances
 from thermogui.analysis.glazing_comparison import unknown_glazing
 from thermogui.analysis.outflows import CATEGORIES
-from thermogui.analysis.sizing import Performance, sizing_content, solve_thickness, thickness_curve
+from thermogui.analysis.sizing import Performance, thickness_curve
 from thermogui.analysis.upgrades import upgrade_assumptions, upgrades, upgrades_sheet
 from thermogui.analysis.variant_parts import Option, changed_constructions, options_sheet
 from thermogui.analysis.variants import VariantResult, comparison, comparison_sheets, glazing_methods
@@ -88,11 +88,6 @@ def upgrade_blocks(project: Project) -> list[Block]:
     if not (ranked := upgrades(project)):
         return [Note(tr("No typical upgrade saves anything here. It takes a façade, and a difference in temperature."))]
     return [upgrades_sheet(ranked), Note(upgrade_assumptions())]
-
-
-def sizing_blocks(project: Project, sizing: ThicknessSizing) -> list[Block]:
-    result = solve_thickness(project, sizing)
-    return [*sizing_content(result), thickness_chart(project, sizing, result.sized)]
 
 
 def thickness_chart(project: Project, sizing: ThicknessSizing, sized: Performance | None) -> Chart:

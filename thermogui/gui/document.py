@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 
 from thermogui.base.errors import InputError, Place
+from thermogui.base.language import mark, tr
 from thermogui.library.projects import complete
 from thermogui.model import edit
 from thermogui.model.project import Project
@@ -128,10 +129,10 @@ class Document(QObject):
         return self._undone[-1].label if self._undone else None
 
     def undo(self) -> None:
-        self._travel(self._done, self._undone)
+        self._travel(self._done, self._undone, mark("Undone: {edit}"))
 
     def redo(self) -> None:
-        self._travel(self._undone, self._done)
+        self._travel(self._undone, self._done, mark("Redone: {edit}"))
 
     def mark_saved(self, path: Path) -> None:
         self.path, self._saved, self._gesture = path, self.project, None
@@ -151,7 +152,7 @@ class Document(QObject):
         self.variant = key
         self.changed.emit()
 
-    def _travel(self, source: list[_Step], destination: list[_Step]) -> None:
+    def _travel(self, source: list[_Step], destination: list[_Step], notice: str) -> None:
         if source:
             step = source.pop()
             destination.append(_Step(step.label, self._settled, self.current))
@@ -160,6 +161,8 @@ class Document(QObject):
             if not self._exists(self.current):
                 self.current = step.page
             self._announce()
+            # The edit may be on another page, where nothing shows that it changed.
+            self.said.emit(tr(notice, edit=step.label))
 
     def _exists(self, place: Place) -> bool:
         return len(place) == 1 or edit.get(self.project, place) is not None

@@ -133,6 +133,7 @@ def _add_display_choices(menu: QMenu, document: Document) -> None:
     def choose_units(key: System) -> None:
         system.set(key)
         settings.remember("units", key)
+        document.library_changed.emit()
         document.changed.emit()
 
     def choose_theme(dark: bool) -> None:

@@ -15,7 +15,7 @@ from thermogui.figures.style import text_width
 from thermogui.gui.document import Document
 from thermogui.gui.painting import paint
 from thermogui.gui.theme import colours
-from thermogui.gui.widgets import tell
+from thermogui.gui.widgets import front_window, tell
 
 _CHART_DELAY_MS = 80
 
@@ -36,7 +36,7 @@ class PictureView(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        for title, run in ((tr("Save as PNG or SVG…"), self.ask_to_save), (tr("Copy picture"), self.copy)):
+        for title, run in ((tr("Save as PNG or SVG…"), self._save), (tr("Copy picture"), self.copy)):
             action = QAction(title, self)
             action.triggered.connect(run)
             self.addAction(action)
@@ -92,21 +92,9 @@ class PictureView(QWidget):
     def copy(self) -> None:
         QApplication.clipboard().setPixmap(self.grab())
 
-    def ask_to_save(self) -> None:
-        name, chosen = QFileDialog.getSaveFileName(self, tr("Save figure"), "figure.png", "PNG (*.png);;SVG (*.svg)")
-        if name:
-            known = Path(name).suffix.lower() in (".png", ".svg")
-            self.save(Path(name if known else name + (".svg" if "svg" in chosen else ".png")))
-
-    def save(self, path: Path) -> None:
-        from thermogui.figures.render import render
-
+    def _save(self) -> None:
         if self.picture:
-            size = max(self.width(), 680), max(self.height(), self.picture.height)
-            try:
-                write_atomically(path, render(self.picture, "svg" if path.suffix.lower() == ".svg" else "png", *size))
-            except InputError as error:
-                tell(tr("Save figure"), str(error))
+            ask_to_save(self.picture, self.width(), self.height())
 
     def _wanted_chart(self) -> object:
         return self.picture, self.size(), colours.get()
@@ -130,3 +118,18 @@ class PictureView(QWidget):
             sketch.box(x, y, width, 22, sketch.palette.paper, sketch.palette.muted)
             sketch.text(x + width / 2, y + 11, text)
         return sketch
+
+
+def ask_to_save(picture: Picture, width: float, height: float) -> None:
+    from thermogui.figures.render import render
+
+    dialog = QFileDialog(front_window(), tr("Save figure"), "figure", "PNG (*.png);;SVG (*.svg)")
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix("png")
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(chosen[:3].lower()))
+    if dialog.exec():
+        path, size = Path(dialog.selectedFiles()[0]), (max(width, 680), max(height, picture.height))
+        try:
+            write_atomically(path, render(picture, "svg" if path.suffix.lower() == ".svg" else "png", *size))
+        except InputError as error:
+            tell(tr("Save figure"), str(error))

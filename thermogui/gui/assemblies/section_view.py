@@ -27,6 +27,7 @@ class SectionView(PictureView):
     def __init__(self, stack: Stack) -> None:
         super().__init__(stack.document)
         self._drag: _Drag | None = None
+        stack.document.committed.connect(self._end_drag)
         MaterialDrops(self, stack, self._gap_at)
 
     @property
@@ -61,6 +62,9 @@ class SectionView(PictureView):
             self.document.cancel_preview()
         else:
             super().keyPressEvent(event)
+
+    def _end_drag(self) -> None:
+        self._drag = None
 
     def _grip_at(self, point: QPointF) -> Grip | None:
         near = [

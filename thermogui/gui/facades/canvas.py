@@ -15,6 +15,7 @@ from thermogui.figures.elevation import View, dimension, draw_elevation, fitted
 from thermogui.figures.sketch import Point, Sketch
 from thermogui.gui.facades import gestures
 from thermogui.gui.facades.parts import Parts
+from thermogui.gui.library.browser import EntryData
 from thermogui.gui.painting import paint
 from thermogui.gui.theme import colours
 from thermogui.model import arranging
@@ -34,6 +35,8 @@ _ARROWS: dict[int, Point] = {
 
 class Canvas(QGraphicsView):
     tool_finished = Signal()
+    dropped = Signal(object)
+    """A library entry, after what it fell on has been selected."""
 
     def __init__(self, parts: Parts) -> None:
         super().__init__()
@@ -51,6 +54,7 @@ class Canvas(QGraphicsView):
         self.setFrameShape(QGraphicsView.Shape.NoFrame)
         self.setAccessibleName(tr("Façade drawing"))
         self.setMinimumHeight(150)
+        self.setAcceptDrops(True)
 
     @property
     def view(self) -> View:
@@ -94,6 +98,23 @@ class Canvas(QGraphicsView):
         super().resizeEvent(event)
         if self.isVisible():
             self.refresh()
+
+    def dragEnterEvent(self, event: Any) -> None:
+        event.setAccepted(isinstance(event.mimeData(), EntryData))
+
+    def dragMoveEvent(self, event: Any) -> None:
+        self.dragEnterEvent(event)
+
+    def dragLeaveEvent(self, event: Any) -> None:
+        event.accept()
+
+    def dropEvent(self, event: Any) -> None:
+        point = self._metres(event.position())
+        if isinstance(data := event.mimeData(), EntryData) and plane.contains(self.parts.facade.points, *point):
+            key = self._part_at(point)
+            if key not in self.parts.selected:
+                self.document.select(self.parts.places([key] if key else []))
+            self.dropped.emit(data.entry)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         self.zoom(1.0015 ** event.angleDelta().y(), event.position())

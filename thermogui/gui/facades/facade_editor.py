@@ -9,16 +9,18 @@ from thermogui.analysis.constructions import construction_working
 from thermogui.analysis.facade_content import loss_sheet
 from thermogui.analysis.facade_network import facade_working
 from thermogui.analysis.facades import FacadeResult, facade_result, own_outline
+from thermogui.base.errors import InputError
 from thermogui.base.language import mark, tr
 from thermogui.figures.blocks import Block
 from thermogui.figures.construction_pages import temperature_diagram
-from thermogui.figures.facade_pages import network_diagrams, share_diagram
+from thermogui.figures.facade_pages import elevation_diagram, network_diagrams, share_diagram
 from thermogui.gui.block_view import BlockView
 from thermogui.gui.document import Document
 from thermogui.gui.editor import EditAction, Editor
 from thermogui.gui.facades.canvas import Canvas
 from thermogui.gui.facades.inspector import Inspector
 from thermogui.gui.facades.parts import Parts
+from thermogui.gui.picture_view import ask_to_save
 from thermogui.gui.widgets import button, column, row, tooltip
 from thermogui.library.copying import bring_construction
 from thermogui.library.entries import ConstructionEntry, Entry
@@ -62,6 +64,8 @@ class FacadeEditor(Editor):
             toggle.setChecked(toggle is not self._heat)
         fit = button(tr("Fit"), "fit-to-screen-outline", self.canvas.fit)
         fit.setToolTip(tooltip(tr("The wheel, + and − zoom; the middle or right button pans.")))
+        save = button(tr("Save the heat view as PNG or SVG…"), "image-outline", self._save_picture, text=False)
+        self.canvas.dropped.connect(self.receive)
         self.canvas.tool_finished.connect(lambda: self._use("select"))
         tabs = [
             (tr("Losses"), BlockView(document, self._losses, beside=True)),
@@ -69,7 +73,8 @@ class FacadeEditor(Editor):
             (tr("Temperatures"), BlockView(document, self._temperatures)),
             (tr("Working"), BlockView(document, self._working)),
         ]
-        self.arrange(column(row(*self._tools.values(), None, self._heat, self._snap, fit, margin=2), self.canvas), tabs)
+        tools = row(*self._tools.values(), None, self._heat, self._snap, fit, save, margin=2)
+        self.arrange(column(tools, self.canvas), tabs)
 
     def refresh(self) -> None:
         if self.key != self._shown:
@@ -94,6 +99,12 @@ class FacadeEditor(Editor):
         self.canvas.setFocus()
         if tool != "select":
             self.document.said.emit(tr(_TOOLS[tool][2]))
+
+    def _save_picture(self) -> None:
+        try:
+            ask_to_save(elevation_diagram(self.document.shown, self._result()), 900, 560)
+        except InputError as error:
+            self.document.said.emit(error.reason)
 
     def _set_view(self) -> None:
         self.canvas.heat, self.canvas.snapping = self._heat.isChecked(), self._snap.isChecked()
