@@ -101,7 +101,10 @@
   caption(data.words.contents)
   show outline.entry.where(level: 1): strong
   // The full list stays in the bookmarks where it would not fit the first page.
-  context outline(title: none, depth: if query(heading).len() + data.opening.len() * 2 > 38 { 1 } else { 2 }, indent: 10pt)
+  context {
+    let fits = here().position().y + query(heading).len() * 13pt + 24mm < page.height
+    outline(title: none, depth: if fits { 2 } else { 1 }, indent: 10pt)
+  }
   for section in data.sections {
     heading(level: 1, section.title)
     show-all(section.blocks)

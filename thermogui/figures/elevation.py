@@ -63,7 +63,7 @@ def draw_elevation(sketch: Sketch, view: View, project: Project, facade: Facade,
             )
         else:
             surface(part.points, part.construction, result)
-        lines = [part.name or key, *([show(result.loss, q.POWER)] if result else [])]
+        lines = [part.name or key, *([show(result.loss, q.POWER), _size(part)] if result else [])]
         _label(sketch, view, part, lines, heat_colour(fraction) if result else "#ffffff", fraction > 0.6)
     left, bottom, right, top = plane.bounds(facade.points)
     dimension(sketch, view.at(left, bottom), view.at(right, bottom), right - left, 22)
@@ -122,13 +122,21 @@ def _draw_opening(sketch: Sketch, view: View, part: Part, window: Window | None,
         sketch.line((view.at(x - 0.1 * (right - left), y), view.at(x, y)), ON_FILL, 2)
 
 
+def _size(part: Part) -> str:
+    left, bottom, right, top = plane.bounds(part.points)
+    return f"{show_number(right - left, q.LENGTH)}×{show_number(top - bottom, q.LENGTH)}"
+
+
 def _label(sketch: Sketch, view: View, part: Part, lines: list[str], ground: str, dark: bool) -> None:
     left, bottom, right, top = plane.bounds(part.points)
     across, down = (right - left) * view.scale, (top - bottom) * view.scale
     x, y = view.at((left + right) / 2, (bottom + top) / 2)
     upright = down > 1.4 * across and text_width(lines[0], 9) > across - 4
     length, depth = (down, across) if upright else (across, down)
-    shown = lines[-int(depth // 11) :] if depth >= 11 and length >= 24 else []
+    count = int(depth // 11) if length >= 24 else 0
+    # A number that is cut short would mislead, so it is left out; with room for one line, the loss comes first.
+    numbers = [text for text in lines[1:] if text_width(text, 9) <= length - 4]
+    shown = (numbers or lines)[:1] if count == 1 else [lines[0], *numbers][:count]
     for index, text in enumerate(shown):
         shift = 11 * (index - (len(shown) - 1) / 2)
         at = (x + shift, y) if upright else (x, y + shift)

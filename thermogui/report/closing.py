@@ -21,6 +21,9 @@ def closing_blocks(project: Project) -> list[Block]:
         (project.windows, "ISO 10077-1:2017", tr("Whole windows and doors, each at its own size")),
         (project.floors, "ISO 13370:2017", tr("Floors on the ground, and basements")),
         (project.rooms, "EN 12831-1:2017", tr("Design load of rooms, simple method")),
+        (project.facades, tr("Parallel paths"), tr("Each part's U·A and each bridge's ψ·l, added up")),
+        (project.networks, tr("Nodal analysis"), tr("A heat balance at every node of a network")),
+        (project.calculations, tr("Textbook solutions"), tr("Each calculation states its own")),
     )
     blocks: list[Block] = [
         Facts(tr("Methods"), [(name, use) for applies, name, use in methods if applies]),

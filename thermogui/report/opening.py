@@ -24,9 +24,16 @@ def identity(project: Project) -> Facts:
         (tr("Client"), options.client),
         (tr("Author"), options.author),
         (tr("Date"), options.date or date.today().isoformat()),
-        (tr("Inside"), f"{show(conditions.inside, q.TEMPERATURE)}, {show(conditions.inside_humidity, q.HUMIDITY)}"),
-        (tr("Outside"), f"{show(conditions.outside, q.TEMPERATURE)}, {show(conditions.outside_humidity, q.HUMIDITY)}"),
     ]
+    # Networks and calculators have temperatures of their own.
+    if project.table("constructions") or project.floors or project.rooms:
+        items += [
+            (tr("Inside"), f"{show(conditions.inside, q.TEMPERATURE)}, {show(conditions.inside_humidity, q.HUMIDITY)}"),
+            (
+                tr("Outside"),
+                f"{show(conditions.outside, q.TEMPERATURE)}, {show(conditions.outside_humidity, q.HUMIDITY)}",
+            ),
+        ]
     return Facts("", [(label, value) for label, value in items if value])
 
 
@@ -53,11 +60,13 @@ def opening_blocks(project: Project, warnings: list[str]) -> list[Block]:
 
 
 def _failed_checks(project: Project) -> list[Note]:
-    outer = {each.construction for each in building_result(project).outflows if each.category != "neighbour"}
+    # The checks assume outdoor air beyond, which is not so for partitions and ground floors.
+    flows = building_result(project).outflows
+    outer = {each.construction for each in flows if each.category != "neighbour" and each.place[0] != "floors"}
     return [
         Note(f"{project.name_of('assemblies', key)}. {title}: {verdict.headline}", "bad")
         for key in constructions_in_use(project)
-        if key in project.assemblies and (key in outer or not outer)
+        if key in project.assemblies and (key in outer or not flows)
         for title, verdict in verdicts(project, key).items()
         if verdict.tone == "bad"
     ]

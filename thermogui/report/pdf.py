@@ -2,7 +2,7 @@
 
 import base64
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from thermogui.analysis.content import Facts, Note, Sheet, Working
@@ -31,7 +31,7 @@ def report_pdf(project: Project) -> bytes:
     for section in SECTIONS:
         advance(0)
         blocks = [] if section.key in project.report.omit else section.blocks(project)
-        working += [block for block in blocks if isinstance(block, Working)]
+        working += _named_working(blocks)
         sections.append((tr(section.title), [block for block in blocks if not isinstance(block, Working)]))
     sections += [
         (tr("Working"), working if project.report.working else []),
@@ -52,6 +52,16 @@ def data_sheet_pdf(project: Project, key: str) -> bytes:
     blocks = [block for block in construction_blocks(project, key) if not isinstance(block, Working)]
     front = {"title": project.name_of("constructions", key), "kind": tr("Data sheet"), "notes": "", "figures": []}
     return _compile(project, front, [identity(project), *blocks], [])
+
+
+def _named_working(blocks: Sequence[Block]) -> Iterator[Working]:
+    """Away from its heading, each piece of working must say what it is about."""
+    about = ""
+    for block in blocks:
+        if isinstance(block, Heading):
+            about = block.text
+        elif isinstance(block, Working):
+            yield block if about in block.title else Working(f"{about}. {block.title}", block.steps)
 
 
 def _compile(
