@@ -9,11 +9,11 @@ from pathlib import Path
 
 from thermogui.base.errors import InputError
 from thermogui.base.version import __version__
-from thermogui.cli import calc, materials, report
+from thermogui.cli import calc, materials, models, report
 from thermogui.units.quantity import system
 
 BAD_INPUT = 2
-_COMMANDS = ("calc", "report", "materials")
+_COMMANDS = ("calc", "report", "import", "export", "materials")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -47,7 +47,7 @@ def parser() -> argparse.ArgumentParser:
     display = argparse.ArgumentParser(add_help=False)
     display.add_argument("--units", choices=("si", "ip", "kcal"), default="si", help="display units; JSON is always SI")
     commands = top.add_subparsers(required=True, metavar="COMMAND", prog="thermogui")
-    for module in (calc, report, materials):
+    for module in (calc, report, models, materials):
         module.add_commands(commands, display)
     return top
 

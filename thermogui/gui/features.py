@@ -7,6 +7,8 @@ from thermogui.gui import (
     climate,
     facades,
     glazing,
+    material_sheets,
+    models,
     networks,
     project_pages,
     report,
@@ -14,7 +16,20 @@ from thermogui.gui import (
 )
 from thermogui.gui.feature import Command, Group
 
-_FEATURES = (project_pages, facades, assemblies, glazing, building, climate, variants, networks, calculators, report)
+_FEATURES = (
+    project_pages,
+    facades,
+    assemblies,
+    glazing,
+    building,
+    climate,
+    variants,
+    networks,
+    calculators,
+    models,
+    material_sheets,
+    report,
+)
 
 GROUPS: dict[str, Group] = {group.key: group for feature in _FEATURES for group in feature.GROUPS}
 COMMANDS: tuple[Command, ...] = tuple(command for feature in _FEATURES for command in feature.COMMANDS)

@@ -1,0 +1,6 @@
+"""Building models from other programs, in the File menu."""
+
+from thermogui.gui.feature import Command, Group
+
+GROUPS: tuple[Group, ...] = ()
+COMMANDS: tuple[Command, ...] = ()
