@@ -28,6 +28,9 @@ def test_calc_reads_files_as_notepad_saves_them(tmp_path, capsys, encoding):
         (b"name = 'x'", "format"),
         (b"format = 2", "later release"),
         (b"format = 1\nname = ", "TOML"),
+        (b"format\xc2\xa0= 1", "no-break"),
+        (b"format = 1\nname = \x93a\x94", "straight quotation"),
+        (b"format = 1\n[conditions]\ninside = 20,5", "decimal point"),
         (b"format = 1\na = " + b"[" * 5000, "nested"),
         (b"format = 1\nfacades = 3", "facades: 3 is not a table"),
     ],
@@ -36,6 +39,11 @@ def test_a_bad_file_gets_one_clear_sentence(tmp_path, capsys, content, words):
     (path := tmp_path / "a.thermo").write_bytes(content)
     assert main(["calc", str(path)]) == 2
     assert words in capsys.readouterr().err
+
+
+def test_a_stray_byte_leaves_the_other_accents_whole(tmp_path):
+    (path := tmp_path / "a.thermo").write_bytes(TEXT.encode() + b"# 20 \xb0C\n")
+    assert thermogui.load(path).name == "Façade"
 
 
 def test_a_failed_save_leaves_the_old_file_whole(tmp_path, monkeypatch):

@@ -38,9 +38,26 @@ def decode(content: bytes, name: str) -> str:
         with contextlib.suppress(UnicodeDecodeError):
             text = content.decode(encoding)
             break
+        if encoding == "utf-8" and (text := _with_stray_bytes(content)):
+            break
     if text is None or "\0" in text:
         raise InputError(tr("{file} is not a text file.", file=name))
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def is_code_page(content: bytes) -> bool:
+    """Whether `decode` has to guess that this is Windows-1252."""
+    return "cp1252" in _likely_encodings(content) and content.decode(errors="ignore").encode() != content
+
+
+def _with_stray_bytes(content: bytes) -> str | None:
+    """UTF-8 into which a few bytes of Windows-1252 were pasted. Read as that, every other accent would be garbled."""
+    sound = content.decode(errors="ignore")
+    strays, accents = len(content) - len(sound.encode()), len(sound) - len(sound.encode("ascii", "ignore"))
+    if strays > accents:
+        return None
+    letters = bytes(range(128, 256)).decode("cp1252", "replace")
+    return content.decode(errors="surrogateescape").translate(dict(enumerate(letters, 0xDC80)))
 
 
 def _likely_encodings(content: bytes) -> tuple[str, ...]:

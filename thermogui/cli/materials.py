@@ -2,10 +2,17 @@
 
 import argparse
 import json
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
 
-from thermogui.base.language import tr
+from thermogui.base.errors import InputError, quote, suggestion
+from thermogui.base.language import fold, tr
 from thermogui.cli.arguments import Commands
 from thermogui.units import quantities as q
+
+if TYPE_CHECKING:
+    from thermogui.exchange.sheets.layout import Layout
 
 
 def add_commands(commands: Commands, display: argparse.ArgumentParser) -> None:
@@ -15,6 +22,29 @@ def add_commands(commands: Commands, display: argparse.ArgumentParser) -> None:
     listing.add_argument("search", nargs="*", metavar="WORD", help="words that the name must hold")
     listing.add_argument("--json", action="store_true", help="with every figure and the source, as JSON")
     listing.set_defaults(run=_list)
+
+    taking = actions.add_parser("import", parents=[display], help="add a CSV or XLSX sheet to your library")
+    taking.add_argument("file", type=Path, metavar="FILE")
+    taking.add_argument("--worksheet", metavar="NAME", help="the worksheet, if not the likeliest one")
+    taking.add_argument("--header-row", type=int, metavar="N", help="the header's row, or 0 for none")
+    taking.add_argument(
+        "--column",
+        action="append",
+        default=[],
+        metavar="COLUMN=FIELD[:UNIT]",
+        help='what a column holds, as in "B=conductivity:mW/mK" or "Price=skip"',
+    )
+    taking.add_argument(
+        "--decimal-mark", choices=(".", ","), default="", metavar="MARK", help='. or , to settle "1,200"'
+    )
+    taking.add_argument("--skip-bad-rows", action="store_true", help="import the good rows even if some are bad")
+    taking.add_argument("--dry-run", action="store_true", help="show what would be imported, and change nothing")
+    taking.set_defaults(run=_import)
+
+    giving = actions.add_parser("export", parents=[display], help="write your materials as a sheet")
+    giving.add_argument("-o", "--output", type=Path, required=True, metavar="OUT", help="a .csv or .xlsx file")
+    giving.add_argument("--all", action="store_true", help="with the built-in materials")
+    giving.set_defaults(run=_export)
 
 
 def _list(arguments: argparse.Namespace) -> None:
@@ -35,3 +65,56 @@ def _list(arguments: argparse.Namespace) -> None:
     }
     rows = [[material[field] for field in columns] for material in found]
     print(table_text(Sheet(tr("Materials"), list(columns.values()), rows)))
+
+
+def _import(arguments: argparse.Namespace) -> None:
+    from thermogui.cli.text import table_text
+    from thermogui.exchange.sheets.layout import guess_layout, read_grids
+    from thermogui.exchange.sheets.merging import plan_import
+    from thermogui.library import own
+
+    grids = read_grids(arguments.file)
+    grid = next((each for each in grids if arguments.worksheet in (None, each.title)), None)
+    if grid is None:
+        reason = tr("There is no worksheet {name}.", name=quote(arguments.worksheet))
+        raise InputError(reason + suggestion(arguments.worksheet, (each.title for each in grids if each.title)))
+    layout = replace(guess_layout(grid, arguments.header_row), decimal_mark=arguments.decimal_mark)
+    for wish in arguments.column:
+        layout = _assigned(layout, wish)
+    plan = plan_import(layout, grids)
+    if not plan.items or (plan.bad_rows and not arguments.skip_bad_rows):
+        advice = [tr("Mend these rows, or leave them out with --skip-bad-rows.")] if plan.items else []
+        heading = tr("Nothing was imported from {file}.", file=grid.file)
+        raise InputError("\n".join([heading, *(plan.bad_rows or plan.notes), *advice]))
+    if not arguments.dry_run:
+        own.apply(plan.change)
+    print(table_text(plan.table), *plan.bad_rows, *plan.notes, plan.summary, sep="\n")
+    if arguments.dry_run:
+        print(tr("This was a dry run: your library is as it was."))
+
+
+def _assigned(layout: "Layout", wish: str) -> "Layout":
+    from thermogui.exchange.sheets.fields import FIELDS
+    from thermogui.exchange.sheets.grid import letter
+
+    title, _, role = wish.rpartition("=")
+    field, _, unit = role.partition(":")
+    numbers = range(len(layout.roles))
+    columns = {fold(layout.header.text(each)): each for each in numbers} | {letter(each): each for each in numbers}
+    column = columns.get(title, columns.get(fold(title)))
+    if not title or column is None:
+        raise InputError(
+            tr('{value} names no column. Write its letter or header, as in "B=density".', value=quote(wish))
+        )
+    if field == "skip":
+        return layout.assign(column, "")
+    if field not in FIELDS:
+        raise InputError(tr("{value} is not a field.", value=quote(field)) + suggestion(field, [*FIELDS, "skip"]))
+    return layout.assign(column, field, unit or layout.stated_unit(column, field))
+
+
+def _export(arguments: argparse.Namespace) -> None:
+    from thermogui.exchange.sheets.writing import export_materials
+
+    count = export_materials(arguments.output, built_in=arguments.all)
+    print(tr("Wrote {file}. Materials: {count}.", file=arguments.output, count=count))

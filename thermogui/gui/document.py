@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import mark, tr
+from thermogui.library import own
 from thermogui.library.projects import complete
 from thermogui.model import edit
 from thermogui.model.project import Project
@@ -22,6 +23,8 @@ class _Step:
     label: str
     project: Project
     page: Place
+    library: own.Change | None = None
+    """What takes the user's library to that other side."""
 
 
 class Document(QObject):
@@ -111,6 +114,15 @@ class Document(QObject):
             return False
         return True
 
+    def change_library(self, label: str, change: own.Change) -> None:
+        """Edit the user's library, as one undo step. Raises InputError, and then changes nothing."""
+        own.apply(change)
+        self._done.append(_Step(label, self._settled, self.current, change.inverse))
+        self._undone.clear()
+        self._gesture = None
+        self.library_changed.emit()
+        self._announce()
+
     def preview(self, project: Project) -> None:
         """Show a state in the middle of a drag. End with `apply` or `cancel_preview`."""
         self.project = project
@@ -127,6 +139,14 @@ class Document(QObject):
     @property
     def redo_label(self) -> str | None:
         return self._undone[-1].label if self._undone else None
+
+    @property
+    def undoes_library(self) -> bool:
+        return bool(self._done and self._done[-1].library)
+
+    @property
+    def redoes_library(self) -> bool:
+        return bool(self._undone and self._undone[-1].library)
 
     def undo(self) -> None:
         self._travel(self._done, self._undone, mark("Undone: {edit}"))
@@ -153,16 +173,27 @@ class Document(QObject):
         self.changed.emit()
 
     def _travel(self, source: list[_Step], destination: list[_Step], notice: str) -> None:
-        if source:
-            step = source.pop()
-            destination.append(_Step(step.label, self._settled, self.current))
-            self.project = self._settled = step.project
-            self._gesture = None
-            if not self._exists(self.current):
-                self.current = step.page
-            self._announce()
-            # The edit may be on another page, where nothing shows that it changed.
-            self.said.emit(tr(notice, edit=step.label))
+        if not source:
+            return
+        step = source.pop()
+        # The edit may be on another page, where nothing shows that it changed.
+        words = tr(notice, edit=step.label)
+        try:
+            if step.library:
+                own.apply(step.library)
+        except InputError as error:
+            # The step is dropped, or it would bar the way to all those behind it.
+            words = error.reason
+        else:
+            destination.append(_Step(step.label, self._settled, self.current, step.library and step.library.inverse))
+        self.project = self._settled = step.project
+        self._gesture = None
+        if not self._exists(self.current):
+            self.current = step.page
+        if step.library:
+            self.library_changed.emit()
+        self._announce()
+        self.said.emit(words)
 
     def _exists(self, place: Place) -> bool:
         return len(place) == 1 or edit.get(self.project, place) is not None

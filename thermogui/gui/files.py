@@ -44,7 +44,7 @@ def open_file(document: Document, path: Path | None = None, *, as_copy: bool = F
     if not may_discard(document):
         return
     if path is None:
-        name, _ = QFileDialog.getOpenFileName(front_window(), tr("Open"), str(_folder(document)), _filter())
+        name, _ = QFileDialog.getOpenFileName(front_window(), tr("Open"), str(usual_folder(document)), _filter())
         if not name:
             return
         path = Path(name)
@@ -72,7 +72,7 @@ def save(document: Document) -> bool:
 
 
 def save_as(document: Document) -> bool:
-    wish = document.path or _folder(document) / (free_key(document.project.name or "project", ()) + SUFFIX)
+    wish = document.path or usual_folder(document) / (free_key(document.project.name or "project", ()) + SUFFIX)
     dialog = QFileDialog(front_window(), tr("Save as"), str(wish), _filter())
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(SUFFIX[1:])
@@ -115,7 +115,7 @@ def _write(document: Document, path: Path) -> bool:
     return True
 
 
-def _folder(document: Document) -> Path:
+def usual_folder(document: Document) -> Path:
     return next((path.parent for path in (document.path, *settings.recent_files()) if path), Path.home())
 
 

@@ -107,8 +107,6 @@ class Window(QMainWindow):
         manager = Manager(self.document, self)
         manager.exec()
         manager.deleteLater()
-        self.document.library_changed.emit()
-        self.document.changed.emit()
 
     def show_manual(self) -> None:
         from thermogui.gui.manual import Manual

@@ -33,13 +33,18 @@ def entries(kind: type[E], *, strict: bool = False) -> dict[str, E]:
 
 def add_own(entry: Entry[Any]) -> str:
     """Store a new entry of the user's, under a key that no entry has. Returns that key."""
+    added = as_new(entry)
+    own.apply(own.Change(added=[added]))
+    return added.key
+
+
+def as_new(entry: E) -> E:
+    """The entry under a key that no entry has."""
     taken = {
         *entries(type(entry), strict=True),
         *(entry.record.table("constructions") if isinstance(entry, ConstructionEntry) else ()),
     }
-    key = free_key(fold(entry.name), taken)
-    own.store([under_key(entry, key)])
-    return key
+    return under_key(entry, free_key(fold(entry.name), taken))
 
 
 def under_key(entry: E, key: str) -> E:

@@ -1,8 +1,9 @@
 """The user's own entries, in a SQLite file of their own."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -12,6 +13,7 @@ from thermogui.base.language import tr
 from thermogui.base.locations import home
 from thermogui.library.database import engine
 from thermogui.library.entries import ConstructionEntry, Entry, FilmEntry, MaterialEntry
+from thermogui.model.fields import THICKNESS
 from thermogui.model.films import Film
 from thermogui.model.integrity import check
 from thermogui.model.materials import Material
@@ -29,6 +31,18 @@ _KINDS: dict[type[Entry[Any]], str] = {
 }
 
 
+@dataclass(frozen=True)
+class Change:
+    """An edit of the user's library. An entry that is replaced is in both lists, as it was and as it will be."""
+
+    removed: Sequence[Entry[Any]] = ()
+    added: Sequence[Entry[Any]] = ()
+
+    @property
+    def inverse(self) -> "Change":
+        return Change(self.added, self.removed)
+
+
 def path() -> Path:
     return home() / "library.db"
 
@@ -38,30 +52,47 @@ def load(kind: type[E]) -> dict[str, E]:
     if not path().exists():
         return {}
     with _transaction() as connection:
-        stored = connection.execute(_table().select().where(_table().c.kind == _KINDS[kind])).all()
-        return {row.key: _entry(kind, row) for row in stored}
+        return {key: _entry(kind, row) for key, row in _rows(connection, kind).items()}
 
 
 def store(entries: Iterable[Entry[Any]]) -> None:
     """Add or replace entries by key: all of them or, on an error, none."""
-    with _transaction() as connection:
-        for entry in entries:
-            connection.execute(
-                _table().insert().prefix_with("OR REPLACE"),
-                {
-                    "kind": _KINDS[type(entry)],
-                    "key": entry.key,
-                    "category": entry.category,
-                    "thickness": entry.thickness if isinstance(entry, MaterialEntry) else None,
-                    "body": json.dumps(entry.record.to_data()),
-                },
-            )
+    with _transaction(writing=True) as connection:
+        _insert(connection, entries)
 
 
-def delete(entry: Entry[Any]) -> None:
-    columns = _table().c
-    with _transaction() as connection:
-        connection.execute(_table().delete().where(columns.kind == _KINDS[type(entry)], columns.key == entry.key))
+def apply(change: Change) -> None:
+    """Make the whole change or none of it. It never overwrites what another instance has stored meanwhile."""
+    expected = {(type(entry), entry.key): entry.record for entry in change.removed}
+    touched, columns = (*change.removed, *change.added), _table().c
+    with _transaction(writing=True) as connection:
+        stored = {kind: _rows(connection, kind) for kind in set(map(type, touched))}
+        for entry in touched:
+            row = stored[type(entry)].get(entry.key)
+            if (row and _entry(type(entry), row).record) != expected.get((type(entry), entry.key)):
+                raise InputError(tr('something else has changed "{name}" meanwhile', name=entry.name))
+        for kind, key in expected:
+            connection.execute(_table().delete().where(columns.kind == _KINDS[kind], columns.key == key))
+        _insert(connection, change.added)
+
+
+def _rows(connection: "Connection", kind: type[Entry[Any]]) -> dict[str, Any]:
+    return {row.key: row for row in connection.execute(_table().select().where(_table().c.kind == _KINDS[kind]))}
+
+
+def _insert(connection: "Connection", entries: Iterable[Entry[Any]]) -> None:
+    rows = [
+        {
+            "kind": _KINDS[type(entry)],
+            "key": entry.key,
+            "category": entry.category,
+            "thickness": entry.thickness if isinstance(entry, MaterialEntry) else None,
+            "body": json.dumps(entry.record.to_data()),
+        }
+        for entry in entries
+    ]
+    if rows:
+        connection.execute(_table().insert().prefix_with("OR REPLACE"), rows)
 
 
 def _entry(kind: type[E], row: Any) -> E:
@@ -69,10 +100,16 @@ def _entry(kind: type[E], row: Any) -> E:
     fields: dict[str, Any] = {"key": row.key, "category": row.category, "own": True, "common": True}
     if kind is MaterialEntry:
         material = Material.read(data)
+        if row.thickness is not None:
+            THICKNESS.read(row.thickness)
         fields |= {"record": material, "thickness": row.thickness, "category": material.family}
         fields["sources"] = dict.fromkeys(data, material.source)
+    elif kind is FilmEntry:
+        fields["record"] = Film.read(data)
     else:
-        fields["record"] = Film.read(data) if kind is FilmEntry else check(Project.read(data))
+        fields["record"] = check(Project.read(data))
+        if row.key not in fields["record"].table("constructions"):
+            raise InputError(tr("an entry is damaged"))
     return kind(**fields)
 
 
@@ -92,12 +129,15 @@ def _table() -> "Table":
 
 
 @contextmanager
-def _transaction() -> Iterator["Connection"]:
+def _transaction(*, writing: bool = False) -> Iterator["Connection"]:
     import sqlalchemy as sql
 
     try:
         path().parent.mkdir(parents=True, exist_ok=True)
         with engine(path()).begin() as connection:
+            if writing:
+                # Another instance must not come between what is read and what is written.
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
             version = connection.exec_driver_sql("PRAGMA user_version").scalar_one()
             if version > SCHEMA_VERSION:
                 raise InputError(tr("it comes from a later release"))
@@ -105,7 +145,7 @@ def _transaction() -> Iterator["Connection"]:
                 connection.execute(sql.schema.CreateTable(_table(), if_not_exists=True))
                 connection.exec_driver_sql(f"PRAGMA user_version = {SCHEMA_VERSION}")
             yield connection
-    except (sql.exc.SQLAlchemyError, OSError, ValueError, TypeError) as error:
+    except (sql.exc.SQLAlchemyError, OSError, ValueError, TypeError, RecursionError) as error:
         cause = getattr(error, "orig", error)
         raise InputError(
             tr("Your library {file} cannot be used: {cause}. It was not changed.", file=path(), cause=cause)

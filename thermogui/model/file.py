@@ -1,5 +1,6 @@
 """The text of a `.thermo` file."""
 
+import re
 import tomllib
 
 import tomli_w
@@ -19,13 +20,16 @@ def from_text(text: str) -> Project:
     except RecursionError:
         raise InputError(tr("The file is nested too deeply to be a project.")) from None
     except ValueError as error:
-        raise InputError(tr("This is not a project file in TOML: {cause}.", cause=shorten(str(error), 200))) from None
+        reason = tr("This is not a project file in TOML: {cause}.", cause=shorten(str(error), 200))
+        raise InputError(reason + _hint(text, str(error))) from None
     version = data.pop("format", None)
     if version is None:
         raise InputError(
             tr("This is required. Make it the first line, with the value {current}.", current=FORMAT),
             ("format",),
         )
+    if version == str(FORMAT):
+        version = FORMAT
     if type(version) is not int or version < 1:
         raise InputError(
             tr("{value} is no format number. Use {current}.", value=quote(version), current=FORMAT),
@@ -43,3 +47,18 @@ def from_text(text: str) -> Project:
 
 def to_text(project: Project) -> str:
     return tomli_w.dumps({"format": FORMAT, **project.to_data()})
+
+
+def _hint(text: str, error: str) -> str:
+    """What a word processor or a French keyboard has put in the faulty line."""
+    found = re.search(r"at line (\d+), column (\d+)", error)
+    if not found:
+        return ""
+    line, column = text.split("\n", int(found[1]))[int(found[1]) - 1], int(found[2]) - 1
+    if re.search("[\u00a0\u202f\u2009\u200b\ufeff]", line[column : column + 1]):
+        return " " + tr("There is a no-break or invisible space. Type an ordinary one.")
+    if re.search("[“”„«‘]", line[column : column + 1]):
+        return " " + tr('Use straight quotation marks: "text".')
+    if re.fullmatch(r"\d,\d", line[column - 1 : column + 2]):
+        return " " + tr('Write a decimal point, or put the number in quotation marks: "0,035".')
+    return " " + tr("The line is {line}.", line=quote(line.strip()))

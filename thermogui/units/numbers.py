@@ -21,6 +21,7 @@ _SAME_SIGN = str.maketrans(
         "“": '"',
     }
     | dict.fromkeys("\u00a0\u202f\u2009\t", " ")
+    | dict(zip("０１２３４５６７８９．，－", "0123456789.,-", strict=True))
 )
 _SUPERSCRIPT = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d+) ?/ ?(\d+)(?![\d.,])", re.ASCII)

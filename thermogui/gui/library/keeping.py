@@ -32,13 +32,14 @@ def _keep(document: Document, entry: Entry[Any]) -> None:
     try:
         namesake = next((each for each in own.load(type(entry)).values() if each.name == entry.name), None)
         if namesake and _may_replace(namesake):
-            own.store([replace(catalogue.under_key(entry, namesake.key), category=namesake.category)])
+            kept = replace(catalogue.under_key(entry, namesake.key), category=namesake.category)
+            change = own.Change([namesake], [kept])
         else:
-            catalogue.add_own(entry)
+            change = own.Change(added=[catalogue.as_new(entry)])
+        document.change_library(tr("Keep {name} in your library", name=entry.name), change)
     except InputError as error:
         tell(tr("Your library"), str(error))
     else:
-        document.library_changed.emit()
         document.said.emit(tr('"{name}" is now in your library.', name=entry.name))
 
 

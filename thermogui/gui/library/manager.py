@@ -1,9 +1,10 @@
-"""The dialog where users add, copy, edit and delete their own entries. Each edit is stored at once."""
+"""The dialog where users add, copy, edit and delete their own entries. Each edit is stored at once, as an undo step."""
 
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QFormLayout, QHBoxLayout, QMessageBox, QTabBar, QWidget
 
 from thermogui.base.errors import InputError
@@ -50,7 +51,12 @@ class Manager(QDialog):
         self._copy = button(tr("Copy"), "content-duplicate", lambda: self._guarded(self._add_copy))
         self._delete = button(tr("Delete"), "delete-outline", lambda: self._guarded(self._remove))
         self._open = button(tr("Open in the editor"), "layers-edit", self._edit_in_project)
-        tools = row(self._new, self._copy, self._delete, None, button(tr("Close"), "close", self.accept))
+        self._undo = button(tr("Undo"), "undo", lambda: self._travel(document.undo), text=False)
+        self._redo = button(tr("Redo"), "redo", lambda: self._travel(document.redo), text=False)
+        for keys, tool in (("Ctrl+Z", self._undo), ("Ctrl+Shift+Z", self._redo), ("Ctrl+Y", self._redo)):
+            QShortcut(QKeySequence(keys), self).activated.connect(tool.click)
+        close = button(tr("Close"), "close", self.accept)
+        tools = row(self._new, self._copy, self._delete, self._undo, self._redo, None, close)
         layout = QHBoxLayout(self)
         layout.addWidget(column(self.kinds, self.browser), 5)
         layout.addWidget(column(tools, self._hint, self._material, self._simple, self._open, None), 4)
@@ -73,6 +79,8 @@ class Manager(QDialog):
         self._simple_rows.setRowVisible(self.h, not building_up)
         for widget in (self._material, self._simple, self._delete):
             widget.setEnabled(mine)
+        self._undo.setEnabled(self._document.undoes_library)
+        self._redo.setEnabled(self._document.redoes_library)
         self._new.setEnabled(not building_up)
         self._copy.setEnabled(entry is not None)
         self._open.setVisible(isinstance(entry, ConstructionEntry))
@@ -102,21 +110,30 @@ class Manager(QDialog):
             self._add(_renamed(self._entry, tr("{name} (copy)", name=self._entry.name)))
 
     def _add(self, entry: Entry[Any]) -> None:
-        self.browser.reload(catalogue.add_own(entry))
+        added = catalogue.as_new(entry)
+        self._document.change_library(tr("Add {name} to your library", name=entry.name), own.Change(added=[added]))
+        self.browser.reload(added.key)
+
+    def _travel(self, move: Callable[[], None]) -> None:
+        move()
+        self.browser.reload(self._entry.key if self._entry else None)
 
     def _remove(self) -> None:
         if self._entry:
-            box = message(
-                self.windowTitle(), tr('Delete "{name}" for good? Projects keep their copies.', name=self._entry.name)
-            )
+            box = message(self.windowTitle(), tr('Delete "{name}"? Projects keep their copies.', name=self._entry.name))
             box.setStandardButtons(QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.No)
             if box.exec() == QMessageBox.StandardButton.Yes:
-                own.delete(self._entry)
+                label = tr("Delete {name} from your library", name=self._entry.name)
+                self._document.change_library(label, own.Change(removed=[self._entry]))
                 self.browser.reload()
 
     def _store(self, entry: Entry[Any]) -> None:
-        own.store([entry])
-        self.browser.reload(entry.key)
+        change = own.Change([self._entry] if self._entry else [], [entry])
+        try:
+            self._document.change_library(tr("Change {name} in your library", name=entry.name), change)
+        finally:
+            # After a failure too, so that the form shows what the library holds.
+            self.browser.reload(entry.key)
 
     def _store_draft(self) -> None:
         entry, material = self._entry, edit.get(self._draft.project, _DRAFT)

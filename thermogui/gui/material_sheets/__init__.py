@@ -1,6 +1,49 @@
 """Material sheets in and out, in the File menu."""
 
+from pathlib import Path
+
+from PySide6.QtWidgets import QFileDialog
+
+from thermogui.base.language import mark, tr
+from thermogui.gui.document import Document
 from thermogui.gui.feature import Command, Group
+from thermogui.gui.files import usual_folder
+from thermogui.gui.widgets import front_window
+
+
+def _import(document: Document) -> None:
+    from thermogui.gui.material_sheets.preview import Preview
+
+    kinds = tr("Spreadsheets") + " (*.csv *.xlsx *.xlsm *.tsv *.txt);;" + tr("All files") + " (*)"
+    name, _ = QFileDialog.getOpenFileName(front_window(), tr("Import materials"), str(usual_folder(document)), kinds)
+    if name:
+        preview = Preview(document, Path(name), front_window())
+        preview.exec()
+        preview.deleteLater()
+
+
+def _export(document: Document) -> None:
+    from thermogui.exchange.sheets.writing import export_materials
+
+    mine, everything = tr("Your materials"), tr("All materials")
+    kinds = {
+        f"{title}, {program} (*.{suffix})": (suffix, title == everything)
+        for title in (mine, everything)
+        for program, suffix in (("Excel", "xlsx"), ("CSV", "csv"))
+    }
+    wish = usual_folder(document) / "materials"
+    dialog = QFileDialog(front_window(), tr("Export materials"), str(wish), ";;".join(kinds))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix("xlsx")
+    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(kinds[kind][0]))
+    if dialog.exec():
+        path = Path(dialog.selectedFiles()[0])
+        count = export_materials(path, built_in=kinds[dialog.selectedNameFilter()][1])
+        document.said.emit(tr("Wrote {file}. Materials: {count}.", file=path, count=count))
+
 
 GROUPS: tuple[Group, ...] = ()
-COMMANDS: tuple[Command, ...] = ()
+COMMANDS = (
+    Command("import-materials", mark("Import materials…"), _import, "file", "table-arrow-left"),
+    Command("export-materials", mark("Export materials…"), _export, "file", "table-arrow-right"),
+)
