@@ -4,7 +4,7 @@
 #let tones = (good: rgb("#1a7f4b"), doubt: rgb("#9a6700"), bad: rgb("#c62828"))
 
 #set document(title: data.title, author: data.author)
-#set text(font: "DejaVu Sans", size: 8.5pt, fill: rgb("#20262c"), ligatures: false, hyphenate: false)
+#set text(lang: data.language, font: "DejaVu Sans", size: 8.5pt, fill: rgb("#20262c"), ligatures: false, hyphenate: false)
 #set block(spacing: 9pt)
 #set page(
   paper: data.paper,

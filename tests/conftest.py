@@ -1,10 +1,13 @@
 import os
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# No test depends on the machine's language, nor do the programs that tests start.
+os.environ["LC_ALL"] = "C.UTF-8"
 
 import pytest
 from hypothesis import settings
 
+from thermogui.base.language import language
 from thermogui.units.quantity import system
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=40)
@@ -18,22 +21,27 @@ def home(tmp_path_factory, monkeypatch):
     monkeypatch.setenv("THERMOGUI_HOME", str(folder))
     yield folder
     system.set("si")
+    language.set("en")
 
 
 @pytest.fixture
 def window(qtbot):
     """The real window at 1280 × 720, on its start page."""
     from PySide6.QtCore import QCoreApplication, QEvent, QLocale, Qt
+    from PySide6.QtWidgets import QApplication
 
     from thermogui.gui.application import open_window
 
-    QLocale.setDefault(QLocale.c())
     QCoreApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
     opened = open_window()
+    QLocale.setDefault(QLocale.c())
     opened.activateWindow()
     qtbot.waitUntil(lambda: opened.isActiveWindow() or os.environ["QT_QPA_PLATFORM"] != "offscreen")
     yield opened
-    opened.recovery.discard()
-    opened.hide()
-    opened.deleteLater()
+    # A change of language puts another window in its place.
+    for each in QApplication.topLevelWidgets():
+        if isinstance(each, type(opened)):
+            each.recovery.discard()
+            each.hide()
+            each.deleteLater()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

@@ -13,7 +13,7 @@ from thermogui.analysis.content import Amount, Facts, Notice, Sheet
 from thermogui.analysis.memory import remembered
 from thermogui.analysis.sizing import SizingResult, sizing_content, sizing_result
 from thermogui.base.errors import InputError, quote, suggestion
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.model import edit
 from thermogui.model.calculators.base import Calculator, Goal
 from thermogui.model.fields import Measure
@@ -107,7 +107,7 @@ def _result(key: str, given: Calculator, materials: Table[Material]) -> Calculat
     if given.solve:
         given, solved, doubts = _solve(given, given.solve, materials)
     work = _work(given, materials)
-    warnings = tuple(Notice(("calculations", key), f"{name}: {text}") for text in (*doubts, *work.doubts))
+    warnings = tuple(Notice(("calculations", key), labelled(name, text)) for text in (*doubts, *work.doubts))
     return CalculatorResult(name, work, solved, warnings)
 
 

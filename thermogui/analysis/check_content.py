@@ -32,7 +32,7 @@ def climate_facts(result: ClimateResult) -> Facts:
     if not climate.inside_humidity:
         items.append((tr("Humidity class"), str(climate.humidity_class)))
     if climate.source:
-        items.append((tr("Source"), climate.source))
+        items.append((tr("Source"), tr(climate.source)))
     return Facts(climate.name, items)
 
 
@@ -130,7 +130,7 @@ def _period_steps(period: PeriodResult) -> Iterator[Step]:
         terms = [term for a, b in (inner, outer) for term in (ceiling[a], ceiling[b], depths[b] - depths[a])]
         numbers = put_in("{} × {} × [({} − {}) / {} − ({} − {}) / {}]", glaser.AIR_PERMEABILITY, SECONDS, *terms)
         title = tr("DIN winter, {place}", place=path.describe(zone.planes))
-        yield step(title, "Mc = δ0·t·[Δp/Δsd in − Δp/Δsd out]", numbers, zone.water, WATER)
+        yield step(title, tr("Mc = δ0·t·[Δp/Δsd in − Δp/Δsd out]"), numbers, zone.water, WATER)
     if period.zones:
         numbers = put_in("pc = {} Pa, pi = pe = {} Pa", period.summer_pressure, SUMMER_AIR)
         title = tr("Left after the DIN summer ({pressures})", pressures=numbers)

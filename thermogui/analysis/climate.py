@@ -36,6 +36,10 @@ _BASES = {
 }
 
 
+def short_months() -> list[str]:
+    return tr("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec").split()
+
+
 @dataclass(frozen=True)
 class Air:
     """Temperatures and vapour pressures on both sides."""

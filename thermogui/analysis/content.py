@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, Protocol
 
 from thermogui.base.errors import Place
-from thermogui.units.display import UNDEFINED, show, show_number, with_unit
+from thermogui.units.display import UNDEFINED, show, show_number, with_decimal_mark, with_unit
 from thermogui.units.quantity import Quantity
 
 Tone = Literal["plain", "good", "doubt", "bad"]
@@ -84,6 +84,11 @@ class Step:
     formula: str
     numbers: str
     result: str
+
+    def __post_init__(self) -> None:
+        # Formulas are written with points in their constants.
+        for part in ("formula", "numbers"):
+            object.__setattr__(self, part, with_decimal_mark(getattr(self, part)))
 
     @property
     def equation(self) -> str:

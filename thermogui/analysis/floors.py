@@ -127,7 +127,7 @@ class _Calculation:
         deck = 1 / (_DECK_FILMS + self._resistance(key))
         u = deck * void / (deck + void)
         numbers = put_in("1 / (1/{} + 1/{})", deck, void)
-        self.steps.append(step(tr("Floor and void in series"), "U = 1/(1/Uf + 1/Uvoid)", numbers, u, q.U_VALUE))
+        self.steps.append(step(tr("Floor and void in series"), tr("U = 1/(1/Uf + 1/Uvoid)"), numbers, u, q.U_VALUE))
         return deck, u
 
 
@@ -143,7 +143,7 @@ def floor_result(project: Project, key: str) -> FloorResult:
         amplitude = (max(months) - min(months)) / 2
         loss = conductance * (inside - climate.mean_temperature) + periodic * amplitude
         numbers = put_in("{} × ({} − {}) + {} × {}", conductance, inside, climate.mean_temperature, periodic, amplitude)
-        steps.append(step(tr("Coldest month"), "Φ = H·(θi − θe,mean) + Hpe·θe,swing", numbers, loss, q.POWER))
+        steps.append(step(tr("Coldest month"), tr("Φ = H·(θi − θe,mean) + Hpe·θe,swing"), numbers, loss, q.POWER))
     else:
         loss = conductance * (inside - project.conditions.outside)
         numbers = put_in("{} × ({} − {})", conductance, inside, project.conditions.outside)

@@ -8,7 +8,7 @@ from thermogui.analysis.circuit import Element, HeatPath, Transmission, declared
 from thermogui.analysis.content import Amount, Facts, Notice, Sheet, Working
 from thermogui.analysis.memory import remembered
 from thermogui.analysis.working import put_in, step, summed
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.model.conditions import Conditions
 from thermogui.model.glazing_notation import to_notation
 from thermogui.model.glazings import Glazing
@@ -62,7 +62,7 @@ def glazing_result(project: Project, key: str) -> GlazingResult:
 @remembered()
 def _analyse(key: str, glazing: Glazing, conditions: Conditions) -> GlazingResult:
     name = glazing.name or key
-    warnings = tuple(Notice(("glazings", key), f"{name}: {text}") for text in _doubts(glazing))
+    warnings = tuple(Notice(("glazings", key), labelled(name, text)) for text in _doubts(glazing))
     return GlazingResult(name, glazing, conditions, _transmission(glazing, conditions, name), warnings)
 
 

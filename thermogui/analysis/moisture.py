@@ -87,7 +87,7 @@ class MoistureResult:
 
 def material_names(result: AssemblyResult, keys: tuple[str, ...]) -> str:
     names = {layer.layer.material: layer.material.name for layer in result.layers if layer.material}
-    return ", ".join(f'"{names[key] or key}"' for key in keys)
+    return ", ".join(tr('"{text}"', text=names[key] or key) for key in keys)
 
 
 def moisture_result(project: Project, key: str) -> MoistureResult:

@@ -13,7 +13,7 @@ from thermogui.analysis.content import Amount, Column, Facts, Notice, Sheet, Ste
 from thermogui.analysis.memory import remembered
 from thermogui.analysis.working import put_in, step
 from thermogui.base.errors import InputError
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.model.integrity import conductivity_of
 from thermogui.model.networks import Link, Network
 from thermogui.model.project import Project
@@ -121,7 +121,7 @@ def network_facts(result: NetworkResult, pair: tuple[str, ...] = ()) -> Facts:
         items.append((label, Amount(result.resistance_between(*ends), q.RESISTANCE)))
     if result.time_constants:
         longest = result.time_constants[:_MOST_LISTED]
-        items.append((tr("Time constants"), "; ".join(show(time, c.DURATION) for time in longest)))
+        items.append((tr("Time constants"), tr("; ").join(show(time, c.DURATION) for time in longest)))
     for key, time in result.reached.items():
         label = tr(
             "{node} reaches {target}",
@@ -212,7 +212,7 @@ def _in_time(steady: NetworkResult, free: nodal.Mask) -> NetworkResult:
     nodes = network.nodes
 
     def doubt(text: str, constants: tuple[float, ...] = ()) -> NetworkResult:
-        notice = Notice(("networks", key), f"{network.name or key}: {text}")
+        notice = Notice(("networks", key), labelled(network.name or key, text))
         return NetworkResult(key, network, circuit, kelvin, constants, warnings=(notice,))
 
     capacity = np.array([node.capacity or 0 for node in nodes.values()], float)

@@ -10,7 +10,7 @@ from thermogui.analysis.demand import window_balances
 from thermogui.analysis.memory import remembered
 from thermogui.analysis.windows import window_result
 from thermogui.base.errors import InputError, Place
-from thermogui.base.language import mark, tr
+from thermogui.base.language import labelled, mark, tr
 from thermogui.model import edit
 from thermogui.model.project import Project
 from thermogui.model.references import Reference, namespace, references, rekeyed
@@ -125,7 +125,9 @@ def variant_result(project: Project, key: str) -> VariantResult:
     variant, swapped = project.variants[key], with_variant(project, key)
     name = variant.name or key
     design, building = building_result(project), building_result(swapped)
-    warnings = tuple(Notice(("variants", key), f"{name}: {text}") for text in _doubts(project, swapped, variant.swaps))
+    warnings = tuple(
+        Notice(("variants", key), labelled(name, text)) for text in _doubts(project, swapped, variant.swaps)
+    )
     return VariantResult(key, name, swapped, variant.swaps, building, design, variant.cost, warnings)
 
 

@@ -10,7 +10,7 @@ from thermogui.analysis.moisture import MoistureResult, moisture_result
 from thermogui.analysis.period_method import SECONDS, PeriodResult, water_limit
 from thermogui.analysis.summer import summer_result
 from thermogui.analysis.vapour_path import VapourPath, counted_layers, path_remarks
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.model.project import Project
 from thermogui.model.requirements import ELEMENTS, Element, Limit
 from thermogui.physics import glaser
@@ -56,7 +56,7 @@ def heat_verdict(project: Project, key: str) -> Verdict:
         return _finding("plain", headline, tr("Choose a rule that covers this element, or type your own U limit."))
     limit = max(limits, key=lambda limit: limit.r_min or 1 / (limit.u_max or 1))
     basis = (
-        f"{rule.name}: {tr(ELEMENTS[limit.element])}.",
+        labelled(rule.name, tr(ELEMENTS[limit.element])) + ".",
         tr("This is the strictest line that could apply.") if len(limits) > 1 else "",
         limit.standing and f"{limit.standing}.",
         tr("This is guidance, not proof of compliance."),

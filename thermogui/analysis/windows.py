@@ -8,7 +8,7 @@ from thermogui.analysis.circuit import Element, HeatPath, Transmission, declared
 from thermogui.analysis.content import Amount, Facts, Notice, Sheet, Working
 from thermogui.analysis.glazings import glazing_result
 from thermogui.analysis.working import put_in, step
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.model.project import Project
 from thermogui.model.windows import Window
 from thermogui.physics import plane
@@ -100,7 +100,7 @@ def window_result(project: Project, key: str, outline: Outline | None = None) ->
         paths = [replace(path, elements=(*path.elements, each)) for path, each in zip(paths, shutters, strict=True)]
     if window.frame and not plane.inset(STANDARD_SIZE, window.frame.width):
         doubts.append(tr("The frame is so wide that it fills the window. In a file, a bare number is in metres."))
-    warnings = tuple(Notice(("windows", key), f"{name}: {text}") for text in doubts)
+    warnings = tuple(Notice(("windows", key), labelled(name, text)) for text in doubts)
     return WindowResult(name, area, glass_area, tuple(terms), u_open, Transmission(u, tuple(paths)), warnings)
 
 

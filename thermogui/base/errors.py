@@ -3,7 +3,7 @@
 import difflib
 from collections.abc import Iterable
 
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 
 Place = tuple[str | int, ...]
 """The way to a value in a project, as in ("assemblies", "wall", "layers", 0, "thickness")."""
@@ -18,7 +18,7 @@ class InputError(ValueError):
         self.place = place
 
     def __str__(self) -> str:
-        return f"{place_text(self.place)}: {self.reason}" if self.place else self.reason
+        return labelled(place_text(self.place), self.reason) if self.place else self.reason
 
     def under(self, *outer: str | int) -> "InputError":
         """The same error, seen from further out."""
@@ -42,7 +42,7 @@ def quote(value: object) -> str:
         return tr("a list")
     if isinstance(value, int) and value.bit_length() > 128:
         return tr("a huge number")
-    return f'"{shorten(value)}"' if isinstance(value, str) else shorten(str(value))
+    return tr('"{text}"', text=shorten(value)) if isinstance(value, str) else shorten(str(value))
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

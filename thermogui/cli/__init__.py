@@ -7,9 +7,11 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from thermogui.base.errors import InputError
+from thermogui.base.errors import InputError, quote, suggestion
+from thermogui.base.language import LANGUAGES, language, system_language, tr
 from thermogui.base.version import __version__
 from thermogui.cli import calc, materials, models, report
+from thermogui.cli.wording import translated_argparse
 from thermogui.units.quantity import system
 
 BAD_INPUT = 2
@@ -18,11 +20,26 @@ _COMMANDS = ("calc", "report", "import", "export", "materials")
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
-    if not words or not (words[0] in _COMMANDS or words[0].startswith("-")):
-        return _open_window(words)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # The language comes first, since the parser's own help and errors are worded in it.
+    with translated_argparse():
+        with language.using(system_language()):
+            early, words = _language_parser().parse_known_args(words)
+        # JSON is for programs, which must get the same on every machine.
+        with language.using(early.language or ("en" if "--json" in words else system_language())):
+            if words and (words[0] in _COMMANDS or words[0].startswith("-")):
+                return _run(words)
+            if len(words) > 1:
+                reason = tr("{word} is not a command.", word=quote(words[0]))
+                parser().error(reason + suggestion(words[0], _COMMANDS))
+    from thermogui.gui.application import run
+
+    return run(Path(words[0]) if words else None, early.language)
+
+
+def _run(words: list[str]) -> int:
     arguments = parser().parse_args(words)
     try:
         with system.using(arguments.units):
@@ -40,21 +57,24 @@ def main(argv: Sequence[str] | None = None) -> int:
 def parser() -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(
         prog="thermogui",
-        usage="thermogui [FILE] | thermogui COMMAND ...",
-        description="Heat loss of building envelopes. Without a command, it opens the window.",
+        usage=tr("thermogui [FILE] | thermogui COMMAND ..."),
+        parents=[_language_parser()],
+        description=tr("Heat loss of building envelopes. Without a command, it opens the window."),
     )
-    top.add_argument("--version", action="version", version=f"ThermoGUI {__version__}")
-    display = argparse.ArgumentParser(add_help=False)
-    display.add_argument("--units", choices=("si", "ip", "kcal"), default="si", help="display units; JSON is always SI")
-    commands = top.add_subparsers(required=True, metavar="COMMAND", prog="thermogui")
+    top.add_argument(
+        "--version", action="version", version=f"ThermoGUI {__version__}", help=tr("show the version and exit")
+    )
+    display = argparse.ArgumentParser(add_help=False, parents=[_language_parser()])
+    display.add_argument(
+        "--units", choices=("si", "ip", "kcal"), default="si", help=tr("display units; JSON is always SI")
+    )
+    commands = top.add_subparsers(required=True, metavar=tr("COMMAND"), prog="thermogui")
     for module in (calc, report, models, materials):
         module.add_commands(commands, display)
     return top
 
 
-def _open_window(words: list[str]) -> int:
-    if len(words) > 1:
-        parser().error(f"{words[0]!r} is not a command; choose from {', '.join(_COMMANDS)}")
-    from thermogui.gui.application import run
-
-    return run(Path(words[0]) if words else None)
+def _language_parser() -> argparse.ArgumentParser:
+    early = argparse.ArgumentParser(prog="thermogui", add_help=False)
+    early.add_argument("--language", choices=LANGUAGES, help=tr("of text and numbers; by default, the system's"))
+    return early

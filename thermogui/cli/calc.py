@@ -9,9 +9,9 @@ from thermogui.cli.arguments import Commands
 
 
 def add_commands(commands: Commands, display: argparse.ArgumentParser) -> None:
-    calc = commands.add_parser("calc", parents=[display], help="print a project's results")
-    calc.add_argument("file", type=Path, metavar="FILE")
-    calc.add_argument("--json", action="store_true", help="unrounded, as JSON")
+    calc = commands.add_parser("calc", parents=[display], help=tr("print a project's results"))
+    calc.add_argument("file", type=Path, metavar=tr("FILE"))
+    calc.add_argument("--json", action="store_true", help=tr("unrounded, as JSON"))
     calc.set_defaults(run=_run)
 
 

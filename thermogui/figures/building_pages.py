@@ -4,14 +4,14 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from thermogui.analysis.building import building_facts, building_result, load_sheet
-from thermogui.analysis.climate import MONTHS
+from thermogui.analysis.climate import short_months
 from thermogui.analysis.content import Amount, Column, Facts, Note, Sheet, Working
 from thermogui.analysis.demand import monthly_losses, window_balances
 from thermogui.analysis.floors import floor_result
 from thermogui.analysis.outflows import AIR_CAPACITY, Outflow
 from thermogui.analysis.rooms import room_result
 from thermogui.analysis.working import put_in, step
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.figures.blocks import Block, Chart, Heading
 from thermogui.figures.sankey import sankey
 from thermogui.model.project import Project
@@ -65,7 +65,7 @@ def _plot_months(losses: list[float], gains: list[float], figure: "Figure") -> N
     if gains:
         axes.plot([displayed(gain, q.ENERGY) for gain in gains], "o-", color="C1", label=tr("Sun through windows"))
         axes.legend(loc="upper center")
-    axes.set_xticks(range(12), [tr(month)[:3] for month in MONTHS])
+    axes.set_xticks(range(12), short_months())
     axes.set_ylabel(with_unit(tr("Heat"), q.ENERGY))
     axes.grid(False, axis="x")
 
@@ -73,7 +73,7 @@ def _plot_months(losses: list[float], gains: list[float], figure: "Figure") -> N
 def room_sheet(project: Project, key: str) -> Sheet:
     def title(flow: Outflow) -> str:
         table, owner = map(str, flow.place[:2])
-        return f"{project.name_of(table, owner)}: {flow.name}" if table == "facades" else flow.name
+        return labelled(project.name_of(table, owner), flow.name) if table == "facades" else flow.name
 
     result = room_result(project, key)
     columns = Column(tr("Through")), Column(tr("Area"), q.AREA), Column(tr("Loss"), q.POWER)

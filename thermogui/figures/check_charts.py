@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from thermogui.analysis.climate import MONTHS, Air, ClimateResult
+from thermogui.analysis.climate import Air, ClimateResult, short_months
 from thermogui.analysis.period_method import SECONDS
 from thermogui.analysis.summer import daily_wave
 from thermogui.analysis.vapour_path import TIGHT_SD, VapourPath
@@ -63,8 +63,9 @@ def _shown(values: Iterable[float], quantity: Quantity) -> list[float]:
     return [displayed(value, quantity) for value in values]
 
 
-def _label_months(axes: "Axes", start: int = 0, letters: int = 3) -> None:
-    axes.set_xticks(range(12), [tr(MONTHS[(start + step) % 12])[:letters] for step in range(12)])
+def _label_months(axes: "Axes", start: int = 0, initials: bool = False) -> None:
+    names = [name[0].upper() if initials else name for name in short_months()]
+    axes.set_xticks(range(12), names[start:] + names[:start])
     axes.set_xlim(-0.6, 11.6)
     axes.grid(False, axis="x")
 
@@ -85,7 +86,7 @@ def _plot_climate(figure: "Figure", result: ClimateResult) -> None:
         sun[0].bar(range(12), _shown(climate.radiation, q.ENERGY_PER_AREA), color=SERIES[1])
         sun[0].set_title(with_unit(tr("Sun"), q.ENERGY_PER_AREA))
     for axes in (warmth, damp, *sun):
-        _label_months(axes, letters=1)
+        _label_months(axes, initials=True)
 
 
 def _plot_glaser(figure: "Figure", path: VapourPath, air: Air, water: tuple[float, ...]) -> None:
@@ -131,7 +132,7 @@ def _plot_year(figure: "Figure", path: VapourPath, year: glaser.Year) -> None:
         axes.text(0.5, 0.5, tr("Dry all year"), ha="center", transform=axes.transAxes)
     axes.set_ylim(0, max(below) * 1.08 or 1)
     axes.set_ylabel(with_unit(tr("Water"), WATER))
-    _label_months(axes, year.start, 3 if figure.get_figwidth() > 5 else 1)
+    _label_months(axes, year.start, initials=figure.get_figwidth() <= 5)
 
 
 def _plot_wave(figure: "Figure", answer: Response) -> None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from thermogui.analysis.content import Note
 from thermogui.analysis.glazings import GlazingResult, glazing_facts, glazing_result, glazing_working, u_by_width
 from thermogui.analysis.windows import STANDARD_SIZE, lights_and_panels, window_facts, window_result, window_working
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, mark, tr
 from thermogui.figures.blocks import Block, Chart, Diagram
 from thermogui.figures.circuit import circuit_diagram
 from thermogui.figures.elevation import View, dimension, draw_frame
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _GLASS, _GAS, _COATING, _PROFILE = "#bfe3e0", "#f1f6fb", "#b4530a", "#c2260c"
+_GASES = {"air": mark("air"), "argon": mark("argon"), "krypton": mark("krypton"), "xenon": mark("xenon")}
 
 
 def glazing_section_diagram(project: Project, key: str) -> Diagram:
@@ -67,7 +68,7 @@ def width_chart(result: GlazingResult) -> Chart:
         best, now = min(curve, key=lambda point: point[1]), (result.glazing.gaps[0].thickness, result.u)
         axes.plot([displayed(width, q.THICKNESS) for width, _ in curve], [displayed(u, q.U_VALUE) for _, u in curve])
         for (width, u), title, colour, marker in ((best, tr("best"), SERIES[2], "D"), (now, tr("now"), SERIES[5], "o")):
-            label = f"{title}: {show(width, q.THICKNESS)}, {show(u, q.U_VALUE)}"
+            label = labelled(title, f"{show(width, q.THICKNESS)}, {show(u, q.U_VALUE)}")
             axes.plot(displayed(width, q.THICKNESS), displayed(u, q.U_VALUE), marker, color=colour, label=label)
         axes.set(xlabel=with_unit(tr("Width of each cavity"), q.THICKNESS), ylabel=with_unit("Ug", q.U_VALUE))
         axes.legend(title=result.method)
@@ -142,7 +143,8 @@ def _draw_section(key: str, result: GlazingResult, sketch: Sketch) -> None:
             sketch.box(left, top, width, bottom - top, None, sketch.palette.accent, 2.5)
         if index % 2:
             gas = ", ".join(
-                f"{plain(100 * share)} % {tr(name)}" for name, share in glazing.gaps[index // 2].gas.shares.items()
+                f"{plain(100 * share)} % {tr(_GASES[name])}"
+                for name, share in glazing.gaps[index // 2].gas.shares.items()
             )
             sketch.text(left + width / 2, middle, gas, size=10, colour=ON_FILL, angle=90, room=bottom - top - 6)
     faces = [face for pane in glazing.panes for face in pane.emissivities]

@@ -11,18 +11,21 @@ from typing import Any, Literal
 import matplotlib as mpl
 import numpy as np
 from matplotlib.artist import Artist
+from matplotlib.axis import Axis
 from matplotlib.backend_bases import RendererBase
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.rcsetup import cycler
+from matplotlib.ticker import ScalarFormatter
 from matplotlib.transforms import Affine2D, TransformedPath
 
 from thermogui.figures.blocks import Chart, Picture
 from thermogui.figures.hatches import HATCHES, TILE
 from thermogui.figures.sketch import Label, Shape, Sketch
 from thermogui.figures.style import FONT, LIGHT, ON_FILL, SERIES, Palette, text_width
+from thermogui.units.display import with_decimal_mark
 
 PIXELS_PER_INCH = 96
 _POINTS = 72 / PIXELS_PER_INCH
@@ -45,6 +48,7 @@ def render(
         if isinstance(picture, Chart):
             figure.set_layout_engine("constrained")
             picture.plot(figure)
+            _localise_ticks(figure)
         else:
             sketch = Sketch(width, height, palette)
             picture.draw(sketch)
@@ -82,6 +86,18 @@ def _styled(palette: Palette) -> Iterator[None]:
     with _LOCK, mpl.rc_context(style), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing|constrained_layout not applied")
         yield
+
+
+class _Ticks(ScalarFormatter):
+    # matplotlib's own useLocale would need the locale to be installed, and set for the whole process.
+    def __call__(self, x: float, pos: int | None = None) -> str:
+        return with_decimal_mark(super().__call__(x, pos))
+
+
+def _localise_ticks(figure: Figure) -> None:
+    for axis in figure.findobj(Axis):
+        if type(axis.get_major_formatter()) is ScalarFormatter:
+            axis.set_major_formatter(_Ticks())
 
 
 class _SketchArtist(Artist):

@@ -13,7 +13,7 @@ from thermogui.analysis.variant_parts import Option, changed_constructions, opti
 from thermogui.analysis.variants import VariantResult, comparison, comparison_sheets, glazing_methods
 from thermogui.analysis.working import put_in, step
 from thermogui.base.errors import shorten
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.figures.blocks import Block, Chart, Heading
 from thermogui.figures.style import SERIES
 from thermogui.model.conditions import Conditions
@@ -172,7 +172,7 @@ def _plot_profiles(options: list[Option], conditions: Conditions, figure: "Figur
             marker=_MARKERS[index % len(_MARKERS)],
             markevery=slice(1, -1),
             markersize=4,
-            label=f"{_label(each.variant.name)}: {show(each.surface_temperature, q.TEMPERATURE)}",
+            label=labelled(_label(each.variant.name), show(each.surface_temperature, q.TEMPERATURE)),
         )
     if deepest:
         axes.set_xlabel(with_unit(tr("From the inner surface"), q.THICKNESS))

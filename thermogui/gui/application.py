@@ -4,7 +4,6 @@ import contextlib
 import sys
 import traceback
 from datetime import datetime
-from functools import partial
 from pathlib import Path
 from types import TracebackType
 
@@ -14,6 +13,7 @@ from thermogui.base.language import tr
 from thermogui.base.locations import home
 from thermogui.base.version import __version__
 from thermogui.gui import files, settings
+from thermogui.gui.languages import apply_language, chosen_language
 from thermogui.gui.menus import SYSTEMS
 from thermogui.gui.theme import apply_theme, load_fonts
 from thermogui.gui.widgets import message
@@ -21,9 +21,10 @@ from thermogui.gui.window import Window
 from thermogui.units.quantity import system
 
 
-def open_window() -> Window:
-    """The window, with the user's settings. A QApplication must exist."""
+def open_window(code: str | None = None) -> Window:
+    """The window, with the user's settings, unless a language's code is given. A QApplication must exist."""
     load_fonts()
+    apply_language(code or chosen_language())
     apply_theme(settings.recall("theme") == "dark")
     system.set(next((key for key in SYSTEMS if key == settings.recall("units")), "si"))
     window = Window()
@@ -31,14 +32,21 @@ def open_window() -> Window:
     return window
 
 
-def run(path: Path | None) -> int:
+def run(path: Path | None, code: str | None = None) -> int:
     application = QApplication(sys.argv[:1])
     application.setApplicationName("ThermoGUI")
-    window = open_window()
-    sys.excepthook = partial(report_fault, window)
+    window = open_window(code)
+    sys.excepthook = lambda *fault: report_fault(_shown_window() or window, *fault)
     if not files.offer_recovery(window.document, window.recovery) and path:
         files.open_file(window.document, path)
     return application.exec()
+
+
+def _shown_window() -> Window | None:
+    """A change of language replaces the window."""
+    return next(
+        (each for each in QApplication.topLevelWidgets() if isinstance(each, Window) and each.isVisible()), None
+    )
 
 
 def report_fault(window: Window, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:

@@ -13,7 +13,8 @@ from thermogui.gui.document import Document
 from thermogui.gui.editor import EditAction
 from thermogui.gui.feature import Command
 from thermogui.gui.features import COMMANDS, GROUPS
-from thermogui.gui.project_pages.start import example_texts
+from thermogui.gui.languages import add_language_menu
+from thermogui.gui.project_pages.start import example_texts, open_example
 from thermogui.gui.theme import apply_theme
 from thermogui.gui.widgets import menu_text, message
 from thermogui.library.projects import examples
@@ -82,6 +83,8 @@ def build_menus(window: "Window") -> None:
         )
     )
     _add_display_choices(menus["view"], window.document)
+    add_language_menu(menus["view"], window)
+    menus["view"].addSeparator()
     for group in GROUPS.values():
         add(*group.new, into=menus["add"].addMenu(tr(group.title)) if len(group.new) > 4 else menus["add"])
         menus["add"].addSeparator()
@@ -124,9 +127,7 @@ def _list_examples(menu: QMenu, document: Document) -> None:
         for group in ("", "learn"):
             into = menu.addMenu(tr("Learn")) if group else menu
             for path in examples(group):
-                into.addAction(
-                    menu_text(example_texts(path)[0]), partial(files.open_file, document, path, as_copy=True)
-                )
+                into.addAction(menu_text(example_texts(path)[0]), partial(open_example, document, path))
 
 
 def _add_display_choices(menu: QMenu, document: Document) -> None:
@@ -154,7 +155,6 @@ def _add_display_choices(menu: QMenu, document: Document) -> None:
     dark.setCheckable(True)
     dark.setChecked(settings.recall("theme") == "dark")
     dark.toggled.connect(choose_theme)
-    menu.addSeparator()
 
 
 def _about(document: Document) -> None:

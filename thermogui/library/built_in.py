@@ -7,6 +7,7 @@ from math import sqrt
 from thermogui.base.language import language, local_name, tr
 from thermogui.library.database import Row, by_key, rows, source_title
 from thermogui.library.entries import ConstructionEntry, FilmEntry, MaterialEntry
+from thermogui.library.wording import note_text, worded
 from thermogui.model.films import Film
 from thermogui.model.materials import Material
 from thermogui.model.project import Project
@@ -57,21 +58,21 @@ def _material(row: Row) -> MaterialEntry:
     main = source_title(row["source"])
     others = [source_title(key) for key in (row["source2"], *(row["other_sources"] or "").split(";")) if key]
     # The data tell the source of λ, ρ and sd; of the other figures, only that it is one of the row's.
-    any_of = " / ".join([main, *others])
+    any_of = " / ".join(map(tr, [main, *others]))
     return MaterialEntry(
         key=row["key"],
         record=Material.new(name=local_name(row), category=row["category"], source=main, **figures),
         category=row["category"],
         other_names=_names(row),
         common=bool(row["common"]),
-        sources={field: main if field in ("conductivity", "density", "sd") else any_of for field in figures},
-        note=row["note"] or "",
+        sources={field: tr(main) if field in ("conductivity", "density", "sd") else any_of for field in figures},
+        note=note_text(row["note"]),
         thickness=row["typical_thickness_mm"] and row["typical_thickness_mm"] / 1000,
     )
 
 
 def _film(row: Row) -> FilmEntry:
-    note = row["note"] or ""
+    note = note_text(row["note"])
     if row["kind"] == "combined" and row["family"] == "ISO 6946":
         value = {"resistance": row["r_m2k_w"]}
     elif row["h_w_m2k"]:
@@ -90,7 +91,7 @@ def _film(row: Row) -> FilmEntry:
         category=row["kind"],
         other_names=f"{_names(row)} {row['family']}",
         common=row["kind"] == "combined",
-        sources=dict.fromkeys(value, source_title(row["source"])),
+        sources=dict.fromkeys(value, tr(source_title(row["source"]))),
         note=note,
         combined=row["kind"] == "combined",
     )
@@ -101,7 +102,7 @@ def _construction(row: Row) -> ConstructionEntry:
     waiting = [row]
     while waiting:
         part = waiting.pop()
-        entry = {part["key"]: json.loads(part["body"]) | {"name": local_name(part)}}
+        entry = {part["key"]: worded(json.loads(part["body"])) | {"name": local_name(part)}}
         tables.setdefault(part["kind"], {}).update(entry)
         for reference in references(Project.read({part["kind"]: entry})):
             if namespace(reference.target) == "constructions":

@@ -1,12 +1,13 @@
 """The built-in cities, as records for a project."""
 
+from thermogui.base.language import fold, tr
 from thermogui.library.database import Row, by_key, source_title
 from thermogui.model.climate import Climate
 
 
 def city_names() -> dict[str, str]:
-    names = {key: f"{row['city']} ({row['country']})" for key, row in by_key("climates").items()}
-    return dict(sorted(names.items(), key=lambda item: item[1]))
+    names = {key: f"{tr(row['city'])} ({row['country']})" for key, row in by_key("climates").items()}
+    return dict(sorted(names.items(), key=lambda item: fold(item[1])))
 
 
 def city_climate(key: str) -> Climate:
@@ -21,7 +22,7 @@ def city_climate(key: str) -> Climate:
         latitude=row["latitude"],
         design_temperature=low if published is None else published,
         design_basis="winter_low" if published is None and low is not None else "published",
-        source=title if row["station"] in title else f"{title}; {row['station']}, {row['period']}",
+        source=tr(title) if row["station"] in title else f"{tr(title)}{tr('; ')}{row['station']}, {tr(row['period'])}",
     )
 
 

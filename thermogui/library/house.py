@@ -6,7 +6,7 @@ from thermogui.base.language import mark, tr
 from thermogui.library.copying import bring_construction
 from thermogui.model.project import Project
 
-ROOFS = {"gable": mark("Pitched, heated attic"), "loft": mark("Ceiling under a cold loft"), "flat": mark("Flat")}
+ROOFS = {"gable": mark("Pitched, heated attic"), "loft": mark("Ceiling under a cold loft"), "flat": mark("Flat roof")}
 AGES = {"old": mark("Before 1975, uninsulated"), "middle": mark("1975 to 2005"), "new": mark("After 2005")}
 _WALLS = {"old": "solid-brick-wall", "middle": "filled-cavity-wall", "new": "brick-outside-eps"}
 _ROOFS = {

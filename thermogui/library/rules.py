@@ -4,6 +4,7 @@ from collections import defaultdict
 
 from thermogui.base.language import mark, tr
 from thermogui.library.database import Row, rows, source_title
+from thermogui.library.wording import note_text
 from thermogui.model.requirements import ELEMENTS, Limit, Requirements
 
 _EVIDENCE = {
@@ -20,10 +21,10 @@ def rules() -> list[Requirements]:
     grouped: dict[str, list[Row]] = defaultdict(list)
     for row in rows("u_limits"):
         if row["element"] in ELEMENTS:
-            name = row["regulation_name"]
-            grouped[tr("{rule}, zone: {zone}", rule=name, zone=row["zone"]) if row["zone"] else name].append(row)
+            name = tr(row["regulation_name"])
+            grouped[tr("{rule}, zone: {zone}", rule=name, zone=tr(row["zone"])) if row["zone"] else name].append(row)
     return [
-        Requirements.new(name=name, source=source_title(lines[0]["source"]), limits=[_limit(row) for row in lines])
+        Requirements.new(name=name, source=tr(source_title(lines[0]["source"])), limits=[_limit(row) for row in lines])
         for name, lines in grouped.items()
     ]
 
@@ -35,5 +36,5 @@ def _limit(row: Row) -> Limit:
         u_max=row["u_max_w_m2k"],
         r_min=row["r_min_m2k_w"],
         insulation_only=row["regulation"] in _FOR_INSULATION,
-        standing="; ".join(filter(None, (tr(_EVIDENCE[row["evidence"]]), scope, row["note"]))),
+        standing=tr("; ").join(filter(None, (tr(_EVIDENCE[row["evidence"]]), scope, note_text(row["note"])))),
     )

@@ -23,7 +23,11 @@ KIND_FIELDS = {
 class Edge(Record):
     direction: Annotated[
         Literal["horizontal", "vertical"],
-        About("Direction", "Under the slab, or down its side.", {"horizontal": mark("Flat"), "vertical": mark("Down")}),
+        About(
+            "Direction",
+            "Under the slab, or down its side.",
+            {"horizontal": mark("Horizontal"), "vertical": mark("Vertical")},
+        ),
     ]
     extent: Annotated[float, SIZE, About("Width or depth", "Usually 0.5 to 1.5 m.")]
     material: Annotated[str, Ref("materials"), About("Insulation", "What the strip is made of.")]

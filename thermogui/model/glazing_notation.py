@@ -6,6 +6,7 @@ from thermogui.base.errors import InputError, quote
 from thermogui.base.language import tr
 from thermogui.model.glazings import Gap, Glazing, Pane
 from thermogui.physics.en673 import UNCOATED, corrected_emissivity
+from thermogui.units.display import with_decimal_mark
 
 _NUMBER = r"(\d{1,3}(?:[.,]\d{1,3})?)"
 _PANE = re.compile(rf"{_NUMBER}(?:mm)?(e|le|\*)?")
@@ -39,7 +40,7 @@ def to_notation(glazing: Glazing) -> str:
                 name[:2].title() + ("" if share == 0.9 else f"{100 * share:g}") for name, share in fills.items()
             )
             words.append(f"{gap.thickness * 1000:g}{gases}")
-    return "-".join(reversed(words))
+    return with_decimal_mark("-".join(reversed(words)))
 
 
 def _pane(match: re.Match[str], *, outermost: bool) -> Pane:

@@ -16,7 +16,7 @@ from thermogui.units.display import plain
 MAX_PANES = 8
 G_VALUE = Measure(q.FACTOR, least=0, most=1)
 _SIZE = Measure(q.THICKNESS, least=1e-6, most=1)
-_SHARE = "Share of the cavity's gas. A declared fill is 90 %, with air for the rest."
+_SHARE = mark("Share of the cavity's gas. A declared fill is 90 %, with air for the rest.")
 
 
 class Pane(Record):

@@ -42,7 +42,7 @@ def closing_blocks(project: Project) -> list[Block]:
     ]
     used = {found.key for found in references(project) if found.target == "materials"}
     rows = [
-        (each.name or key, each.conductivity, each.density, each.mu, each.source or tr("Given by the user"))
+        (each.name or key, each.conductivity, each.density, each.mu, tr(each.source) or tr("Given by the user"))
         for key, each in project.materials.items()
         if key in used
     ]

@@ -7,13 +7,13 @@ from thermogui.analysis.building import building_result
 from thermogui.analysis.content import Amount, Facts, Note
 from thermogui.analysis.outflows import CATEGORIES, Category
 from thermogui.analysis.verdicts import verdicts
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.figures.blocks import Block, Diagram
 from thermogui.figures.sketch import Sketch
 from thermogui.model.project import Project
 from thermogui.model.references import constructions_in_use
 from thermogui.units import quantities as q
-from thermogui.units.display import show
+from thermogui.units.display import show, show_date
 
 _ROW = 24
 
@@ -23,7 +23,7 @@ def identity(project: Project) -> Facts:
     items: list[tuple[str, str | Amount]] = [
         (tr("Client"), options.client),
         (tr("Author"), options.author),
-        (tr("Date"), options.date or date.today().isoformat()),
+        (tr("Date"), options.date or show_date(date.today())),
     ]
     # Networks and calculators have temperatures of their own.
     if project.table("constructions") or project.floors or project.rooms:
@@ -64,7 +64,7 @@ def _failed_checks(project: Project) -> list[Note]:
     flows = building_result(project).outflows
     outer = {each.construction for each in flows if each.category != "neighbour" and each.place[0] != "floors"}
     return [
-        Note(f"{project.name_of('assemblies', key)}. {title}: {verdict.headline}", "bad")
+        Note(f"{project.name_of('assemblies', key)}. {labelled(title, verdict.headline)}", "bad")
         for key in constructions_in_use(project)
         if key in project.assemblies and (key in outer or not flows)
         for title, verdict in verdicts(project, key).items()

@@ -8,7 +8,7 @@ from typing import Any
 from thermogui.analysis.content import Facts, Note, Sheet, Working
 from thermogui.analysis.results import calculate
 from thermogui.base.errors import InputError
-from thermogui.base.language import tr
+from thermogui.base.language import language, tr
 from thermogui.base.locations import resource
 from thermogui.base.progress import advance
 from thermogui.figures.blocks import Block, Heading
@@ -86,6 +86,7 @@ def _compile(
         "author": project.report.author,
         "paper": {"a4": "a4", "letter": "us-letter"}[project.report.paper],
         "logo": logo_name if logo else None,
+        "language": language.get(),
         "words": {"contents": tr("Contents"), "page": tr("Page"), "of": tr("of")},
         "opening": encoded(opening),
         "sections": [{"title": title, "blocks": encoded(blocks)} for title, blocks in sections],

@@ -11,7 +11,7 @@ from thermogui.analysis.summary import summary
 from thermogui.base.language import tr
 from thermogui.model.project import Project
 from thermogui.report.plain_text import as_text
-from thermogui.units.display import displayed, unit_of
+from thermogui.units.display import decimal_mark, displayed, unit_of, with_decimal_mark
 
 Value = str | float | None
 _LONGEST_TAB = 31
@@ -19,13 +19,20 @@ _LONGEST_TAB = 31
 
 def report_csv(project: Project) -> bytes:
     file = io.StringIO()
-    writer = csv.writer(file)
+    # Spreadsheets expect semicolons wherever the comma is the decimal mark.
+    writer = csv.writer(file, delimiter=";" if decimal_mark() == "," else ",")
     for title, rows in _tables(project):
         writer.writerow([as_text(title)])
-        writer.writerows([as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
+        writer.writerows(map(_csv_cell, row) for row in rows)
         writer.writerow([])
     # The mark tells Excel that this is UTF-8.
     return file.getvalue().encode("utf-8-sig")
+
+
+def _csv_cell(cell: Value) -> str:
+    if isinstance(cell, str):
+        return as_text(cell)
+    return "" if cell is None else with_decimal_mark(str(cell))
 
 
 def report_xlsx(project: Project) -> bytes:

@@ -1,9 +1,11 @@
 """Numbers as people read them, in the display units and the language's number format."""
 
+import re
+from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 from math import floor, isfinite, log10
 
-from thermogui.base.language import language
+from thermogui.base.language import language, tr
 from thermogui.units.convert import to_unit
 from thermogui.units.quantity import Quantity
 
@@ -60,6 +62,19 @@ def fixed(number: float, decimals: int) -> str:
     return _rounded(number, decimals, 0, trim=False)
 
 
+def decimal_mark() -> str:
+    return "," if language.get() == "fr" else "."
+
+
+def with_decimal_mark(text: str) -> str:
+    """A formula or a tick's label, with the language's mark in each of its numbers."""
+    return text if decimal_mark() == "." else re.sub(r"(?<=\d)\.(?=\d)", decimal_mark(), text)
+
+
+def show_date(day: date) -> str:
+    return tr("{year}-{month}-{day}", year=day.year, month=f"{day.month:02}", day=f"{day.day:02}")
+
+
 def _rounded(number: float, decimals: int, digits: int, trim: bool) -> str:
     if not isfinite(number):
         return "∞" if number > 0 else UNDEFINED
@@ -74,5 +89,4 @@ def _rounded(number: float, decimals: int, digits: int, trim: bool) -> str:
 
 
 def _localised(text: str) -> str:
-    text = text.replace("-", "−")
-    return text.replace(".", ",") if language.get() == "fr" else text
+    return with_decimal_mark(text.replace("-", "−"))

@@ -36,7 +36,7 @@ def box(given: Box, work: Work) -> None:
     layers = work.step(tr("Layers"), "r = Σ e/λ", (terms,), sum(e / k for e, k in pairs), q.R_VALUE)
     factor = box_shape_factor(inner, wall)
     numbers = ("{0} / {1} + 0.54 × {2} + 1.2 × {1}", a_in, wall, 4 * sum(inner))
-    work.step(tr("Shape factor"), "S = Ai/e + 0.54·Σ edges + 1.2·e", numbers, factor, c.DISTANCE)
+    work.step(tr("Shape factor"), tr("S = Ai/e + 0.54·Σ edges + 1.2·e"), numbers, factor, c.DISTANCE)
     r_in, r_out = work.film("films", "inside"), work.film("films", "outside")
     total = r_in / a_in + layers / (factor * wall) + r_out / a_out
     parts = ("{} / {} + {} / ({} × {}) + {} / {}", r_in, a_in, layers, factor, wall, r_out, a_out)

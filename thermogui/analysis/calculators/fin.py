@@ -44,7 +44,7 @@ def fin(given: Fin, work: Work) -> None:
         per_kelvin = k * area * fin_profile(length, decay, 1, 0, None, tip_biot).fall(0)
         wetted = perimeter * length + (area if given.tip_film else 0)
         for key, label, formula, surface, quantity in (
-            ("efficiency", tr("Efficiency"), "(Φ/ΔT)/(h·Afin)", wetted, q.FRACTION),
+            ("efficiency", tr("Efficiency"), tr("(Φ/ΔT)/(h·Afin)"), wetted, q.FRACTION),
             ("effectiveness", tr("Gain over the bare base"), "(Φ/ΔT)/(h·A)", area, q.NUMBER),
         ):
             work.result(

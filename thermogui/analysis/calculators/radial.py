@@ -9,7 +9,7 @@ from math import pi
 from thermogui.analysis.calculators.shells import balance, conductivities, radii
 from thermogui.analysis.calculators.work import Outline, Plot, Work, temperature_axis
 from thermogui.analysis.working import summed
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.model.calculators.shells import Pipe, RoundShell, Shell, Sphere, Tank
 from thermogui.physics.shells import cylinder_resistance, sphere_resistance
 from thermogui.physics.vapour import dew_point
@@ -66,7 +66,7 @@ def tank(given: Tank, work: Work) -> None:
         return _cylinder(given.length), _ball(1) if given.ends == "domed" else _disks((at[0] + at[-1]) / 2)
 
     parts = dict(zip((tr("Side"), tr("Ends")), shapes(edges), strict=True))
-    side, ends = (_series(given, work, shape, edges, f"{name}: ")[-1] for name, shape in parts.items())
+    side, ends = (_series(given, work, shape, edges, labelled(name, ""))[-1] for name, shape in parts.items())
     total, numbers = 1 / (1 / side + 1 / ends), ("1 / (1/{} + 1/{})", side, ends)
     work.step(tr("Resistance"), "R = 1/(1/R₁ + 1/R₂)", numbers, total, q.RESISTANCE)
     inside, loss = balance(given, work, total, "round", given.inner_diameter)

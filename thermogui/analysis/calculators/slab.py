@@ -41,7 +41,7 @@ def slab(given: SlabTransient, work: Work) -> None:
     for key, label, share in (
         ("centre", tr("Middle"), unsteady.slab(0, fourier, biot)),
         ("mean", tr("Mean"), unsteady.slab_mean(fourier, biot)),
-        ("surface", tr("Faces"), unsteady.slab(1, fourier, biot)),
+        ("surface", tr("Both faces"), unsteady.slab(1, fourier, biot)),
     ):
         work.result(
             key,
@@ -57,7 +57,7 @@ def slab(given: SlabTransient, work: Work) -> None:
     def temperature(when: float, x: float) -> float:
         return final + change * unsteady.slab(abs(x / half - 1), a * when / half**2, biot)
 
-    history = {tr("Middle"): partial(temperature, x=half), tr("Faces"): partial(temperature, x=0)}
+    history = {tr("Middle"): partial(temperature, x=half), tr("Both faces"): partial(temperature, x=0)}
     profiles = {show(when, c.DURATION): partial(temperature, when) for when in (time, time / 3, time / 10)}
     work.plots += [
         Plot(
@@ -72,5 +72,5 @@ def slab(given: SlabTransient, work: Work) -> None:
     ]
     around = show(final, q.TEMPERATURE)
     work.scene = Scene(
-        "flat", [work.band(given.thickness, given.material, at(tr("From"), given.initial))], around, around, 0
+        "flat", [work.band(given.thickness, given.material, at(tr("At first"), given.initial))], around, around, 0
     )

@@ -13,7 +13,7 @@ from thermogui.analysis.moisture import moisture_result
 from thermogui.analysis.summer import summer_result
 from thermogui.analysis.verdicts import Verdict, moisture_verdict, summer_verdict, verdicts
 from thermogui.base.errors import InputError, Place
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.figures.blocks import Block
 from thermogui.figures.check_charts import wave_chart
 from thermogui.figures.moisture_pages import method_limits, moisture_charts
@@ -97,7 +97,7 @@ class VerdictStrip(_AssemblyPanel):
                 label.say("")
             return
         for label, (title, verdict) in zip(self.labels, found.items(), strict=True):
-            label.say(f"{_SIGNS[verdict.tone]} {title}: {verdict.headline}", verdict.tone)
+            label.say(f"{_SIGNS[verdict.tone]} {labelled(title, verdict.headline)}", verdict.tone)
             label.setToolTip(tooltip("\n".join(note.text for note in verdict.notes)))
 
     def _set(self, name: str, value: Any) -> None:

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from thermogui.analysis.climate import MONTHS, climate_result
+from thermogui.analysis.climate import MONTHS, climate_result, short_months
 from thermogui.analysis.climate_edits import with_month
 from thermogui.base.language import tr
 from thermogui.gui.document import Document
@@ -40,8 +40,8 @@ class MonthGrid(Panel):
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(2)
-        for month, title in enumerate(MONTHS):
-            grid.addWidget(Label(tr(title)[:3], wrap=False), 0, month + 1, Qt.AlignmentFlag.AlignCenter)
+        for month, title in enumerate(short_months()):
+            grid.addWidget(Label(title, wrap=False), 0, month + 1, Qt.AlignmentFlag.AlignCenter)
         for line, name in enumerate(MONTHLY, 1):
             grid.addWidget(self._captions[name], line, 0)
             for month in range(12):

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QButtonGroup, QSizePolicy
 
 from thermogui.analysis.networks import NetworkResult, network_facts, network_result, network_sheets, network_working
 from thermogui.base.errors import InputError
-from thermogui.base.language import mark, tr
+from thermogui.base.language import labelled, mark, tr
 from thermogui.figures.blocks import Block
 from thermogui.figures.network_pages import history_blocks
 from thermogui.gui.block_view import BlockView
@@ -62,7 +62,7 @@ class NetworkEditor(Editor):
         except InputError as error:
             self.findings.say(error.reason, "doubt")
         else:
-            self.findings.say("  ·  ".join(f"{label}: {value}" for label, value in facts.items))
+            self.findings.say("  ·  ".join(labelled(label, value) for label, value in facts.items))
 
     def perform(self, action: EditAction) -> None:
         network = self.canvas.network

@@ -2,7 +2,7 @@
 
 import tomllib
 from collections.abc import Callable
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Signal
@@ -16,15 +16,22 @@ from thermogui.gui.document import Document
 from thermogui.gui.editor import Editor
 from thermogui.gui.theme import icon
 from thermogui.gui.widgets import Label, button, column, menu_text, row, tooltip
+from thermogui.library.examples import load_example
 from thermogui.library.projects import examples
 
 
-@cache
 def example_texts(path: Path) -> tuple[str, str]:
     """An example's name and description."""
     # Both stand before the first table, and the rest of the file is slow to read.
     data = tomllib.loads(path.read_text(encoding="utf-8").partition("\n[")[0])
-    return data.get("name", path.stem), data.get("description", "")
+    return tr(data.get("name", path.stem)), tr(data.get("description", ""))
+
+
+def open_example(document: Document, path: Path) -> None:
+    """Open a copy, without its path."""
+    if files.may_discard(document):
+        project = load_example(path)
+        document.reset(project, page=files.first_page(project))
 
 
 class StartPage(Editor):
@@ -55,18 +62,18 @@ class StartPage(Editor):
                 ("open", tr("Open a project"), tr("A .thermo file."), "folder-open-outline"),
             )
         ]
-        opened = [self._link(shorten(path.name, 36), str(path), path, as_copy=False) for path in recent]
+        opened = [self._link(shorten(path.name, 36), str(path), path, files.open_file) for path in recent]
         shown = [
             _card(
                 name,
                 shorten(text, 110),
                 "home-city-outline",
-                partial(files.open_file, self.document, path, as_copy=True),
+                partial(open_example, self.document, path),
             )
             for path in examples()
             for name, text in [example_texts(path)]
         ]
-        lessons = [self._link(*example_texts(path), path, as_copy=True) for path in examples("learn")]
+        lessons = [self._link(*example_texts(path), path, open_example) for path in examples("learn")]
         columns = row(
             column(*_titled(tr("Begin"), new), *_titled(tr("Recent"), opened), None),
             column(*_titled(tr("Examples"), shown), None),
@@ -75,8 +82,8 @@ class StartPage(Editor):
         subtitle = Label(tr("Draw a façade, build its walls, and see where the heat goes."))
         self._scroll.setWidget(column(title, subtitle, Label(), columns, None, margin=24))
 
-    def _link(self, name: str, text: str, path: Path, *, as_copy: bool) -> QWidget:
-        link = button(name, "file-outline", partial(files.open_file, self.document, path, as_copy=as_copy))
+    def _link(self, name: str, text: str, path: Path, opener: Callable[[Document, Path], None]) -> QWidget:
+        link = button(name, "file-outline", partial(opener, self.document, path))
         link.setToolTip(tooltip(text))
         return link
 

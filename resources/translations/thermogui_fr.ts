@@ -1,0 +1,8164 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+  <context>
+    <name>analysis</name>
+    <message>
+      <source> (edited)</source>
+      <translation> (modifié)</translation>
+    </message>
+    <message>
+      <source> and </source>
+      <translation> et </translation>
+    </message>
+    <message>
+      <source>"{input}" = {other} meets the target too.</source>
+      <translation>« {input} » = {other} atteint aussi l’objectif.</translation>
+    </message>
+    <message>
+      <source>"{layer}" has no sd, and counts as open to vapour.</source>
+      <translation>« {layer} » n’a pas de sd et compte comme ouvert à la vapeur.</translation>
+    </message>
+    <message>
+      <source>"{name}" and "{other}" both list a partition between them; each counts for both rooms.</source>
+      <translation>« {name} » et « {other} » déclarent chacune une cloison commune ; chaque cloison compte pour les deux pièces.</translation>
+    </message>
+    <message>
+      <source>"{name}" has no resistance at all. Add a layer or a film.</source>
+      <translation>« {name} » n’a aucune résistance. Ajoutez une couche ou un échange superficiel.</translation>
+    </message>
+    <message>
+      <source>"{name}" has no volume, so no ventilation loss is counted.</source>
+      <translation>« {name} » n’a pas de volume : ses déperditions par ventilation ne sont pas comptées.</translation>
+    </message>
+    <message>
+      <source>"{name}" is empty. Give it layers, or a declared u.</source>
+      <translation>« {name} » est vide. Donnez-lui des couches ou un u déclaré.</translation>
+    </message>
+    <message>
+      <source>"{name}" lacks a figure: {figure}.</source>
+      <translation>Il manque une valeur à « {name} » : {figure}.</translation>
+    </message>
+    <message>
+      <source>"{name}" lies outside a well ventilated cavity, so its thickness changes nothing.</source>
+      <translation>« {name} » est au-delà d’une lame d’air fortement ventilée : son épaisseur ne change rien.</translation>
+    </message>
+    <message>
+      <source>"{new}" cannot replace "{old}" in "{user}", which takes one of the {table}.</source>
+      <translation>« {new} » ne peut pas remplacer « {old} » dans « {user} », qui attend un élément de la table {table}.</translation>
+    </message>
+    <message>
+      <source>"{old}" has a frame and "{new}" has none, so the saving leaves the frame out.</source>
+      <translation>« {old} » a un cadre et « {new} » n’en a pas : l’économie ne tient donc pas compte du cadre.</translation>
+    </message>
+    <message>
+      <source>"{result}" does not depend on "{input}". Pick another pair.</source>
+      <translation>« {result} » ne dépend pas de « {input} ». Choisissez un autre couple.</translation>
+    </message>
+    <message>
+      <source>"{text}"</source>
+      <translation>« {text} »</translation>
+    </message>
+    <message>
+      <source>(Φ/ΔT)/(h·Afin)</source>
+      <translation>(Φ/ΔT)/(h·Aailette)</translation>
+    </message>
+    <message>
+      <source>1 m² of {name}</source>
+      <translation>1 m² de {name}</translation>
+    </message>
+    <message>
+      <source>1/ψ, for one metre</source>
+      <translation>1/ψ, pour un mètre</translation>
+    </message>
+    <message>
+      <source>; </source>
+      <translation> ; </translation>
+    </message>
+    <message>
+      <source>A box needs at least one layer.</source>
+      <translation>Une enceinte demande au moins une couche.</translation>
+    </message>
+    <message>
+      <source>A declared U has no layers to check.</source>
+      <translation>Un U déclaré n’a pas de couches à vérifier.</translation>
+    </message>
+    <message>
+      <source>A film resists more than still air can. Check its unit.</source>
+      <translation>Une résistance superficielle dépasse celle de l’air calme. Vérifiez son unité.</translation>
+    </message>
+    <message>
+      <source>A heavy layer or denser insulation helps.</source>
+      <translation>Une couche lourde ou un isolant plus dense aiderait.</translation>
+    </message>
+    <message>
+      <source>A layer is a pair: its material and its thickness.</source>
+      <translation>Une couche est un couple : son matériau et son épaisseur.</translation>
+    </message>
+    <message>
+      <source>A little water, which dries</source>
+      <translation>Un peu d’eau, qui sèche</translation>
+    </message>
+    <message>
+      <source>A negative ψ or correction cannot be a link of a network.</source>
+      <translation>Un ψ ou une correction de signe négatif ne peut pas être une branche de réseau.</translation>
+    </message>
+    <message>
+      <source>A size of {size} is unusual. In a file, a bare number is in metres.</source>
+      <translation>Une dimension de {size} est inhabituelle. Dans un fichier, un nombre sans unité est en mètres.</translation>
+    </message>
+    <message>
+      <source>A sphere at its melting point, with the same film as it shrinks.</source>
+      <translation>Une sphère à son point de fusion, dont le coefficient d’échange reste le même quand elle fond.</translation>
+    </message>
+    <message>
+      <source>A thickness of {size} is beyond what the method is meant for.</source>
+      <translation>Une épaisseur de {size} sort du domaine de la méthode.</translation>
+    </message>
+    <message>
+      <source>A thickness of {thickness} is unusual. In a file, a bare number is in metres.</source>
+      <translation>Une épaisseur de {thickness} est inhabituelle. Dans un fichier, un nombre sans unité est en mètres.</translation>
+    </message>
+    <message>
+      <source>Above the dew point</source>
+      <translation>Au-dessus du point de rosée</translation>
+    </message>
+    <message>
+      <source>Add an assembly with layers first; then one of them can be sized.</source>
+      <translation>Ajoutez d’abord une paroi avec des couches ; vous pourrez alors en dimensionner une.</translation>
+    </message>
+    <message>
+      <source>Add {thickness} of insulation</source>
+      <translation>Ajouter {thickness} d’isolant</translation>
+    </message>
+    <message>
+      <source>Admittance inside</source>
+      <translation>Admittance intérieure</translation>
+    </message>
+    <message>
+      <source>Admittance outside</source>
+      <translation>Admittance extérieure</translation>
+    </message>
+    <message>
+      <source>Against lagging</source>
+      <translation>Selon le calorifuge</translation>
+    </message>
+    <message>
+      <source>Air</source>
+      <translation>Air</translation>
+    </message>
+    <message>
+      <source>Air voids in {layer}</source>
+      <translation>Vides d’air dans {layer}</translation>
+    </message>
+    <message>
+      <source>Air, closed</source>
+      <translation>Lame d’air non ventilée</translation>
+    </message>
+    <message>
+      <source>Air, foil-faced</source>
+      <translation>Lame d’air à face réfléchissante</translation>
+    </message>
+    <message>
+      <source>Air, slightly ventilated</source>
+      <translation>Lame d’air faiblement ventilée</translation>
+    </message>
+    <message>
+      <source>Air, well ventilated</source>
+      <translation>Lame d’air fortement ventilée</translation>
+    </message>
+    <message>
+      <source>All in parallel</source>
+      <translation>Le tout en parallèle</translation>
+    </message>
+    <message>
+      <source>All in series</source>
+      <translation>Le tout en série</translation>
+    </message>
+    <message>
+      <source>April</source>
+      <translation>avril</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Surface</translation>
+    </message>
+    <message>
+      <source>Area over perimeter</source>
+      <translation>Surface sur périmètre</translation>
+    </message>
+    <message>
+      <source>Arrays of shapes {shapes} do not broadcast.</source>
+      <translation>Des tableaux de formes {shapes} ne sont pas compatibles.</translation>
+    </message>
+    <message>
+      <source>As designed</source>
+      <translation>Projet de base</translation>
+    </message>
+    <message>
+      <source>Assembly</source>
+      <translation>Paroi</translation>
+    </message>
+    <message>
+      <source>At first</source>
+      <translation>Au départ</translation>
+    </message>
+    <message>
+      <source>At the probe</source>
+      <translation>À la sonde</translation>
+    </message>
+    <message>
+      <source>August</source>
+      <translation>août</translation>
+    </message>
+    <message>
+      <source>Base</source>
+      <translation>Base</translation>
+    </message>
+    <message>
+      <source>Between</source>
+      <translation>Entre</translation>
+    </message>
+    <message>
+      <source>Biot number</source>
+      <translation>Nombre de Biot</translation>
+    </message>
+    <message>
+      <source>Blended by the vent area</source>
+      <translation>Pondération par la section d’aération</translation>
+    </message>
+    <message>
+      <source>Both faces</source>
+      <translation>Faces</translation>
+    </message>
+    <message>
+      <source>Box, cold room or oven</source>
+      <translation>Enceinte, chambre froide ou four</translation>
+    </message>
+    <message>
+      <source>Building</source>
+      <translation>Bâtiment</translation>
+    </message>
+    <message>
+      <source>Buried wall</source>
+      <translation>Mur enterré</translation>
+    </message>
+    <message>
+      <source>By a rule of thumb, good is 10 h or more and 30 % or less. Shading and night airing matter more.</source>
+      <translation>En règle générale, on vise au moins 10 h et au plus 30 %. Les protections solaires et l’aération nocturne comptent davantage.</translation>
+    </message>
+    <message>
+      <source>By inner area</source>
+      <translation>Par la surface intérieure</translation>
+    </message>
+    <message>
+      <source>By mean area</source>
+      <translation>Par la surface moyenne</translation>
+    </message>
+    <message>
+      <source>By outer area</source>
+      <translation>Par la surface extérieure</translation>
+    </message>
+    <message>
+      <source>CO₂</source>
+      <translation>CO₂</translation>
+    </message>
+    <message>
+      <source>Cavity</source>
+      <translation>Lame</translation>
+    </message>
+    <message>
+      <source>Centre</source>
+      <translation>Centre</translation>
+    </message>
+    <message>
+      <source>Characteristic size</source>
+      <translation>Dimension caractéristique</translation>
+    </message>
+    <message>
+      <source>Choose a rule that covers this element, or type your own U limit.</source>
+      <translation>Choisissez une réglementation qui couvre cet élément, ou saisissez votre propre U maximal.</translation>
+    </message>
+    <message>
+      <source>Coldest month</source>
+      <translation>Mois le plus froid</translation>
+    </message>
+    <message>
+      <source>Condensation is not checked in air this hot or cold.</source>
+      <translation>La condensation n’est pas vérifiée dans un air aussi chaud ou aussi froid.</translation>
+    </message>
+    <message>
+      <source>Conductance</source>
+      <translation>Conductance</translation>
+    </message>
+    <message>
+      <source>Construction</source>
+      <translation>Ouvrage</translation>
+    </message>
+    <message>
+      <source>Contact temperature</source>
+      <translation>Température de contact</translation>
+    </message>
+    <message>
+      <source>Convection</source>
+      <translation>Convection</translation>
+    </message>
+    <message>
+      <source>Convection h</source>
+      <translation>h convectif</translation>
+    </message>
+    <message>
+      <source>Corrections in U</source>
+      <translation>Corrections de U</translation>
+    </message>
+    <message>
+      <source>Cost of work</source>
+      <translation>Coût des travaux</translation>
+    </message>
+    <message>
+      <source>Critical radius</source>
+      <translation>Rayon critique</translation>
+    </message>
+    <message>
+      <source>DIN 4108-3: no water collects in winter.</source>
+      <translation>DIN 4108-3 : aucune eau ne s’accumule en hiver.</translation>
+    </message>
+    <message>
+      <source>DIN 4108-3: {amount} collects in winter {places}.</source>
+      <translation>DIN 4108-3 : il s’accumule {amount} en hiver {places}.</translation>
+    </message>
+    <message>
+      <source>DIN winter</source>
+      <translation>Hiver DIN</translation>
+    </message>
+    <message>
+      <source>DIN winter, {place}</source>
+      <translation>Hiver DIN, {place}</translation>
+    </message>
+    <message>
+      <source>Daily wave (ISO 13786)</source>
+      <translation>Onde journalière (ISO 13786)</translation>
+    </message>
+    <message>
+      <source>Decay length</source>
+      <translation>Longueur caractéristique</translation>
+    </message>
+    <message>
+      <source>December</source>
+      <translation>décembre</translation>
+    </message>
+    <message>
+      <source>Declared value</source>
+      <translation>Valeur déclarée</translation>
+    </message>
+    <message>
+      <source>Declared, films included</source>
+      <translation>Déclaré, échanges superficiels compris</translation>
+    </message>
+    <message>
+      <source>Decrement factor</source>
+      <translation>Facteur d’amortissement</translation>
+    </message>
+    <message>
+      <source>Deep down</source>
+      <translation>En profondeur</translation>
+    </message>
+    <message>
+      <source>Deep solid, frost depth</source>
+      <translation>Massif, profondeur de gel</translation>
+    </message>
+    <message>
+      <source>Degree-days to {base}</source>
+      <translation>Degrés-jours, base {base}</translation>
+    </message>
+    <message>
+      <source>Density</source>
+      <translation>Masse volumique</translation>
+    </message>
+    <message>
+      <source>Depth</source>
+      <translation>Profondeur</translation>
+    </message>
+    <message>
+      <source>Depth of the peak</source>
+      <translation>Profondeur du maximum</translation>
+    </message>
+    <message>
+      <source>Depth of the target</source>
+      <translation>Profondeur de la cible</translation>
+    </message>
+    <message>
+      <source>Design load (EN 12831, simple method)</source>
+      <translation>Charge de base (EN 12831, méthode simplifiée)</translation>
+    </message>
+    <message>
+      <source>Design temperature</source>
+      <translation>Température de base</translation>
+    </message>
+    <message>
+      <source>Developed laminar flow</source>
+      <translation>Écoulement laminaire établi</translation>
+    </message>
+    <message>
+      <source>Dew point</source>
+      <translation>Point de rosée</translation>
+    </message>
+    <message>
+      <source>Dew point outside</source>
+      <translation>Point de rosée extérieur</translation>
+    </message>
+    <message>
+      <source>Diffusivity</source>
+      <translation>Diffusivité</translation>
+    </message>
+    <message>
+      <source>Does not dry out</source>
+      <translation>Ne sèche pas</translation>
+    </message>
+    <message>
+      <source>Doors</source>
+      <translation>Portes</translation>
+    </message>
+    <message>
+      <source>Double glazing</source>
+      <translation>Double vitrage</translation>
+    </message>
+    <message>
+      <source>Draw a façade with a layered wall first, so that there is something to cool.</source>
+      <translation>Dessinez d’abord une façade dont le mur a des couches, pour qu’il y ait une masse à refroidir.</translation>
+    </message>
+    <message>
+      <source>EN 673 and ISO 15099 values are mixed, and cannot be compared. Give all glazings one method.</source>
+      <translation>Des valeurs EN 673 et ISO 15099 sont mêlées et ne sont pas comparables. Donnez la même méthode à tous les vitrages.</translation>
+    </message>
+    <message>
+      <source>EN 673 gives no credit for a coating on the outdoor face.</source>
+      <translation>L’EN 673 ne tient pas compte d’une couche sur la face extérieure.</translation>
+    </message>
+    <message>
+      <source>Each place dries in its turn.</source>
+      <translation>Chaque zone sèche à son tour.</translation>
+    </message>
+    <message>
+      <source>Each upgrade is taken alone. Insulation has λ = {conductivity} and no bridges; check its moisture before you build it.</source>
+      <translation>Chaque amélioration est prise isolément. L’isolant a λ = {conductivity}, sans ponts thermiques ; vérifiez l’humidité avant les travaux.</translation>
+    </message>
+    <message>
+      <source>Edge insulation</source>
+      <translation>Isolation périphérique</translation>
+    </message>
+    <message>
+      <source>Efficiency</source>
+      <translation>Rendement</translation>
+    </message>
+    <message>
+      <source>Effusivity of {name}</source>
+      <translation>Effusivité de {name}</translation>
+    </message>
+    <message>
+      <source>Element</source>
+      <translation>Élément</translation>
+    </message>
+    <message>
+      <source>Ends</source>
+      <translation>Fonds</translation>
+    </message>
+    <message>
+      <source>Equivalent thickness</source>
+      <translation>Épaisseur équivalente</translation>
+    </message>
+    <message>
+      <source>Fails DIN 4108-3 only</source>
+      <translation>Échoue à la seule DIN 4108-3</translation>
+    </message>
+    <message>
+      <source>Fair: {lag} lag</source>
+      <translation>Moyen : déphasage {lag}</translation>
+    </message>
+    <message>
+      <source>Far face</source>
+      <translation>Face opposée</translation>
+    </message>
+    <message>
+      <source>Fasteners through {layer}</source>
+      <translation>Fixations à travers {layer}</translation>
+    </message>
+    <message>
+      <source>February</source>
+      <translation>février</translation>
+    </message>
+    <message>
+      <source>Fill in: {inputs}.</source>
+      <translation>À renseigner : {inputs}.</translation>
+    </message>
+    <message>
+      <source>Fin</source>
+      <translation>Ailette</translation>
+    </message>
+    <message>
+      <source>Fin theory, one temperature across the section: T = T∞ + θs + a·exp(−x/δ) + b·exp(−(L − x)/δ).</source>
+      <translation>Théorie des ailettes, à température uniforme dans la section : T = T∞ + θs + a·exp(−x/δ) + b·exp(−(L − x)/δ).</translation>
+    </message>
+    <message>
+      <source>First face</source>
+      <translation>Première face</translation>
+    </message>
+    <message>
+      <source>First root of ζ·tan ζ = Bi</source>
+      <translation>Première racine de ζ·tan ζ = Bi</translation>
+    </message>
+    <message>
+      <source>Fixed resistance</source>
+      <translation>Résistance fixe</translation>
+    </message>
+    <message>
+      <source>Flat plate</source>
+      <translation>Plaque plane</translation>
+    </message>
+    <message>
+      <source>Floor</source>
+      <translation>Plancher</translation>
+    </message>
+    <message>
+      <source>Floor and void in series</source>
+      <translation>Plancher et vide sanitaire en série</translation>
+    </message>
+    <message>
+      <source>Floor with its soil</source>
+      <translation>Plancher avec le sol</translation>
+    </message>
+    <message>
+      <source>Flow</source>
+      <translation>Flux</translation>
+    </message>
+    <message>
+      <source>Flow in a pipe needs a speed.</source>
+      <translation>Un écoulement en conduite demande une vitesse.</translation>
+    </message>
+    <message>
+      <source>Fluid</source>
+      <translation>Fluide</translation>
+    </message>
+    <message>
+      <source>For the course in time, give "{node}" a temperature at the start.</source>
+      <translation>Pour l’évolution dans le temps, donnez une température initiale à « {node} ».</translation>
+    </message>
+    <message>
+      <source>Forced</source>
+      <translation>Forcée</translation>
+    </message>
+    <message>
+      <source>Fourier number</source>
+      <translation>Nombre de Fourier</translation>
+    </message>
+    <message>
+      <source>From a face</source>
+      <translation>Depuis une face</translation>
+    </message>
+    <message>
+      <source>From outside</source>
+      <translation>Depuis l’extérieur</translation>
+    </message>
+    <message>
+      <source>From the base</source>
+      <translation>Depuis la base</translation>
+    </message>
+    <message>
+      <source>From the contact</source>
+      <translation>Depuis le contact</translation>
+    </message>
+    <message>
+      <source>From the first face</source>
+      <translation>Depuis la première face</translation>
+    </message>
+    <message>
+      <source>From the inner face</source>
+      <translation>Depuis la face intérieure</translation>
+    </message>
+    <message>
+      <source>From the two ends</source>
+      <translation>Par les deux extrémités</translation>
+    </message>
+    <message>
+      <source>Fuel cost</source>
+      <translation>Coût de l’énergie</translation>
+    </message>
+    <message>
+      <source>Gain over the bare base</source>
+      <translation>Gain par rapport à la base nue</translation>
+    </message>
+    <message>
+      <source>Gained</source>
+      <translation>Accumulé</translation>
+    </message>
+    <message>
+      <source>Gets wet, then dries</source>
+      <translation>S’humidifie, puis sèche</translation>
+    </message>
+    <message>
+      <source>Glass</source>
+      <translation>Verre</translation>
+    </message>
+    <message>
+      <source>Glazing</source>
+      <translation>Vitrage</translation>
+    </message>
+    <message>
+      <source>Good: {lag} lag</source>
+      <translation>Bon : déphasage {lag}</translation>
+    </message>
+    <message>
+      <source>Grashof number</source>
+      <translation>Nombre de Grashof</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>Sol</translation>
+    </message>
+    <message>
+      <source>Ground floors (ISO 13370)</source>
+      <translation>Planchers bas (ISO 13370)</translation>
+    </message>
+    <message>
+      <source>Growth</source>
+      <translation>Croissance</translation>
+    </message>
+    <message>
+      <source>Heat</source>
+      <translation>Chaleur</translation>
+    </message>
+    <message>
+      <source>Heat capacity inside</source>
+      <translation>Capacité thermique intérieure</translation>
+    </message>
+    <message>
+      <source>Heat capacity outside</source>
+      <translation>Capacité thermique extérieure</translation>
+    </message>
+    <message>
+      <source>Heat flux</source>
+      <translation>Densité de flux</translation>
+    </message>
+    <message>
+      <source>Heat flux then</source>
+      <translation>Densité de flux à cet instant</translation>
+    </message>
+    <message>
+      <source>Heat from the base</source>
+      <translation>Flux à la base</translation>
+    </message>
+    <message>
+      <source>Heat loss</source>
+      <translation>Déperditions</translation>
+    </message>
+    <message>
+      <source>Heat out of the tip</source>
+      <translation>Flux sortant de l’extrémité</translation>
+    </message>
+    <message>
+      <source>Heat source</source>
+      <translation>Source de chaleur</translation>
+    </message>
+    <message>
+      <source>Heat taken in</source>
+      <translation>Chaleur absorbée</translation>
+    </message>
+    <message>
+      <source>Held at the end</source>
+      <translation>Stock en fin de mois</translation>
+    </message>
+    <message>
+      <source>Highest temperature</source>
+      <translation>Température maximale</translation>
+    </message>
+    <message>
+      <source>House</source>
+      <translation>Maison</translation>
+    </message>
+    <message>
+      <source>Humidity</source>
+      <translation>Humidité</translation>
+    </message>
+    <message>
+      <source>Humidity class</source>
+      <translation>Classe d’hygrométrie</translation>
+    </message>
+    <message>
+      <source>ISO 13788: no water collects in any month.</source>
+      <translation>ISO 13788 : aucune eau ne s’accumule, quel que soit le mois.</translation>
+    </message>
+    <message>
+      <source>ISO 13788: water collects {places}, up to {amount} at the end of {month}.</source>
+      <translation>ISO 13788 : de l’eau s’accumule {places}, jusqu’à {amount} fin {month}.</translation>
+    </message>
+    <message>
+      <source>ISO 6946 covers air layers up to a thickness of 0.3 m; this one has {thickness}.</source>
+      <translation>L’ISO 6946 couvre les lames d’air jusqu’à 0,3 m d’épaisseur ; celle-ci mesure {thickness}.</translation>
+    </message>
+    <message>
+      <source>Ice</source>
+      <translation>Glace</translation>
+    </message>
+    <message>
+      <source>Ice grows only if the air is below the melting point.</source>
+      <translation>La glace ne croît que si l’air est sous le point de fusion.</translation>
+    </message>
+    <message>
+      <source>Ice growth</source>
+      <translation>Croissance de la glace</translation>
+    </message>
+    <message>
+      <source>Ice thickness</source>
+      <translation>Épaisseur de glace</translation>
+    </message>
+    <message>
+      <source>If the design conditions lasted 90 days, {amount} would collect {places}.</source>
+      <translation>Si les conditions de base duraient 90 jours, il s’accumulerait {amount} {places}.</translation>
+    </message>
+    <message>
+      <source>In no room</source>
+      <translation>Hors pièces</translation>
+    </message>
+    <message>
+      <source>In series</source>
+      <translation>En série</translation>
+    </message>
+    <message>
+      <source>In time</source>
+      <translation>Dans le temps</translation>
+    </message>
+    <message>
+      <source>Inner area</source>
+      <translation>Surface intérieure</translation>
+    </message>
+    <message>
+      <source>Inner surface</source>
+      <translation>Face intérieure</translation>
+    </message>
+    <message>
+      <source>Inner surface, between the studs</source>
+      <translation>Face intérieure, entre montants</translation>
+    </message>
+    <message>
+      <source>Inner surface: fRsi is {value}, and {required} is needed against mould {when}.</source>
+      <translation>Face intérieure : fRsi vaut {value}, et il faut {required} contre les moisissures {when}.</translation>
+    </message>
+    <message>
+      <source>Inside</source>
+      <translation>Intérieur</translation>
+    </message>
+    <message>
+      <source>Inside and outside are equally warm, so no thickness changes the result.</source>
+      <translation>L’intérieur et l’extérieur sont à la même température : aucune épaisseur ne change le résultat.</translation>
+    </message>
+    <message>
+      <source>Inside film</source>
+      <translation>Échange int.</translation>
+    </message>
+    <message>
+      <source>Inside temperature</source>
+      <translation>Température intérieure</translation>
+    </message>
+    <message>
+      <source>Inside vapour</source>
+      <translation>Vapeur intérieure</translation>
+    </message>
+    <message>
+      <source>It does not dry: {amount} is left after a year.</source>
+      <translation>Elle ne sèche pas : il reste {amount} au bout d’un an.</translation>
+    </message>
+    <message>
+      <source>It dries in summer.</source>
+      <translation>Elle sèche en été.</translation>
+    </message>
+    <message>
+      <source>It dries in {month}.</source>
+      <translation>Elle sèche en {month}.</translation>
+    </message>
+    <message>
+      <source>It is within the limit and dries in summer.</source>
+      <translation>Elle reste sous la limite et sèche en été.</translation>
+    </message>
+    <message>
+      <source>It melts only if the fluid is above the melting point.</source>
+      <translation>La fusion n’a lieu que si le fluide est au-dessus du point de fusion.</translation>
+    </message>
+    <message>
+      <source>Its middle mists</source>
+      <translation>Buée au centre</translation>
+    </message>
+    <message>
+      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
+      <translation>janv. févr. mars avr. mai juin juil. août sept. oct. nov. déc.</translation>
+    </message>
+    <message>
+      <source>January</source>
+      <translation>janvier</translation>
+    </message>
+    <message>
+      <source>July</source>
+      <translation>juillet</translation>
+    </message>
+    <message>
+      <source>June</source>
+      <translation>juin</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Couche</translation>
+    </message>
+    <message>
+      <source>Layer {layer} is not a layer of solid material.</source>
+      <translation>La couche {layer} n’est pas une couche de matériau solide.</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>Couches</translation>
+    </message>
+    <message>
+      <source>Layers of {name}</source>
+      <translation>Couches de {name}</translation>
+    </message>
+    <message>
+      <source>Left after a year</source>
+      <translation>Reste au bout d’un an</translation>
+    </message>
+    <message>
+      <source>Left after the DIN summer ({pressures})</source>
+      <translation>Reste après l’été DIN ({pressures})</translation>
+    </message>
+    <message>
+      <source>Left in the middle</source>
+      <translation>Écart restant au milieu</translation>
+    </message>
+    <message>
+      <source>Linear bridge</source>
+      <translation>Pont linéique</translation>
+    </message>
+    <message>
+      <source>Link</source>
+      <translation>Branche</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Branches</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Charge</translation>
+    </message>
+    <message>
+      <source>Loss</source>
+      <translation>Pertes</translation>
+    </message>
+    <message>
+      <source>Loss per length</source>
+      <translation>Pertes linéiques</translation>
+    </message>
+    <message>
+      <source>Loss, on the safe side</source>
+      <translation>Pertes, par excès</translation>
+    </message>
+    <message>
+      <source>Losses</source>
+      <translation>Déperditions</translation>
+    </message>
+    <message>
+      <source>Losses of {name}</source>
+      <translation>Déperditions de {name}</translation>
+    </message>
+    <message>
+      <source>Low-e double glazing</source>
+      <translation>Double vitrage peu émissif</translation>
+    </message>
+    <message>
+      <source>Low-e glazing, U {u}</source>
+      <translation>Vitrage peu émissif, U {u}</translation>
+    </message>
+    <message>
+      <source>Lower bound: the layers in series</source>
+      <translation>Limite inférieure : couches en série</translation>
+    </message>
+    <message>
+      <source>Lowest temperature</source>
+      <translation>Température minimale</translation>
+    </message>
+    <message>
+      <source>March</source>
+      <translation>mars</translation>
+    </message>
+    <message>
+      <source>Mass</source>
+      <translation>Masse</translation>
+    </message>
+    <message>
+      <source>Mass at first</source>
+      <translation>Masse initiale</translation>
+    </message>
+    <message>
+      <source>May</source>
+      <translation>mai</translation>
+    </message>
+    <message>
+      <source>Mc = δ0·t·[Δp/Δsd in − Δp/Δsd out]</source>
+      <translation>Mc = δ0·t·[Δp/Δsd entrant − Δp/Δsd sortant]</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Moyenne</translation>
+    </message>
+    <message>
+      <source>Mean coefficients from correlations that are good to about 20 %. Natural and forced add as cubes.</source>
+      <translation>Coefficients moyens tirés de corrélations précises à 20 % environ. Convections naturelle et forcée s’ajoutent par leurs cubes.</translation>
+    </message>
+    <message>
+      <source>Mean of the bounds</source>
+      <translation>Moyenne des limites</translation>
+    </message>
+    <message>
+      <source>Melting</source>
+      <translation>Fusion</translation>
+    </message>
+    <message>
+      <source>Melting at first</source>
+      <translation>Fusion initiale</translation>
+    </message>
+    <message>
+      <source>Membrane</source>
+      <translation>Membrane</translation>
+    </message>
+    <message>
+      <source>Metal bridges the insulation, which ISO 6946 does not cover: this U needs a 2D calculation.</source>
+      <translation>Du métal traverse l’isolant, ce que l’ISO 6946 ne couvre pas : ce U demande un calcul 2D.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Méthode</translation>
+    </message>
+    <message>
+      <source>Middle</source>
+      <translation>Milieu</translation>
+    </message>
+    <message>
+      <source>Moisture</source>
+      <translation>Humidité</translation>
+    </message>
+    <message>
+      <source>Moisture: working</source>
+      <translation>Humidité : détail du calcul</translation>
+    </message>
+    <message>
+      <source>Month</source>
+      <translation>Mois</translation>
+    </message>
+    <message>
+      <source>Monthly balance (ISO 13788)</source>
+      <translation>Bilan mensuel (ISO 13788)</translation>
+    </message>
+    <message>
+      <source>Monthly means</source>
+      <translation>Moyennes mensuelles</translation>
+    </message>
+    <message>
+      <source>More insulation or drier air helps.</source>
+      <translation>Plus d’isolant ou un air plus sec aiderait.</translation>
+    </message>
+    <message>
+      <source>Mould below</source>
+      <translation>Moisissures sous</translation>
+    </message>
+    <message>
+      <source>Mould possible at the studs</source>
+      <translation>Moisissures possibles aux montants</translation>
+    </message>
+    <message>
+      <source>Natural</source>
+      <translation>Naturelle</translation>
+    </message>
+    <message>
+      <source>Negative linear bridges outweigh the whole façade. Check their ψ and lengths.</source>
+      <translation>Les ponts linéiques négatifs l’emportent sur toute la façade. Vérifiez leurs ψ et leurs longueurs.</translation>
+    </message>
+    <message>
+      <source>Neighbours, unheated</source>
+      <translation>Voisins, non chauffé</translation>
+    </message>
+    <message>
+      <source>New door, U {u}</source>
+      <translation>Porte neuve, U {u}</translation>
+    </message>
+    <message>
+      <source>New window, U {u}</source>
+      <translation>Fenêtre neuve, U {u}</translation>
+    </message>
+    <message>
+      <source>Next door</source>
+      <translation>Local voisin</translation>
+    </message>
+    <message>
+      <source>No building material has a conductivity of {value}.</source>
+      <translation>Aucun matériau de construction n’a une conductivité de {value}.</translation>
+    </message>
+    <message>
+      <source>No layer resists vapour. Give the layers an sd.</source>
+      <translation>Aucune couche ne freine la vapeur. Donnez un sd aux couches.</translation>
+    </message>
+    <message>
+      <source>No limit chosen</source>
+      <translation>Aucune exigence choisie</translation>
+    </message>
+    <message>
+      <source>No limit for this element</source>
+      <translation>Pas d’exigence pour cet élément</translation>
+    </message>
+    <message>
+      <source>No mould</source>
+      <translation>Pas de moisissures</translation>
+    </message>
+    <message>
+      <source>No path leads to a known temperature from: {names}. Add a link to a fixed node.</source>
+      <translation>Aucun chemin ne mène à une température connue depuis : {names}. Ajoutez une branche vers un nœud imposé.</translation>
+    </message>
+    <message>
+      <source>No spacer ψ is given, so the edge of the glass is left out.</source>
+      <translation>Le ψ de l’intercalaire n’est pas donné : le bord du vitrage n’est pas compté.</translation>
+    </message>
+    <message>
+      <source>No thickness gives {target}: however thick "{name}" is, it only nears {limit}.</source>
+      <translation>Aucune épaisseur ne donne {target} : même en épaississant « {name} » sans fin, on ne fait qu’approcher {limit}.</translation>
+    </message>
+    <message>
+      <source>No thickness gives {target}: with "{name}" at its thinnest, it is already {limit}.</source>
+      <translation>Aucune épaisseur ne donne {target} : avec « {name} » au plus mince, on a déjà {limit}.</translation>
+    </message>
+    <message>
+      <source>No value of "{input}" brings "{result}" to {target}.</source>
+      <translation>Aucune valeur de « {input} » n’amène « {result} » à {target}.</translation>
+    </message>
+    <message>
+      <source>Nodal analysis: the flows into each free node add up to zero</source>
+      <translation>Analyse nodale : la somme des flux entrant dans chaque nœud libre est nulle</translation>
+    </message>
+    <message>
+      <source>Node</source>
+      <translation>Nœud</translation>
+    </message>
+    <message>
+      <source>Nodes</source>
+      <translation>Nœuds</translation>
+    </message>
+    <message>
+      <source>Not checked</source>
+      <translation>Non vérifié</translation>
+    </message>
+    <message>
+      <source>Nothing changes in time, since no node has a heat capacity.</source>
+      <translation>Rien n’évolue dans le temps, car aucun nœud n’a de capacité thermique.</translation>
+    </message>
+    <message>
+      <source>Nothing holds the heat back. Add a layer or a film.</source>
+      <translation>Rien ne retient la chaleur. Ajoutez une couche ou un échange superficiel.</translation>
+    </message>
+    <message>
+      <source>Nothing is built of "{old}", so replacing it changes nothing.</source>
+      <translation>« {old} » n’est utilisé nulle part : le remplacer ne change rien.</translation>
+    </message>
+    <message>
+      <source>Nothing is built of this assembly, so it has no loss. Give an area.</source>
+      <translation>Cette paroi n’est utilisée nulle part et n’a donc pas de déperditions. Donnez une surface.</translation>
+    </message>
+    <message>
+      <source>November</source>
+      <translation>novembre</translation>
+    </message>
+    <message>
+      <source>Nusselt number</source>
+      <translation>Nombre de Nusselt</translation>
+    </message>
+    <message>
+      <source>October</source>
+      <translation>octobre</translation>
+    </message>
+    <message>
+      <source>Of all</source>
+      <translation>Du total</translation>
+    </message>
+    <message>
+      <source>Of area</source>
+      <translation>Part surf.</translation>
+    </message>
+    <message>
+      <source>Of loss</source>
+      <translation>Part pertes</translation>
+    </message>
+    <message>
+      <source>Only one of "{old}" and "{new}" has surface films, so the saving is not a true one.</source>
+      <translation>De « {old} » et « {new} », un seul a des résistances superficielles : l’économie est faussée.</translation>
+    </message>
+    <message>
+      <source>Out of the far face</source>
+      <translation>Par la face opposée</translation>
+    </message>
+    <message>
+      <source>Out of the first face</source>
+      <translation>Par la première face</translation>
+    </message>
+    <message>
+      <source>Outer area</source>
+      <translation>Surface extérieure</translation>
+    </message>
+    <message>
+      <source>Outer layer</source>
+      <translation>Couche extérieure</translation>
+    </message>
+    <message>
+      <source>Outer surface</source>
+      <translation>Face extérieure</translation>
+    </message>
+    <message>
+      <source>Outside</source>
+      <translation>Extérieur</translation>
+    </message>
+    <message>
+      <source>Outside film</source>
+      <translation>Échange ext.</translation>
+    </message>
+    <message>
+      <source>Outside of {layer}</source>
+      <translation>Face extérieure de {layer}</translation>
+    </message>
+    <message>
+      <source>Outside vapour</source>
+      <translation>Vapeur extérieure</translation>
+    </message>
+    <message>
+      <source>Over the studs it may be as low as {value}.</source>
+      <translation>Au droit des montants, il peut descendre à {value}.</translation>
+    </message>
+    <message>
+      <source>Over {amount} can run off a surface that soaks nothing up.</source>
+      <translation>Au-delà de {amount}, l’eau peut ruisseler sur une surface non absorbante.</translation>
+    </message>
+    <message>
+      <source>Own climate</source>
+      <translation>Climat personnel</translation>
+    </message>
+    <message>
+      <source>Part</source>
+      <translation>Élément</translation>
+    </message>
+    <message>
+      <source>Payback, years</source>
+      <translation>Retour, ans</translation>
+    </message>
+    <message>
+      <source>Per floor area</source>
+      <translation>Par surface de plancher</translation>
+    </message>
+    <message>
+      <source>Periodic transmittance</source>
+      <translation>Transmission périodique</translation>
+    </message>
+    <message>
+      <source>Pipe, duct or cable</source>
+      <translation>Tuyau, gaine ou câble</translation>
+    </message>
+    <message>
+      <source>Plinth and air</source>
+      <translation>Soubassement et air</translation>
+    </message>
+    <message>
+      <source>Plinth and vents</source>
+      <translation>Soubassement et aérations</translation>
+    </message>
+    <message>
+      <source>Poor: {lag} lag</source>
+      <translation>Faible : déphasage {lag}</translation>
+    </message>
+    <message>
+      <source>Power density</source>
+      <translation>Puissance volumique</translation>
+    </message>
+    <message>
+      <source>Prandtl number</source>
+      <translation>Nombre de Prandtl</translation>
+    </message>
+    <message>
+      <source>Profile</source>
+      <translation>Profil</translation>
+    </message>
+    <message>
+      <source>Profile in mid-wall</source>
+      <translation>Profil en milieu de paroi</translation>
+    </message>
+    <message>
+      <source>Profile in time</source>
+      <translation>Profil dans le temps</translation>
+    </message>
+    <message>
+      <source>Properties taken at</source>
+      <translation>Propriétés prises à</translation>
+    </message>
+    <message>
+      <source>Quasi-steady growth on water at its melting point; the heat held in the ice itself is left out.</source>
+      <translation>Croissance quasi stationnaire sur une eau à son point de fusion ; la chaleur sensible de la glace est négligée.</translation>
+    </message>
+    <message>
+      <source>R at least</source>
+      <translation>R minimal</translation>
+    </message>
+    <message>
+      <source>R of the insulation</source>
+      <translation>Le R de l’isolant</translation>
+    </message>
+    <message>
+      <source>R reaches {limit}</source>
+      <translation>R atteint {limit}</translation>
+    </message>
+    <message>
+      <source>R under {limit}</source>
+      <translation>R inférieur à {limit}</translation>
+    </message>
+    <message>
+      <source>R without films</source>
+      <translation>Le R hors résistances superficielles</translation>
+    </message>
+    <message>
+      <source>R, lower bound</source>
+      <translation>R, limite inférieure</translation>
+    </message>
+    <message>
+      <source>R, upper bound</source>
+      <translation>R, limite supérieure</translation>
+    </message>
+    <message>
+      <source>R, with films</source>
+      <translation>R, avec Rsi et Rse</translation>
+    </message>
+    <message>
+      <source>R, without films</source>
+      <translation>R, sans Rsi ni Rse</translation>
+    </message>
+    <message>
+      <source>Radius</source>
+      <translation>Rayon</translation>
+    </message>
+    <message>
+      <source>Rain under {layer}</source>
+      <translation>Pluie sous {layer}</translation>
+    </message>
+    <message>
+      <source>Rayleigh number</source>
+      <translation>Nombre de Rayleigh</translation>
+    </message>
+    <message>
+      <source>Reach of the change</source>
+      <translation>Profondeur de pénétration</translation>
+    </message>
+    <message>
+      <source>Regime</source>
+      <translation>Régime</translation>
+    </message>
+    <message>
+      <source>Required</source>
+      <translation>Exigé</translation>
+    </message>
+    <message>
+      <source>Required factor</source>
+      <translation>Facteur exigé</translation>
+    </message>
+    <message>
+      <source>Resistance</source>
+      <translation>Résistance</translation>
+    </message>
+    <message>
+      <source>Resistance from {a} to {b}</source>
+      <translation>Résistance entre {a} et {b}</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Résultats</translation>
+    </message>
+    <message>
+      <source>Reynolds number</source>
+      <translation>Nombre de Reynolds</translation>
+    </message>
+    <message>
+      <source>Rise from the source</source>
+      <translation>Échauffement dû à la source</translation>
+    </message>
+    <message>
+      <source>Risk of mould</source>
+      <translation>Risque de moisissures</translation>
+    </message>
+    <message>
+      <source>Roof</source>
+      <translation>Toiture</translation>
+    </message>
+    <message>
+      <source>Room</source>
+      <translation>Pièce</translation>
+    </message>
+    <message>
+      <source>Rounded, as on a data sheet</source>
+      <translation>Arrondi, comme sur une fiche technique</translation>
+    </message>
+    <message>
+      <source>S = Ai/e + 0.54·Σ edges + 1.2·e</source>
+      <translation>S = Ai/e + 0,54·Σ arêtes + 1,2·e</translation>
+    </message>
+    <message>
+      <source>Saving</source>
+      <translation>Économie</translation>
+    </message>
+    <message>
+      <source>September</source>
+      <translation>septembre</translation>
+    </message>
+    <message>
+      <source>Shape factor</source>
+      <translation>Facteur de forme</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Part</translation>
+    </message>
+    <message>
+      <source>Share of glass</source>
+      <translation>Part vitrée</translation>
+    </message>
+    <message>
+      <source>Shutter, on average</source>
+      <translation>Volet, en moyenne</translation>
+    </message>
+    <message>
+      <source>Side</source>
+      <translation>Virole</translation>
+    </message>
+    <message>
+      <source>Single glazing</source>
+      <translation>Simple vitrage</translation>
+    </message>
+    <message>
+      <source>Slab warming or cooling</source>
+      <translation>Plaque chauffée ou refroidie</translation>
+    </message>
+    <message>
+      <source>Solid</source>
+      <translation>Solide</translation>
+    </message>
+    <message>
+      <source>Solved: {input}</source>
+      <translation>Solution : {input}</translation>
+    </message>
+    <message>
+      <source>Some parts have films and others none, so air and surface temperatures are mixed.</source>
+      <translation>Certains éléments ont des résistances superficielles et d’autres non : températures d’air et de surface sont mêlées.</translation>
+    </message>
+    <message>
+      <source>Some water, which dries</source>
+      <translation>De l’eau, qui sèche</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Source</translation>
+    </message>
+    <message>
+      <source>Specific heat</source>
+      <translation>Chaleur massique</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>Vitesse</translation>
+    </message>
+    <message>
+      <source>Sphere or dome</source>
+      <translation>Sphère ou dôme</translation>
+    </message>
+    <message>
+      <source>Standing</source>
+      <translation>Statut</translation>
+    </message>
+    <message>
+      <source>Stays dry</source>
+      <translation>Reste sec</translation>
+    </message>
+    <message>
+      <source>Steady</source>
+      <translation>Permanent</translation>
+    </message>
+    <message>
+      <source>Steady conduction in one dimension, with an even source and constant properties.</source>
+      <translation>Conduction stationnaire à une dimension, avec source uniforme et propriétés constantes.</translation>
+    </message>
+    <message>
+      <source>Steady radial conduction through films and layers in series; no heat through a dome's floor.</source>
+      <translation>Conduction radiale stationnaire, échanges superficiels et couches en série ; aucun flux par le sol d’un dôme.</translation>
+    </message>
+    <message>
+      <source>Steady radial conduction through films and layers in series; the same temperatures all along.</source>
+      <translation>Conduction radiale stationnaire, échanges superficiels et couches en série ; mêmes températures sur toute la longueur.</translation>
+    </message>
+    <message>
+      <source>Still air, in place of the ventilated layer and all outside it</source>
+      <translation>Air calme, à la place de la lame ventilée et de tout ce qui est au-delà</translation>
+    </message>
+    <message>
+      <source>Summer</source>
+      <translation>Été</translation>
+    </message>
+    <message>
+      <source>Summer: working, with Z = Zse·ZN·…·Z1·Zsi</source>
+      <translation>Été : détail du calcul, avec Z = Zse·ZN·…·Z1·Zsi</translation>
+    </message>
+    <message>
+      <source>Sun</source>
+      <translation>Soleil</translation>
+    </message>
+    <message>
+      <source>Supplies</source>
+      <translation>Fournit</translation>
+    </message>
+    <message>
+      <source>Surface</source>
+      <translation>Surface</translation>
+    </message>
+    <message>
+      <source>Surface factor</source>
+      <translation>Facteur de surface</translation>
+    </message>
+    <message>
+      <source>Surface flux</source>
+      <translation>Flux en surface</translation>
+    </message>
+    <message>
+      <source>Surface temperature</source>
+      <translation>Température de surface</translation>
+    </message>
+    <message>
+      <source>Tank</source>
+      <translation>Ballon ou cuve</translation>
+    </message>
+    <message>
+      <source>Temperature</source>
+      <translation>Température</translation>
+    </message>
+    <message>
+      <source>That is more than DIN 4108-3 would allow.</source>
+      <translation>C’est plus que n’admettrait la DIN 4108-3.</translation>
+    </message>
+    <message>
+      <source>That much cooling would take the temperature below absolute zero.</source>
+      <translation>Un tel refroidissement ferait passer la température sous le zéro absolu.</translation>
+    </message>
+    <message>
+      <source>The Biot number is above 0.2: fin theory, with one temperature a section, overstates the loss.</source>
+      <translation>Le nombre de Biot dépasse 0,2 : la théorie des ailettes, à une température par section, surestime les pertes.</translation>
+    </message>
+    <message>
+      <source>The Rayleigh number is outside the range of the {name} correlation.</source>
+      <translation>Le nombre de Rayleigh sort du domaine de la corrélation de {name}.</translation>
+    </message>
+    <message>
+      <source>The Reynolds number is outside the range of the {name} correlation.</source>
+      <translation>Le nombre de Reynolds sort du domaine de la corrélation de {name}.</translation>
+    </message>
+    <message>
+      <source>The correction for fasteners does not hold between two metal sheets; give their χ.</source>
+      <translation>La correction pour fixations ne vaut pas entre deux tôles ; donnez leur χ.</translation>
+    </message>
+    <message>
+      <source>The course in time is left out for more than {limit} capacities.</source>
+      <translation>L’évolution dans le temps n’est pas calculée au-delà de {limit} capacités.</translation>
+    </message>
+    <message>
+      <source>The cylinder is too slender to count as a plate: the true coefficient is higher.</source>
+      <translation>Le cylindre est trop élancé pour être assimilé à une plaque : le vrai coefficient est plus élevé.</translation>
+    </message>
+    <message>
+      <source>The day's heat arrives inside {lag} later, damped to {share}.</source>
+      <translation>La chaleur du jour arrive à l’intérieur {lag} plus tard, amortie à {share}.</translation>
+    </message>
+    <message>
+      <source>The declared U is higher than that of a bare sheet of metal.</source>
+      <translation>Le U déclaré dépasse celui d’une tôle nue.</translation>
+    </message>
+    <message>
+      <source>The design temperature of {value} is {basis}. Check it against the national value.</source>
+      <translation>La température de base de {value} est {basis}. Comparez-la à la valeur nationale.</translation>
+    </message>
+    <message>
+      <source>The edge insulation reaches too far for ISO 13370 on so small a floor.</source>
+      <translation>L’isolation périphérique est trop étendue pour l’ISO 13370 sur un si petit plancher.</translation>
+    </message>
+    <message>
+      <source>The error-function solution. Latent heat is left out, so frost in wet soil goes less deep.</source>
+      <translation>Solution par la fonction d’erreur. La chaleur latente est négligée : dans un sol humide, le gel descend moins.</translation>
+    </message>
+    <message>
+      <source>The film, as ice</source>
+      <translation>L’échange, en épaisseur de glace</translation>
+    </message>
+    <message>
+      <source>The frame is so wide that it fills the window. In a file, a bare number is in metres.</source>
+      <translation>Le cadre est si large qu’il remplit la fenêtre. Dans un fichier, un nombre sans unité est en mètres.</translation>
+    </message>
+    <message>
+      <source>The glazings mix EN 673 and ISO 15099, which cannot be compared. Give them one method.</source>
+      <translation>Les vitrages mêlent EN 673 et ISO 15099, qui ne sont pas comparables. Donnez-leur la même méthode.</translation>
+    </message>
+    <message>
+      <source>The ice is so cold that its own heat counts: the true thickness is less.</source>
+      <translation>La glace est si froide que sa chaleur sensible compte : l’épaisseur réelle est moindre.</translation>
+    </message>
+    <message>
+      <source>The insulation outside this well ventilated layer does not count.</source>
+      <translation>L’isolant situé au-delà de cette lame fortement ventilée ne compte pas.</translation>
+    </message>
+    <message>
+      <source>The limit is {amount}.</source>
+      <translation>La limite est de {amount}.</translation>
+    </message>
+    <message>
+      <source>The main result uses Langmuir's shape factor, with edges and corners, and the wall's mean conductivity. The three by area treat the box as one flat wall.</source>
+      <translation>Le résultat principal utilise le facteur de forme de Langmuir, avec arêtes et coins, et la conductivité moyenne de la paroi. Les trois calculs par la surface traitent l’enceinte comme une paroi plane.</translation>
+    </message>
+    <message>
+      <source>The material has no conductivity, so its thickness of {thickness} resists no heat.</source>
+      <translation>Le matériau n’a pas de conductivité : son épaisseur de {thickness} n’apporte aucune résistance thermique.</translation>
+    </message>
+    <message>
+      <source>The nearest is {value}.</source>
+      <translation>La valeur la plus proche est {value}.</translation>
+    </message>
+    <message>
+      <source>The network does not balance. Check its heat sources, and the units of its resistances.</source>
+      <translation>Le réseau ne s’équilibre pas. Vérifiez ses sources de chaleur et les unités de ses résistances.</translation>
+    </message>
+    <message>
+      <source>The network is empty. Add a fixed node, then free nodes and links.</source>
+      <translation>Le réseau est vide. Ajoutez un nœud imposé, puis des nœuds libres et des branches.</translation>
+    </message>
+    <message>
+      <source>The outer radius is below the critical radius: more lagging adds to the loss.</source>
+      <translation>Le rayon extérieur est inférieur au rayon critique : plus de calorifuge augmente les pertes.</translation>
+    </message>
+    <message>
+      <source>The path between the studs is checked.</source>
+      <translation>La vérification porte sur la section entre montants.</translation>
+    </message>
+    <message>
+      <source>The room beyond is this same room. Choose another.</source>
+      <translation>La pièce voisine est cette même pièce. Choisissez-en une autre.</translation>
+    </message>
+    <message>
+      <source>The room's air is too humid for any build-up: ventilate or heat more.</source>
+      <translation>L’air de la pièce est trop humide, quelle que soit la paroi : ventilez ou chauffez davantage.</translation>
+    </message>
+    <message>
+      <source>The rules for walls do not apply here. Give a coefficient h, or "none".</source>
+      <translation>Les règles des parois ne valent pas ici. Donnez un coefficient h, ou "none".</translation>
+    </message>
+    <message>
+      <source>The shape factor holds only for inner sides longer than a fifth of the wall.</source>
+      <translation>Le facteur de forme ne vaut que si les côtés intérieurs dépassent le cinquième de l’épaisseur de la paroi.</translation>
+    </message>
+    <message>
+      <source>The side and the two ends in parallel; flat ends are taken to the middle of the wall.</source>
+      <translation>La virole et les deux fonds en parallèle ; les fonds plats sont pris à mi-épaisseur de la paroi.</translation>
+    </message>
+    <message>
+      <source>The slightly ventilated cavity counts as closed.</source>
+      <translation>La lame faiblement ventilée compte comme non ventilée.</translation>
+    </message>
+    <message>
+      <source>The target must lie between {low} and {high}.</source>
+      <translation>L’objectif doit être compris entre {low} et {high}.</translation>
+    </message>
+    <message>
+      <source>The tilt is {tilt}, but "{name}" keeps its own, different, heat flow direction or tilt.</source>
+      <translation>L’inclinaison est de {tilt}, mais « {name} » garde un sens de flux ou une inclinaison qui en diffère.</translation>
+    </message>
+    <message>
+      <source>The two in parallel</source>
+      <translation>Les deux en parallèle</translation>
+    </message>
+    <message>
+      <source>The upper bound of R is {ratio} times the lower. ISO 6946 holds only up to 1.5, so this U needs a 2D calculation.</source>
+      <translation>La limite supérieure de R vaut {ratio} fois la limite inférieure. L’ISO 6946 ne vaut que jusqu’à 1,5 : ce U demande un calcul 2D.</translation>
+    </message>
+    <message>
+      <source>The wall is thick for so small a tank, so the loss at the rims is only rough.</source>
+      <translation>La paroi est épaisse pour une si petite cuve : les pertes aux bords ne sont qu’approchées.</translation>
+    </message>
+    <message>
+      <source>The walls fill the whole box. Its sizes are the outer ones.</source>
+      <translation>Les parois remplissent toute l’enceinte. Ses dimensions sont les dimensions extérieures.</translation>
+    </message>
+    <message>
+      <source>The water may freeze or boil, which these correlations leave out.</source>
+      <translation>L’eau peut geler ou bouillir, ce que ces corrélations ignorent.</translation>
+    </message>
+    <message>
+      <source>The well ventilated cavity and all beyond it count as outside.</source>
+      <translation>La lame fortement ventilée et tout ce qui est au-delà comptent comme l’extérieur.</translation>
+    </message>
+    <message>
+      <source>The whole</source>
+      <translation>Ensemble</translation>
+    </message>
+    <message>
+      <source>The whole Fourier series θ = Σ Cₙ·exp(−ζₙ²·Fo)·cos(ζₙx/L), with L half the thickness.</source>
+      <translation>Série de Fourier complète θ = Σ Cₙ·exp(−ζₙ²·Fo)·cos(ζₙx/L), où L est la demi-épaisseur.</translation>
+    </message>
+    <message>
+      <source>The windows have a declared U, which hides their glazing. Give them a frame and a glazing.</source>
+      <translation>Les fenêtres ont un U déclaré, qui masque leur vitrage. Donnez-leur un cadre et un vitrage.</translation>
+    </message>
+    <message>
+      <source>There is no glazing to compare. Draw a window on a façade first.</source>
+      <translation>Il n’y a aucun vitrage à comparer. Dessinez d’abord une fenêtre sur une façade.</translation>
+    </message>
+    <message>
+      <source>Thermal bridges</source>
+      <translation>Ponts thermiques</translation>
+    </message>
+    <message>
+      <source>These sizes are too far apart to calculate with. Check their units.</source>
+      <translation>Ces grandeurs sont trop éloignées les unes des autres pour le calcul. Vérifiez leurs unités.</translation>
+    </message>
+    <message>
+      <source>Thickness</source>
+      <translation>Épaisseur</translation>
+    </message>
+    <message>
+      <source>Thickness for a target</source>
+      <translation>Épaisseur pour un objectif</translation>
+    </message>
+    <message>
+      <source>Thickness needed</source>
+      <translation>Épaisseur nécessaire</translation>
+    </message>
+    <message>
+      <source>Thickness of {name}</source>
+      <translation>Épaisseur de {name}</translation>
+    </message>
+    <message>
+      <source>Thickness today</source>
+      <translation>Épaisseur actuelle</translation>
+    </message>
+    <message>
+      <source>Thickness, by repeating the ISO 6946 calculation until it gives that U</source>
+      <translation>Épaisseur, en répétant le calcul ISO 6946 jusqu’à obtenir ce U</translation>
+    </message>
+    <message>
+      <source>This fluid is known only from {low} to {high}.</source>
+      <translation>Ce fluide n’est connu que de {low} à {high}.</translation>
+    </message>
+    <message>
+      <source>This holds over outside air, not on the ground.</source>
+      <translation>Cela vaut sur l’extérieur, pas sur terre-plein.</translation>
+    </message>
+    <message>
+      <source>This is guidance, not proof of compliance.</source>
+      <translation>C’est une indication, pas une preuve de conformité.</translation>
+    </message>
+    <message>
+      <source>This is the strictest line that could apply.</source>
+      <translation>C’est la ligne la plus stricte qui puisse s’appliquer.</translation>
+    </message>
+    <message>
+      <source>This needs a film coefficient, such as 10 W/(m²·K).</source>
+      <translation>Il faut ici un coefficient d’échange, par exemple 10 W/(m²·K).</translation>
+    </message>
+    <message>
+      <source>Through the ends</source>
+      <translation>Par les fonds</translation>
+    </message>
+    <message>
+      <source>Through the side</source>
+      <translation>Par la virole</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Temps</translation>
+    </message>
+    <message>
+      <source>Time constants</source>
+      <translation>Constantes de temps</translation>
+    </message>
+    <message>
+      <source>Time lag</source>
+      <translation>Déphasage</translation>
+    </message>
+    <message>
+      <source>Time to melt</source>
+      <translation>Durée de fusion</translation>
+    </message>
+    <message>
+      <source>Tip</source>
+      <translation>Extrémité</translation>
+    </message>
+    <message>
+      <source>Too much water</source>
+      <translation>Trop d’eau</translation>
+    </message>
+    <message>
+      <source>Top of the ice</source>
+      <translation>Dessus de la glace</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <source>Transmission</source>
+      <translation>Transmission</translation>
+    </message>
+    <message>
+      <source>Transmittance</source>
+      <translation>Coefficient de transmission</translation>
+    </message>
+    <message>
+      <source>Triple glazing</source>
+      <translation>Triple vitrage</translation>
+    </message>
+    <message>
+      <source>Two deep solids in perfect contact. The temperature holds until the change reaches a far side.</source>
+      <translation>Deux massifs en contact parfait. La température se maintient tant que la perturbation n’atteint pas une face opposée.</translation>
+    </message>
+    <message>
+      <source>Typical upgrade</source>
+      <translation>Amélioration type</translation>
+    </message>
+    <message>
+      <source>U</source>
+      <translation>U</translation>
+    </message>
+    <message>
+      <source>U = 1/(1/Uf + 1/Uvoid)</source>
+      <translation>U = 1/(1/Uf + 1/Uvide)</translation>
+    </message>
+    <message>
+      <source>U at 1.23 × 1.48 m</source>
+      <translation>U en 1,23 × 1,48 m</translation>
+    </message>
+    <message>
+      <source>U at most</source>
+      <translation>U maximal</translation>
+    </message>
+    <message>
+      <source>U is {value}; the most allowed is {limit}.</source>
+      <translation>U vaut {value} ; le maximum admis est {limit}.</translation>
+    </message>
+    <message>
+      <source>U over {limit}</source>
+      <translation>U supérieur à {limit}</translation>
+    </message>
+    <message>
+      <source>U within {limit}</source>
+      <translation>U respecte {limit}</translation>
+    </message>
+    <message>
+      <source>U, with films</source>
+      <translation>U, avec Rsi et Rse</translation>
+    </message>
+    <message>
+      <source>U, without films</source>
+      <translation>U, sans Rsi ni Rse</translation>
+    </message>
+    <message>
+      <source>U-value</source>
+      <translation>Coefficient U</translation>
+    </message>
+    <message>
+      <source>U-value that meets the target</source>
+      <translation>Coefficient U qui atteint l’objectif</translation>
+    </message>
+    <message>
+      <source>Upper bound: the paths in parallel</source>
+      <translation>Limite supérieure : sections en parallèle</translation>
+    </message>
+    <message>
+      <source>Use one of: {words}.</source>
+      <translation>Choisissez parmi : {words}.</translation>
+    </message>
+    <message>
+      <source>Vapour inside</source>
+      <translation>Vapeur intérieure</translation>
+    </message>
+    <message>
+      <source>Variant</source>
+      <translation>Variante</translation>
+    </message>
+    <message>
+      <source>Variants at the design temperatures</source>
+      <translation>Variantes aux températures de base</translation>
+    </message>
+    <message>
+      <source>Variants over a year</source>
+      <translation>Variantes sur une année</translation>
+    </message>
+    <message>
+      <source>Ventilation</source>
+      <translation>Ventilation</translation>
+    </message>
+    <message>
+      <source>Verdicts</source>
+      <translation>Verdicts</translation>
+    </message>
+    <message>
+      <source>Wall</source>
+      <translation>Mur</translation>
+    </message>
+    <message>
+      <source>Wall's equivalent thickness</source>
+      <translation>Épaisseur équivalente du mur</translation>
+    </message>
+    <message>
+      <source>Walls</source>
+      <translation>Murs</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>Eau</translation>
+    </message>
+    <message>
+      <source>Water condenses on the outer surface, which is below the dew point of {dew}.</source>
+      <translation>De l’eau se condense sur la face extérieure, plus froide que le point de rosée de {dew}.</translation>
+    </message>
+    <message>
+      <source>Water is densest near 4 °C, where natural convection is not well predicted.</source>
+      <translation>L’eau est la plus dense vers 4 °C, où la convection naturelle est mal prédite.</translation>
+    </message>
+    <message>
+      <source>Wet at design conditions</source>
+      <translation>Humide aux conditions de base</translation>
+    </message>
+    <message>
+      <source>Wet in cold spells only</source>
+      <translation>Humide par grand froid seulement</translation>
+    </message>
+    <message>
+      <source>What first?</source>
+      <translation>Par quoi commencer ?</translation>
+    </message>
+    <message>
+      <source>What is left</source>
+      <translation>Ce qui reste</translation>
+    </message>
+    <message>
+      <source>What usually helps where vapour flows inwards: no tight layer on the cooled side.</source>
+      <translation>Remède habituel quand la vapeur migre vers l’intérieur : aucune couche étanche du côté rafraîchi.</translation>
+    </message>
+    <message>
+      <source>What usually helps: a vapour retarder on the warm side of the insulation, more open or ventilated layers on its cold side, or moving insulation outwards.</source>
+      <translation>Remèdes habituels : un pare-vapeur du côté chaud de l’isolant, des couches plus ouvertes ou ventilées du côté froid, ou un isolant placé plus à l’extérieur.</translation>
+    </message>
+    <message>
+      <source>Windows</source>
+      <translation>Fenêtres</translation>
+    </message>
+    <message>
+      <source>Windows, net</source>
+      <translation>Fenêtres, net</translation>
+    </message>
+    <message>
+      <source>With radiation</source>
+      <translation>Avec le rayonnement</translation>
+    </message>
+    <message>
+      <source>With the edge</source>
+      <translation>Avec la rive</translation>
+    </message>
+    <message>
+      <source>With the shutter</source>
+      <translation>Avec le volet</translation>
+    </message>
+    <message>
+      <source>With the shutter open</source>
+      <translation>Volet ouvert</translation>
+    </message>
+    <message>
+      <source>Without an inside film, the surface has the inside temperature at any thickness.</source>
+      <translation>Sans résistance superficielle intérieure, la surface est à la température intérieure, quelle que soit l’épaisseur.</translation>
+    </message>
+    <message>
+      <source>Yearly heat, before gains</source>
+      <translation>Chaleur annuelle, hors apports</translation>
+    </message>
+    <message>
+      <source>Yearly mean</source>
+      <translation>Moyenne annuelle</translation>
+    </message>
+    <message>
+      <source>Yearly peak</source>
+      <translation>Maximum annuel</translation>
+    </message>
+    <message>
+      <source>Your own limit.</source>
+      <translation>Votre propre exigence.</translation>
+    </message>
+    <message>
+      <source>a plain number</source>
+      <translation>un nombre sans unité</translation>
+    </message>
+    <message>
+      <source>a rough estimate from the coldest month</source>
+      <translation>une estimation grossière d’après le mois le plus froid</translation>
+    </message>
+    <message>
+      <source>an estimate: the 99.6 % value of one year's hours</source>
+      <translation>une estimation : la valeur à 99,6 % des heures d’une année</translation>
+    </message>
+    <message>
+      <source>an estimate: the median of the winters' lowest temperatures</source>
+      <translation>une estimation : la médiane des minimums hivernaux</translation>
+    </message>
+    <message>
+      <source>at the design conditions</source>
+      <translation>aux conditions de base</translation>
+    </message>
+    <message>
+      <source>below {temperature} outside</source>
+      <translation>sous {temperature} dehors</translation>
+    </message>
+    <message>
+      <source>between "{inner}" and "{outer}"</source>
+      <translation>entre « {inner} » et « {outer} »</translation>
+    </message>
+    <message>
+      <source>corrections</source>
+      <translation>corrections</translation>
+    </message>
+    <message>
+      <source>finite and at least 0</source>
+      <translation>finie et au moins égale à 0</translation>
+    </message>
+    <message>
+      <source>finite and more than 0</source>
+      <translation>finie et supérieure à 0</translation>
+    </message>
+    <message>
+      <source>forced</source>
+      <translation>convection forcée</translation>
+    </message>
+    <message>
+      <source>frame</source>
+      <translation>cadre</translation>
+    </message>
+    <message>
+      <source>g of the whole</source>
+      <translation>g de l’ensemble</translation>
+    </message>
+    <message>
+      <source>g-value</source>
+      <translation>Facteur solaire g</translation>
+    </message>
+    <message>
+      <source>gas</source>
+      <translation>gaz</translation>
+    </message>
+    <message>
+      <source>glass</source>
+      <translation>verre</translation>
+    </message>
+    <message>
+      <source>in a zone from "{inner}" to "{outer}"</source>
+      <translation>dans une zone allant de « {inner} » à « {outer} »</translation>
+    </message>
+    <message>
+      <source>in no weather</source>
+      <translation>jamais</translation>
+    </message>
+    <message>
+      <source>in {month}</source>
+      <translation>en {month}</translation>
+    </message>
+    <message>
+      <source>infinite: the faces are held</source>
+      <translation>infini : températures de face imposées</translation>
+    </message>
+    <message>
+      <source>laminar</source>
+      <translation>laminaire</translation>
+    </message>
+    <message>
+      <source>mixed</source>
+      <translation>convection mixte</translation>
+    </message>
+    <message>
+      <source>natural</source>
+      <translation>convection naturelle</translation>
+    </message>
+    <message>
+      <source>never</source>
+      <translation>jamais</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>aucun</translation>
+    </message>
+    <message>
+      <source>not counted, since there are no rooms</source>
+      <translation>non comptée, faute de pièces</translation>
+    </message>
+    <message>
+      <source>or</source>
+      <translation>ou</translation>
+    </message>
+    <message>
+      <source>panel</source>
+      <translation>panneau</translation>
+    </message>
+    <message>
+      <source>rad.</source>
+      <translation>ray.</translation>
+    </message>
+    <message>
+      <source>spacer</source>
+      <translation>intercalaire</translation>
+    </message>
+    <message>
+      <source>the published 99.6 % value</source>
+      <translation>la valeur publiée à 99,6 %</translation>
+    </message>
+    <message>
+      <source>turbulent</source>
+      <translation>turbulent</translation>
+    </message>
+    <message>
+      <source>within "{layer}"</source>
+      <translation>dans « {layer} »</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>oui</translation>
+    </message>
+    <message>
+      <source>{amount} is left after summer.</source>
+      <translation>Il reste {amount} après l’été.</translation>
+    </message>
+    <message>
+      <source>{assembly}: {thickness} of "{name}" is hardly buildable. Try a material that insulates better.</source>
+      <translation>{assembly} : {thickness} de « {name} », c’est difficilement réalisable. Essayez un matériau plus isolant.</translation>
+    </message>
+    <message>
+      <source>{glazing}, with the window's own films</source>
+      <translation>{glazing}, avec les échanges superficiels de la fenêtre</translation>
+    </message>
+    <message>
+      <source>{key} is a membrane, and has no conductivity.</source>
+      <translation>{key} est une membrane et n’a pas de conductivité.</translation>
+    </message>
+    <message>
+      <source>{key} is not among the {table}.</source>
+      <translation>{key} ne figure pas dans la table {table}.</translation>
+    </message>
+    <message>
+      <source>{layer} in {assembly}</source>
+      <translation>{layer} dans {assembly}</translation>
+    </message>
+    <message>
+      <source>{name} (no radiation)</source>
+      <translation>{name} (sans rayonnement)</translation>
+    </message>
+    <message>
+      <source>{name}, heating off</source>
+      <translation>{name}, chauffage coupé</translation>
+    </message>
+    <message>
+      <source>{name}, in windows</source>
+      <translation>{name}, dans les fenêtres</translation>
+    </message>
+    <message>
+      <source>{name}, to {room}</source>
+      <translation>{name}, vers {room}</translation>
+    </message>
+    <message>
+      <source>{name}: The film "{film}" has {old}, but its calculation now gives {new}. Pick it again.</source>
+      <translation>{name} : l’échange « {film} » vaut {old}, mais son calcul donne maintenant {new}. Choisissez-le de nouveau.</translation>
+    </message>
+    <message>
+      <source>{name}: the floor above counts only if it is unheated.</source>
+      <translation>{name} : le plancher au-dessus ne compte que si le sous-sol n’est pas chauffé.</translation>
+    </message>
+    <message>
+      <source>{node} reaches {target}</source>
+      <translation>{node} atteint {target}</translation>
+    </message>
+    <message>
+      <source>{property} is missing for {materials}.</source>
+      <translation>{property} : valeur manquante pour {materials}.</translation>
+    </message>
+    <message>
+      <source>{subject} is {value}; the least allowed is {limit}.</source>
+      <translation>{subject} vaut {value} ; le minimum admis est {limit}.</translation>
+    </message>
+    <message>
+      <source>{value} is not a choice.</source>
+      <translation>{value} n’est pas un choix possible.</translation>
+    </message>
+    <message>
+      <source>{value} is not a number or an array of numbers.</source>
+      <translation>{value} n’est ni un nombre ni un tableau de nombres.</translation>
+    </message>
+    <message>
+      <source>{value} is not a result of this calculation.</source>
+      <translation>{value} n’est pas un résultat de ce calcul.</translation>
+    </message>
+    <message>
+      <source>{value} is not an input with a number to start from.</source>
+      <translation>{value} n’est pas une donnée ayant une valeur de départ.</translation>
+    </message>
+    <message>
+      <source>{value} is out of range. It must be {wanted}.</source>
+      <translation>{value} est hors limites. La valeur doit être {wanted}.</translation>
+    </message>
+    <message>
+      <source>Φ = H·(θi − θe,mean) + Hpe·θe,swing</source>
+      <translation>Φ = H·(θi − θe,moy) + Hpe·θe,ampl</translation>
+    </message>
+    <message>
+      <source>μ is missing for {materials}.</source>
+      <translation>μ manque pour {materials}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>base</name>
+    <message>
+      <source>Cannot read {file}: {cause}.</source>
+      <translation>Impossible de lire {file} : {cause}.</translation>
+    </message>
+    <message>
+      <source>Cannot write {file}: {cause}.</source>
+      <translation>Impossible d’écrire {file} : {cause}.</translation>
+    </message>
+    <message>
+      <source>Did you mean "{word}"?</source>
+      <translation>Vouliez-vous dire « {word} » ?</translation>
+    </message>
+    <message>
+      <source>a huge number</source>
+      <translation>un nombre démesuré</translation>
+    </message>
+    <message>
+      <source>a list</source>
+      <translation>une liste</translation>
+    </message>
+    <message>
+      <source>a table</source>
+      <translation>une table</translation>
+    </message>
+    <message>
+      <source>it is a folder</source>
+      <translation>c’est un dossier</translation>
+    </message>
+    <message>
+      <source>it is not an ordinary file</source>
+      <translation>ce n’est pas un fichier ordinaire</translation>
+    </message>
+    <message>
+      <source>no such file or folder</source>
+      <translation>fichier ou dossier introuvable</translation>
+    </message>
+    <message>
+      <source>permission denied</source>
+      <translation>accès refusé</translation>
+    </message>
+    <message>
+      <source>the disk is full</source>
+      <translation>le disque est plein</translation>
+    </message>
+    <message>
+      <source>the disk is read-only</source>
+      <translation>le disque est en lecture seule</translation>
+    </message>
+    <message>
+      <source>{file} is empty.</source>
+      <translation>{file} est vide.</translation>
+    </message>
+    <message>
+      <source>{file} is larger than the limit of {size} MB.</source>
+      <translation>{file} dépasse la limite de {size} Mo.</translation>
+    </message>
+    <message>
+      <source>{file} is not a text file.</source>
+      <translation>{file} n’est pas un fichier texte.</translation>
+    </message>
+    <message>
+      <source>{label}: {text}</source>
+      <translation>{label} : {text}</translation>
+    </message>
+  </context>
+  <context>
+    <name>cli</name>
+    <message>
+      <source>%(prog)s: error: %(message)s
+</source>
+      <translation>%(prog)s : erreur : %(message)s
+</translation>
+    </message>
+    <message>
+      <source>COMMAND</source>
+      <translation>COMMANDE</translation>
+    </message>
+    <message>
+      <source>FILE</source>
+      <translation>FICHIER</translation>
+    </message>
+    <message>
+      <source>Heat loss of building envelopes. Without a command, it opens the window.</source>
+      <translation>Déperditions de l’enveloppe des bâtiments. Sans commande, ouvre la fenêtre.</translation>
+    </message>
+    <message>
+      <source>Key</source>
+      <translation>Clé</translation>
+    </message>
+    <message>
+      <source>Materials</source>
+      <translation>Matériaux</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <source>OUT</source>
+      <translation>SORTIE</translation>
+    </message>
+    <message>
+      <source>Warning: {text}</source>
+      <translation>Avertissement : {text}</translation>
+    </message>
+    <message>
+      <source>a .pdf, .xlsx or .csv file</source>
+      <translation>un fichier .pdf, .xlsx ou .csv</translation>
+    </message>
+    <message>
+      <source>ambiguous option: %(option)s could match %(matches)s</source>
+      <translation>option ambiguë : %(option)s peut désigner %(matches)s</translation>
+    </message>
+    <message>
+      <source>argument %(argument_name)s: %(message)s</source>
+      <translation>argument %(argument_name)s : %(message)s</translation>
+    </message>
+    <message>
+      <source>display units; JSON is always SI</source>
+      <translation>unités affichées ; le JSON est toujours en SI</translation>
+    </message>
+    <message>
+      <source>expected at least one argument</source>
+      <translation>au moins un argument est attendu</translation>
+    </message>
+    <message>
+      <source>expected one argument</source>
+      <translation>un argument est attendu</translation>
+    </message>
+    <message>
+      <source>invalid %(type)s value: %(value)r</source>
+      <translation>valeur %(type)s non valide : %(value)r</translation>
+    </message>
+    <message>
+      <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+      <translation>choix non valide : %(value)r (choisissez parmi %(choices)s)</translation>
+    </message>
+    <message>
+      <source>not allowed with argument %s</source>
+      <translation>incompatible avec l’argument %s</translation>
+    </message>
+    <message>
+      <source>of text and numbers; by default, the system's</source>
+      <translation>du texte et des nombres ; par défaut, celle du système</translation>
+    </message>
+    <message>
+      <source>options</source>
+      <translation>options</translation>
+    </message>
+    <message>
+      <source>positional arguments</source>
+      <translation>arguments positionnels</translation>
+    </message>
+    <message>
+      <source>print a project's results</source>
+      <translation>afficher les résultats d’un projet</translation>
+    </message>
+    <message>
+      <source>show the version and exit</source>
+      <translation>afficher la version et quitter</translation>
+    </message>
+    <message>
+      <source>show this help message and exit</source>
+      <translation>afficher cette aide et quitter</translation>
+    </message>
+    <message>
+      <source>the following arguments are required: %s</source>
+      <translation>arguments obligatoires manquants : %s</translation>
+    </message>
+    <message>
+      <source>thermogui [FILE] | thermogui COMMAND ...</source>
+      <translation>thermogui [FICHIER] | thermogui COMMANDE ...</translation>
+    </message>
+    <message>
+      <source>unrecognized arguments: %s</source>
+      <translation>arguments inconnus : %s</translation>
+    </message>
+    <message>
+      <source>unrounded, as JSON</source>
+      <translation>sans arrondi, en JSON</translation>
+    </message>
+    <message>
+      <source>usage: </source>
+      <translation>utilisation : </translation>
+    </message>
+    <message>
+      <source>write a project's report</source>
+      <translation>écrire le rapport d’un projet</translation>
+    </message>
+    <message>
+      <source>{word} is not a command.</source>
+      <translation>{word} n’est pas une commande.</translation>
+    </message>
+  </context>
+  <context>
+    <name>examples</name>
+    <message>
+      <source>A balcony as a fin</source>
+      <translation>Un balcon, une ailette</translation>
+    </message>
+    <message>
+      <source>A ball of ice 40 mm across floats in a large jug of water at 12 °C. How long does it last, and does twice the diameter last twice as long?</source>
+      <translation>Une boule de glace de 40 mm flotte dans une grande carafe d’eau à 12 °C. Combien de temps dure-t-elle, et un diamètre double dure-t-il deux fois plus ?</translation>
+    </message>
+    <message>
+      <source>A bare foot at 33 °C steps on tiles at 18 °C. What temperature does the skin feel? Change the floor to oak, which is just as cold, and compare.</source>
+      <translation>Un pied nu à 33 °C se pose sur un carrelage à 18 °C. Quelle température la peau ressent-elle ? Remplacez le sol par du chêne, tout aussi froid, et comparez.</translation>
+    </message>
+    <message>
+      <source>A cold room</source>
+      <translation>Une chambre froide</translation>
+    </message>
+    <message>
+      <source>A concrete balcony leaves a wall at 12 °C and reaches 1.4 m into air at −4 °C. How much heat does it draw, and would half the length save any?</source>
+      <translation>Un balcon en béton sort d’un mur à 12 °C et s’avance de 1,4 m dans un air à −4 °C. Quel flux soutire-t-il, et gagnerait-on à le raccourcir de moitié ?</translation>
+    </message>
+    <message>
+      <source>A concrete partition in a holiday house is at 5 °C when the rooms on both sides are heated to 20 °C. How long until its middle reaches 17 °C?</source>
+      <translation>Dans une maison de vacances, une cloison en béton est à 5 °C quand on chauffe à 20 °C les pièces des deux côtés. En combien de temps son milieu atteint-il 17 °C ?</translation>
+    </message>
+    <message>
+      <source>A cylinder holds water at 60 °C in a cupboard at 18 °C. What does it lose through 50 mm of wool, and what share of that leaves by the ends?</source>
+      <translation>Un ballon contient de l’eau à 60 °C dans un placard à 18 °C. Que perd-il à travers 50 mm de laine, et quelle part sort par les fonds ?</translation>
+    </message>
+    <message>
+      <source>A florist keeps a small room at 4 °C in a shop at 24 °C. How much heat must the cooler remove, and how much does it matter which area you count?</source>
+      <translation>Un fleuriste maintient un petit local à 4 °C dans une boutique à 24 °C. Quelle chaleur le groupe froid doit-il extraire, et le choix de la surface comptée importe-t-il beaucoup ?</translation>
+    </message>
+    <message>
+      <source>A fuse wire</source>
+      <translation>Un fil fusible</translation>
+    </message>
+    <message>
+      <source>A hot-water cylinder</source>
+      <translation>Un ballon d’eau chaude</translation>
+    </message>
+    <message>
+      <source>A textbook wall with four panes and a door, between known surface temperatures.</source>
+      <translation>Un mur de manuel, avec quatre vitres et une porte, entre des températures de surface connues.</translation>
+    </message>
+    <message>
+      <source>A tin wire carries 10 A in air at 20 °C. How hot does it run? Tin melts at 232 °C: solve for the diameter at which this current just blows it.</source>
+      <translation>Un fil d’étain est parcouru par 10 A dans un air à 20 °C. Quelle température atteint-il ? L’étain fond à 232 °C : cherchez le diamètre pour lequel ce courant le fait tout juste fondre.</translation>
+    </message>
+    <message>
+      <source>A wall 2.6 m high is at 16 °C in a room at 20 °C. Is the air that slides down it laminar? How does convection compare with radiation, and what does a draught of 1 m/s change?</source>
+      <translation>Un mur de 2,6 m de haut est à 16 °C dans une pièce à 20 °C. L’air qui descend le long du mur est-il laminaire ? Que vaut la convection face au rayonnement, et que change un courant d’air de 1 m/s ?</translation>
+    </message>
+    <message>
+      <source>A whole house in timber frame, with rooms, roof, floor and the climate of Lyon.</source>
+      <translation>Une maison entière à ossature bois, avec pièces, toiture, plancher et le climat de Lyon.</translation>
+    </message>
+    <message>
+      <source>Air at −8 °C blows over a pond at its freezing point. How thick is the ice after two days? Solve for the time that 120 mm takes.</source>
+      <translation>Un air à −8 °C souffle sur un étang à son point de congélation. Quelle est l’épaisseur de glace après deux jours ? Cherchez le temps qu’il faut pour 120 mm.</translation>
+    </message>
+    <message>
+      <source>Air on a wall</source>
+      <translation>Air le long d’un mur</translation>
+    </message>
+    <message>
+      <source>An igloo</source>
+      <translation>Un igloo</translation>
+    </message>
+    <message>
+      <source>Attic bedrooms</source>
+      <translation>Chambres sous combles</translation>
+    </message>
+    <message>
+      <source>Back door</source>
+      <translation>Porte de service</translation>
+    </message>
+    <message>
+      <source>Balcony</source>
+      <translation>Balcon</translation>
+    </message>
+    <message>
+      <source>Ball of ice</source>
+      <translation>Boule de glace</translation>
+    </message>
+    <message>
+      <source>Bath</source>
+      <translation>Salle de bains</translation>
+    </message>
+    <message>
+      <source>Bed 1</source>
+      <translation>Chambre 1</translation>
+    </message>
+    <message>
+      <source>Bed 2</source>
+      <translation>Chambre 2</translation>
+    </message>
+    <message>
+      <source>Breather membrane</source>
+      <translation>Pare-pluie</translation>
+    </message>
+    <message>
+      <source>Brick</source>
+      <translation>Brique</translation>
+    </message>
+    <message>
+      <source>Brick façade</source>
+      <translation>Façade en brique</translation>
+    </message>
+    <message>
+      <source>Brick wall</source>
+      <translation>Mur en brique</translation>
+    </message>
+    <message>
+      <source>Cement screed</source>
+      <translation>Chape de ciment</translation>
+    </message>
+    <message>
+      <source>Clay roof tile</source>
+      <translation>Tuile de terre cuite</translation>
+    </message>
+    <message>
+      <source>Cold partition</source>
+      <translation>Cloison froide</translation>
+    </message>
+    <message>
+      <source>Cold room</source>
+      <translation>Chambre froide</translation>
+    </message>
+    <message>
+      <source>Concrete floor, insulated screed</source>
+      <translation>Dalle en béton, chape isolée</translation>
+    </message>
+    <message>
+      <source>Concrete floor, uninsulated</source>
+      <translation>Dalle en béton, non isolée</translation>
+    </message>
+    <message>
+      <source>Dense cellulose fill</source>
+      <translation>Ouate de cellulose dense</translation>
+    </message>
+    <message>
+      <source>Dining</source>
+      <translation>Salle à manger</translation>
+    </message>
+    <message>
+      <source>Douglas fir or larch</source>
+      <translation>Douglas ou mélèze</translation>
+    </message>
+    <message>
+      <source>East wall</source>
+      <translation>Mur est</translation>
+    </message>
+    <message>
+      <source>Electricity, heat pump</source>
+      <translation>Électricité, pompe à chaleur</translation>
+    </message>
+    <message>
+      <source>Entrance</source>
+      <translation>Entrée</translation>
+    </message>
+    <message>
+      <source>Expanded polystyrene (EPS), λ 0.035</source>
+      <translation>Polystyrène expansé (PSE), λ 0,035</translation>
+    </message>
+    <message>
+      <source>Floor over the living rooms</source>
+      <translation>Plancher sur le séjour</translation>
+    </message>
+    <message>
+      <source>Foot on a floor</source>
+      <translation>Pied sur un sol</translation>
+    </message>
+    <message>
+      <source>Front</source>
+      <translation>Façade avant</translation>
+    </message>
+    <message>
+      <source>Frost depth</source>
+      <translation>Profondeur de gel</translation>
+    </message>
+    <message>
+      <source>Frost under a footing</source>
+      <translation>Le gel sous une fondation</translation>
+    </message>
+    <message>
+      <source>Fuse wire</source>
+      <translation>Fil fusible</translation>
+    </message>
+    <message>
+      <source>Germany, GEG annex 7, zone: heated to 19 °C or more</source>
+      <translation>Allemagne, GEG annexe 7, zone : chauffé à 19 °C ou plus</translation>
+    </message>
+    <message>
+      <source>Glass pane</source>
+      <translation>Vitre</translation>
+    </message>
+    <message>
+      <source>Ground at 7 °C has its surface held at −10 °C for three weeks. How deep does 0 °C reach, and is a water main at 0.8 m safe?</source>
+      <translation>La surface d’un sol à 7 °C est maintenue à −10 °C pendant trois semaines. Jusqu’où descend le 0 °C, et une conduite d’eau à 0,8 m est-elle à l’abri ?</translation>
+    </message>
+    <message>
+      <source>Gypsum plaster, 1300 kg/m³</source>
+      <translation>Enduit de plâtre, 1300 kg/m³</translation>
+    </message>
+    <message>
+      <source>Gypsum plasterboard, 900 kg/m³</source>
+      <translation>Plaque de plâtre, 900 kg/m³</translation>
+    </message>
+    <message>
+      <source>Hot-water cylinder</source>
+      <translation>Ballon d’eau chaude</translation>
+    </message>
+    <message>
+      <source>Ice in a drink</source>
+      <translation>Un glaçon dans un verre</translation>
+    </message>
+    <message>
+      <source>Ice on a pond</source>
+      <translation>La glace d’un étang</translation>
+    </message>
+    <message>
+      <source>Igloo</source>
+      <translation>Igloo</translation>
+    </message>
+    <message>
+      <source>Insulated door</source>
+      <translation>Porte isolée</translation>
+    </message>
+    <message>
+      <source>Kitchen</source>
+      <translation>Cuisine</translation>
+    </message>
+    <message>
+      <source>Kitchen, bath and study</source>
+      <translation>Cuisine, bains et bureau</translation>
+    </message>
+    <message>
+      <source>Lagged pipe</source>
+      <translation>Tuyau calorifugé</translation>
+    </message>
+    <message>
+      <source>Lagging a pipe</source>
+      <translation>Calorifuger un tuyau</translation>
+    </message>
+    <message>
+      <source>Landing</source>
+      <translation>Palier</translation>
+    </message>
+    <message>
+      <source>Light mineral wool roll, λ 0.035</source>
+      <translation>Laine minérale légère en rouleau, λ 0,035</translation>
+    </message>
+    <message>
+      <source>Lime and sand render</source>
+      <translation>Enduit de chaux et sable</translation>
+    </message>
+    <message>
+      <source>Living</source>
+      <translation>Séjour</translation>
+    </message>
+    <message>
+      <source>Living rooms</source>
+      <translation>Pièces de vie</translation>
+    </message>
+    <message>
+      <source>Lounge</source>
+      <translation>Salon</translation>
+    </message>
+    <message>
+      <source>Low-e triple, argon 4e-16Ar-4-16Ar-4e</source>
+      <translation>Triple peu émissif, argon 4e-16Ar-4-16Ar-4e</translation>
+    </message>
+    <message>
+      <source>Low-e triple, on the slope</source>
+      <translation>Triple peu émissif, en pente</translation>
+    </message>
+    <message>
+      <source>Lyon (FR)</source>
+      <translation>Lyon (FR)</translation>
+    </message>
+    <message>
+      <source>Natural gas</source>
+      <translation>Gaz naturel</translation>
+    </message>
+    <message>
+      <source>North gable</source>
+      <translation>Pignon nord</translation>
+    </message>
+    <message>
+      <source>Old house</source>
+      <translation>Maison ancienne</translation>
+    </message>
+    <message>
+      <source>Oriented strand board (OSB)</source>
+      <translation>Panneau OSB</translation>
+    </message>
+    <message>
+      <source>Pane 1</source>
+      <translation>Vitre 1</translation>
+    </message>
+    <message>
+      <source>Pane 2</source>
+      <translation>Vitre 2</translation>
+    </message>
+    <message>
+      <source>Pane 3</source>
+      <translation>Vitre 3</translation>
+    </message>
+    <message>
+      <source>Pane 4</source>
+      <translation>Vitre 4</translation>
+    </message>
+    <message>
+      <source>Pantry</source>
+      <translation>Cellier</translation>
+    </message>
+    <message>
+      <source>Pitched roof, uninsulated</source>
+      <translation>Toiture en pente, non isolée</translation>
+    </message>
+    <message>
+      <source>Pitched roof, wool between rafters</source>
+      <translation>Toiture en pente, laine entre chevrons</translation>
+    </message>
+    <message>
+      <source>Plinth</source>
+      <translation>Soubassement</translation>
+    </message>
+    <message>
+      <source>Polyethylene vapour barrier, 0.25 mm</source>
+      <translation>Pare-vapeur en polyéthylène, 0,25 mm</translation>
+    </message>
+    <message>
+      <source>Pond ice</source>
+      <translation>Glace d’étang</translation>
+    </message>
+    <message>
+      <source>Read in the legal text; for renovation; line 1a, 1b; 2020 wording, not compared with the 2024 amendment</source>
+      <translation>Lu dans le texte officiel ; pour la rénovation ; ligne 1a, 1b ; rédaction de 2020, non comparée à la modification de 2024</translation>
+    </message>
+    <message>
+      <source>Read in the legal text; for renovation; line 4; 2020 wording, not compared with the 2024 amendment</source>
+      <translation>Lu dans le texte officiel ; pour la rénovation ; ligne 4 ; rédaction de 2020, non comparée à la modification de 2024</translation>
+    </message>
+    <message>
+      <source>Read in the legal text; for renovation; line 5a, 5b; 2020 wording, not compared with the 2024 amendment</source>
+      <translation>Lu dans le texte officiel ; pour la rénovation ; ligne 5a, 5b ; rédaction de 2020, non comparée à la modification de 2024</translation>
+    </message>
+    <message>
+      <source>Read in the legal text; for renovation; line 5c; 2020 wording, not compared with the 2024 amendment</source>
+      <translation>Lu dans le texte officiel ; pour la rénovation ; ligne 5c ; rédaction de 2020, non comparée à la modification de 2024</translation>
+    </message>
+    <message>
+      <source>Read in the legal text; for renovation; line 6a, 6b; 2020 wording, not compared with the 2024 amendment</source>
+      <translation>Lu dans le texte officiel ; pour la rénovation ; ligne 6a, 6b ; rédaction de 2020, non comparée à la modification de 2024</translation>
+    </message>
+    <message>
+      <source>Read in the legal text; for renovation; line 6c; 2020 wording, not compared with the 2024 amendment</source>
+      <translation>Lu dans le texte officiel ; pour la rénovation ; ligne 6c ; rédaction de 2020, non comparée à la modification de 2024</translation>
+    </message>
+    <message>
+      <source>Read in the legal text; for renovation; line 6d, 6e; 2020 wording, not compared with the 2024 amendment</source>
+      <translation>Lu dans le texte officiel ; pour la rénovation ; ligne 6d, 6e ; rédaction de 2020, non comparée à la modification de 2024</translation>
+    </message>
+    <message>
+      <source>Reinforced concrete, 1% steel</source>
+      <translation>Béton armé, 1 % d’acier</translation>
+    </message>
+    <message>
+      <source>Roof window</source>
+      <translation>Fenêtre de toit</translation>
+    </message>
+    <message>
+      <source>Roof, east</source>
+      <translation>Toiture est</translation>
+    </message>
+    <message>
+      <source>Roof, west</source>
+      <translation>Toiture ouest</translation>
+    </message>
+    <message>
+      <source>Single 4</source>
+      <translation>Simple vitrage 4</translation>
+    </message>
+    <message>
+      <source>Skin</source>
+      <translation>Peau</translation>
+    </message>
+    <message>
+      <source>Skylight</source>
+      <translation>Lanterneau</translation>
+    </message>
+    <message>
+      <source>Softwood timber, 500 kg/m³</source>
+      <translation>Bois résineux, 500 kg/m³</translation>
+    </message>
+    <message>
+      <source>Solid brick, single glazing and a bare roof: compare glazing, and see what to do first.</source>
+      <translation>Brique pleine, simple vitrage et toiture nue : comparez les vitrages et voyez par quoi commencer.</translation>
+    </message>
+    <message>
+      <source>Solid brick, uninsulated</source>
+      <translation>Brique pleine, non isolée</translation>
+    </message>
+    <message>
+      <source>Solid clay brick masonry, 1800 kg/m³</source>
+      <translation>Maçonnerie de briques pleines, 1800 kg/m³</translation>
+    </message>
+    <message>
+      <source>Solid timber door</source>
+      <translation>Porte pleine en bois</translation>
+    </message>
+    <message>
+      <source>South gable</source>
+      <translation>Pignon sud</translation>
+    </message>
+    <message>
+      <source>Study</source>
+      <translation>Bureau</translation>
+    </message>
+    <message>
+      <source>The film on a wall</source>
+      <translation>La convection sur un mur</translation>
+    </message>
+    <message>
+      <source>Three sleepers give off 270 W in a snow dome 2.4 m across, with −25 °C outside. How warm does it get? Then solve for the wall that keeps the inside at 0 °C.</source>
+      <translation>Trois dormeurs dégagent 270 W sous un dôme de neige de 2,4 m de diamètre, par −25 °C dehors. Quelle température y fait-il ? Cherchez ensuite la paroi qui maintient l’intérieur à 0 °C.</translation>
+    </message>
+    <message>
+      <source>Tiles or wood?</source>
+      <translation>Carrelage ou bois ?</translation>
+    </message>
+    <message>
+      <source>Timber floor, wool between joists</source>
+      <translation>Plancher en bois, laine entre solives</translation>
+    </message>
+    <message>
+      <source>Timber frame, wood fibre and cladding</source>
+      <translation>Ossature bois, fibre de bois et bardage</translation>
+    </message>
+    <message>
+      <source>Timber house</source>
+      <translation>Maison en bois</translation>
+    </message>
+    <message>
+      <source>Timber, low-e triple</source>
+      <translation>Bois, triple peu émissif</translation>
+    </message>
+    <message>
+      <source>Timber, single glazed</source>
+      <translation>Bois, simple vitrage</translation>
+    </message>
+    <message>
+      <source>Twelve metres of copper pipe carry water at 60 °C through a cellar at 10 °C. What do they lose under 20 mm of foam, and how much foam would bring that down to 80 W?</source>
+      <translation>Douze mètres de tuyau de cuivre mènent de l’eau à 60 °C à travers une cave à 10 °C. Que perdent-ils sous 20 mm de mousse, et quelle épaisseur ramènerait les pertes à 80 W ?</translation>
+    </message>
+    <message>
+      <source>Warming a cold wall</source>
+      <translation>Réchauffer un mur froid</translation>
+    </message>
+    <message>
+      <source>West wall</source>
+      <translation>Mur ouest</translation>
+    </message>
+    <message>
+      <source>Wind-packed snow</source>
+      <translation>Neige tassée par le vent</translation>
+    </message>
+    <message>
+      <source>Wood</source>
+      <translation>Bois</translation>
+    </message>
+    <message>
+      <source>Wood fibre insulation, λ 0.040</source>
+      <translation>Isolant en fibres de bois, λ 0,040</translation>
+    </message>
+    <message>
+      <source>Wood fibre sarking board</source>
+      <translation>Panneau pare-pluie en fibres de bois</translation>
+    </message>
+    <message>
+      <source>Wood parquet</source>
+      <translation>Parquet en bois</translation>
+    </message>
+    <message>
+      <source>Wooden door</source>
+      <translation>Porte en bois</translation>
+    </message>
+  </context>
+  <context>
+    <name>figures</name>
+    <message>
+      <source>"{name}" has a declared U and keeps its glazing.</source>
+      <translation>« {name} » a un U déclaré et garde son vitrage.</translation>
+    </message>
+    <message>
+      <source>A declared U has no layers to draw.</source>
+      <translation>Un U déclaré n’a pas de couches à dessiner.</translation>
+    </message>
+    <message>
+      <source>A window's U is for the standard size and its loss for the drawn sizes; the surface is the glass.</source>
+      <translation>Le U d’une fenêtre vaut pour la taille normalisée, et ses pertes pour les tailles dessinées ; la température de surface est celle du verre.</translation>
+    </message>
+    <message>
+      <source>An estimate, with a shading factor of {factor}, and all of the sun taken as useful. A façade needs its direction, and its windows their g-values, for its sun to be counted.</source>
+      <translation>Estimation, avec un facteur d’ombrage de {factor} et tous les apports solaires supposés utiles. Pour que son soleil compte, une façade doit avoir une orientation, et ses fenêtres un facteur g.</translation>
+    </message>
+    <message>
+      <source>At the standard size</source>
+      <translation>À la taille normalisée</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation>Vérifications</translation>
+    </message>
+    <message>
+      <source>Climate</source>
+      <translation>Climat</translation>
+    </message>
+    <message>
+      <source>Climate through the year</source>
+      <translation>Le climat au fil de l’année</translation>
+    </message>
+    <message>
+      <source>Degree-days</source>
+      <translation>Degrés-jours</translation>
+    </message>
+    <message>
+      <source>Design load</source>
+      <translation>Charge de base</translation>
+    </message>
+    <message>
+      <source>Draw a façade to see its losses part by part.</source>
+      <translation>Dessinez une façade pour voir ses déperditions élément par élément.</translation>
+    </message>
+    <message>
+      <source>Dry all year</source>
+      <translation>Sec toute l’année</translation>
+    </message>
+    <message>
+      <source>Efficiency or COP</source>
+      <translation>Rendement ou COP</translation>
+    </message>
+    <message>
+      <source>Elevation of {name}</source>
+      <translation>Élévation de {name}</translation>
+    </message>
+    <message>
+      <source>Façade</source>
+      <translation>Façade</translation>
+    </message>
+    <message>
+      <source>From the inner surface</source>
+      <translation>Depuis la face intérieure</translation>
+    </message>
+    <message>
+      <source>Fuel</source>
+      <translation>Énergie</translation>
+    </message>
+    <message>
+      <source>Fuel, CO₂ and payback count no gains, interest or price rises.</source>
+      <translation>L’énergie, le CO₂ et le temps de retour ne comptent ni apports, ni intérêts, ni hausse des prix.</translation>
+    </message>
+    <message>
+      <source>Give a node a heat capacity and a temperature at the start to follow it in time.</source>
+      <translation>Donnez à un nœud une capacité thermique et une température initiale pour le suivre dans le temps.</translation>
+    </message>
+    <message>
+      <source>Give the degree-days under Heating to see energy, cost, CO₂ and payback.</source>
+      <translation>Donnez les degrés-jours sous Chauffage pour voir l’énergie, le coût, le CO₂ et le temps de retour.</translation>
+    </message>
+    <message>
+      <source>Glaser diagram: DIN 4108-3 winter</source>
+      <translation>Diagramme de Glaser : hiver DIN 4108-3</translation>
+    </message>
+    <message>
+      <source>Glaser diagram: {month}</source>
+      <translation>Diagramme de Glaser : {month}</translation>
+    </message>
+    <message>
+      <source>Glazing is calculated after {method}.</source>
+      <translation>Le vitrage est calculé selon {method}.</translation>
+    </message>
+    <message>
+      <source>Ground (ISO 13370)</source>
+      <translation>Sol (ISO 13370)</translation>
+    </message>
+    <message>
+      <source>Heat loss by part</source>
+      <translation>Déperditions par élément</translation>
+    </message>
+    <message>
+      <source>Heat lost by month, before gains</source>
+      <translation>Déperditions mensuelles, hors apports</translation>
+    </message>
+    <message>
+      <source>Heating</source>
+      <translation>Chauffage</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Données</translation>
+    </message>
+    <message>
+      <source>Into the room; dotted without mass</source>
+      <translation>Vers la pièce ; en pointillé sans inertie</translation>
+    </message>
+    <message>
+      <source>Lost</source>
+      <translation>Pertes</translation>
+    </message>
+    <message>
+      <source>Money saved a year</source>
+      <translation>Économie annuelle</translation>
+    </message>
+    <message>
+      <source>Net loss</source>
+      <translation>Pertes nettes</translation>
+    </message>
+    <message>
+      <source>Network of {name}</source>
+      <translation>Réseau de {name}</translation>
+    </message>
+    <message>
+      <source>No heat leaves at these temperatures.</source>
+      <translation>Aucune chaleur ne sort à ces températures.</translation>
+    </message>
+    <message>
+      <source>No typical upgrade saves anything here. It takes a façade, and a difference in temperature.</source>
+      <translation>Aucune amélioration type n’apporte d’économie ici. Il faut une façade et un écart de température.</translation>
+    </message>
+    <message>
+      <source>No variant replaces a construction yet.</source>
+      <translation>Aucune variante ne remplace encore d’ouvrage.</translation>
+    </message>
+    <message>
+      <source>Outside temperature about its mean</source>
+      <translation>Température extérieure autour de sa moyenne</translation>
+    </message>
+    <message>
+      <source>Pressure</source>
+      <translation>Pression</translation>
+    </message>
+    <message>
+      <source>Price per kWh</source>
+      <translation>Prix du kWh</translation>
+    </message>
+    <message>
+      <source>R in {r} in the boxes; temperatures in {t} at the nodes</source>
+      <translation>R en {r} dans les cases ; températures en {t} aux nœuds</translation>
+    </message>
+    <message>
+      <source>Saturation</source>
+      <translation>Saturation</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Coupe</translation>
+    </message>
+    <message>
+      <source>Share of area and of loss</source>
+      <translation>Part de la surface et des pertes</translation>
+    </message>
+    <message>
+      <source>Sun through windows</source>
+      <translation>Apports solaires</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Objectif</translation>
+    </message>
+    <message>
+      <source>Temperatures through {name}</source>
+      <translation>Températures dans {name}</translation>
+    </message>
+    <message>
+      <source>Temperatures: {name}</source>
+      <translation>Températures : {name}</translation>
+    </message>
+    <message>
+      <source>The daily wave, outside and inside</source>
+      <translation>L’onde journalière, dehors et dedans</translation>
+    </message>
+    <message>
+      <source>The moisture checks count diffusion only: no air leaks, rain, sun or capillary transport. They are pessimistic for capillary-active insulation.</source>
+      <translation>Les vérifications d’humidité ne comptent que la diffusion : ni fuites d’air, ni pluie, ni soleil, ni transport capillaire. Elles sont pessimistes pour les isolants capillaires.</translation>
+    </message>
+    <message>
+      <source>The windows' net is their loss less the sun let in, where each has a g-value.</source>
+      <translation>Le net des fenêtres est leur déperdition moins les apports solaires, lorsque chacune a un facteur g.</translation>
+    </message>
+    <message>
+      <source>This declared U is too high to hold the films.</source>
+      <translation>Ce U déclaré est trop élevé pour contenir les résistances superficielles.</translation>
+    </message>
+    <message>
+      <source>Through</source>
+      <translation>À travers</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>Actuel</translation>
+    </message>
+    <message>
+      <source>Too large to draw; see the tables.</source>
+      <translation>Trop grand pour être dessiné ; voir les tableaux.</translation>
+    </message>
+    <message>
+      <source>Typical upgrades</source>
+      <translation>Améliorations types</translation>
+    </message>
+    <message>
+      <source>U against cavity width</source>
+      <translation>U selon l’épaisseur de la lame</translation>
+    </message>
+    <message>
+      <source>U and loss against thickness</source>
+      <translation>U et pertes selon l’épaisseur</translation>
+    </message>
+    <message>
+      <source>U of the buried wall</source>
+      <translation>U du mur enterré</translation>
+    </message>
+    <message>
+      <source>U, with the soil</source>
+      <translation>U, avec le sol</translation>
+    </message>
+    <message>
+      <source>Vapour</source>
+      <translation>Vapeur</translation>
+    </message>
+    <message>
+      <source>Water held through the year (ISO 13788)</source>
+      <translation>Eau retenue au fil de l’année (ISO 13788)</translation>
+    </message>
+    <message>
+      <source>Water through the year</source>
+      <translation>L’eau au fil de l’année</translation>
+    </message>
+    <message>
+      <source>Wet</source>
+      <translation>Condensation</translation>
+    </message>
+    <message>
+      <source>Where the heat goes</source>
+      <translation>Où part la chaleur</translation>
+    </message>
+    <message>
+      <source>Width of each cavity</source>
+      <translation>Épaisseur de chaque lame</translation>
+    </message>
+    <message>
+      <source>Windows in the months under 15 °C</source>
+      <translation>Fenêtres pendant les mois sous 15 °C</translation>
+    </message>
+    <message>
+      <source>Working</source>
+      <translation>Détail du calcul</translation>
+    </message>
+    <message>
+      <source>across {size}</source>
+      <translation>sur {size}</translation>
+    </message>
+    <message>
+      <source>air</source>
+      <translation>air</translation>
+    </message>
+    <message>
+      <source>and gains</source>
+      <translation>et apports</translation>
+    </message>
+    <message>
+      <source>argon</source>
+      <translation>argon</translation>
+    </message>
+    <message>
+      <source>best</source>
+      <translation>optimum</translation>
+    </message>
+    <message>
+      <source>between the studs</source>
+      <translation>entre montants</translation>
+    </message>
+    <message>
+      <source>dew point</source>
+      <translation>point de rosée</translation>
+    </message>
+    <message>
+      <source>dew point; shaded where water forms</source>
+      <translation>point de rosée ; condensation en grisé</translation>
+    </message>
+    <message>
+      <source>inside</source>
+      <translation>intérieur</translation>
+    </message>
+    <message>
+      <source>kg CO₂ per kWh</source>
+      <translation>kg de CO₂ par kWh</translation>
+    </message>
+    <message>
+      <source>krypton</source>
+      <translation>krypton</translation>
+    </message>
+    <message>
+      <source>now</source>
+      <translation>actuel</translation>
+    </message>
+    <message>
+      <source>of area</source>
+      <translation>surface</translation>
+    </message>
+    <message>
+      <source>of loss</source>
+      <translation>pertes</translation>
+    </message>
+    <message>
+      <source>outside</source>
+      <translation>extérieur</translation>
+    </message>
+    <message>
+      <source>sd from the inside</source>
+      <translation>sd depuis l’intérieur</translation>
+    </message>
+    <message>
+      <source>sd of each layer from the inside, not to scale</source>
+      <translation>sd de chaque couche depuis l’intérieur, sans échelle</translation>
+    </message>
+    <message>
+      <source>temperature</source>
+      <translation>température</translation>
+    </message>
+    <message>
+      <source>through a stud</source>
+      <translation>au droit d’un montant</translation>
+    </message>
+    <message>
+      <source>xenon</source>
+      <translation>xénon</translation>
+    </message>
+    <message>
+      <source>{depth} deep</source>
+      <translation>à {depth} de profondeur</translation>
+    </message>
+    <message>
+      <source>{wall} {loss}; all parts {total}</source>
+      <translation>{wall} {loss} ; tous les éléments {total}</translation>
+    </message>
+  </context>
+  <context>
+    <name>gui</name>
+    <message>
+      <source> (one part only)</source>
+      <translation> (une seule composante)</translation>
+    </message>
+    <message>
+      <source>"Compare glazing" sets single, double, low-e and triple glazing side by side. "New variant" lets you swap any wall, roof or window for another.</source>
+      <translation>« Comparer les vitrages » met côte à côte simple, double, peu émissif et triple vitrage. « Nouvelle variante » permet de remplacer un mur, une toiture ou une fenêtre.</translation>
+    </message>
+    <message>
+      <source>"{name}" cannot be deleted, since it is used by:</source>
+      <translation>Impossible de supprimer « {name} », qui est utilisé par :</translation>
+    </message>
+    <message>
+      <source>"{name}" is now in your library.</source>
+      <translation>« {name} » est maintenant dans votre bibliothèque.</translation>
+    </message>
+    <message>
+      <source>&amp;Add</source>
+      <translation>A&amp;jouter</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>Éd&amp;ition</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>Ai&amp;de</translation>
+    </message>
+    <message>
+      <source>&amp;Library</source>
+      <translation>&amp;Bibliothèque</translation>
+    </message>
+    <message>
+      <source>&amp;Tools</source>
+      <translation>&amp;Outils</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+      <source>(none)</source>
+      <translation>(aucun)</translation>
+    </message>
+    <message>
+      <source>(nothing)</source>
+      <translation>(rien)</translation>
+    </message>
+    <message>
+      <source>, as on the data sheet: 0.89 uncoated, 0.01 to 0.2 for low-e.</source>
+      <translation>, comme sur la fiche technique : 0,89 sans couche, 0,01 à 0,2 si peu émissif.</translation>
+    </message>
+    <message>
+      <source>1 warning</source>
+      <translation>1 avertissement</translation>
+    </message>
+    <message>
+      <source>A .thermo file.</source>
+      <translation>Un fichier .thermo.</translation>
+    </message>
+    <message>
+      <source>A room has its own temperature and ventilation. Façades and floors name the room behind them.</source>
+      <translation>Une pièce a sa propre température et sa ventilation. Façades et planchers désignent la pièce qu’ils ferment.</translation>
+    </message>
+    <message>
+      <source>A slab, a suspended floor or a basement, with the soil around it.</source>
+      <translation>Un terre-plein, un vide sanitaire ou un sous-sol, avec le sol qui l’entoure.</translation>
+    </message>
+    <message>
+      <source>A type of window or door: its frame and what fills it. On a façade, each gets the U of its own size.</source>
+      <translation>Un type de fenêtre ou de porte : son cadre et son remplissage. Sur une façade, chacune reçoit le U de sa propre taille.</translation>
+    </message>
+    <message>
+      <source>A unit of one to four panes, with its coatings and gas.</source>
+      <translation>Un ensemble d’un à quatre verres, avec ses couches et son gaz.</translation>
+    </message>
+    <message>
+      <source>A variant swaps constructions across the project, to show what they would save.</source>
+      <translation>Une variante remplace des ouvrages dans tout le projet, pour montrer l’économie possible.</translation>
+    </message>
+    <message>
+      <source>A wall, ready for its windows and doors.</source>
+      <translation>Un mur, prêt à recevoir fenêtres et portes.</translation>
+    </message>
+    <message>
+      <source>About ThermoGUI</source>
+      <translation>À propos de ThermoGUI</translation>
+    </message>
+    <message>
+      <source>Above the membrane (inverted roof)</source>
+      <translation>Sur l’étanchéité (toiture inversée)</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Ajouter</translation>
+    </message>
+    <message>
+      <source>Add a layer of solid material, and its thickness can be sized here.</source>
+      <translation>Ajoutez une couche de matériau solide pour dimensionner ici son épaisseur.</translation>
+    </message>
+    <message>
+      <source>Add a linear bridge</source>
+      <translation>Ajouter un pont linéique</translation>
+    </message>
+    <message>
+      <source>Add an assembly to see its verdicts here.</source>
+      <translation>Ajoutez une paroi pour voir ici ses verdicts.</translation>
+    </message>
+    <message>
+      <source>Add an assembly, a glazing or a window to the project first.</source>
+      <translation>Ajoutez d’abord au projet une paroi, un vitrage ou une fenêtre.</translation>
+    </message>
+    <message>
+      <source>Add area</source>
+      <translation>Ajouter une surface</translation>
+    </message>
+    <message>
+      <source>Add calculation</source>
+      <translation>Ajouter un calcul</translation>
+    </message>
+    <message>
+      <source>Add façades, rooms or a floor, or start with File ▸ New house.</source>
+      <translation>Ajoutez des façades, des pièces ou un plancher, ou partez de Fichier ▸ Nouvelle maison.</translation>
+    </message>
+    <message>
+      <source>Add layer</source>
+      <translation>Ajouter une couche</translation>
+    </message>
+    <message>
+      <source>Add link</source>
+      <translation>Ajouter une branche</translation>
+    </message>
+    <message>
+      <source>Add network</source>
+      <translation>Ajouter un réseau</translation>
+    </message>
+    <message>
+      <source>Add node</source>
+      <translation>Ajouter un nœud</translation>
+    </message>
+    <message>
+      <source>Add variant</source>
+      <translation>Ajouter une variante</translation>
+    </message>
+    <message>
+      <source>Add {name}</source>
+      <translation>Ajouter {name}</translation>
+    </message>
+    <message>
+      <source>Admittances and heat capacities</source>
+      <translation>Admittances et capacités thermiques</translation>
+    </message>
+    <message>
+      <source>Against resistance</source>
+      <translation>Selon la résistance</translation>
+    </message>
+    <message>
+      <source>Align</source>
+      <translation>Aligner</translation>
+    </message>
+    <message>
+      <source>Align left</source>
+      <translation>Aligner à gauche</translation>
+    </message>
+    <message>
+      <source>Align right</source>
+      <translation>Aligner à droite</translation>
+    </message>
+    <message>
+      <source>Align sills</source>
+      <translation>Aligner les allèges</translation>
+    </message>
+    <message>
+      <source>Align tops</source>
+      <translation>Aligner les linteaux</translation>
+    </message>
+    <message>
+      <source>All categories</source>
+      <translation>Toutes les catégories</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Tous les fichiers</translation>
+    </message>
+    <message>
+      <source>An assembly is a wall, roof, floor or door, built of layers from inside to outside.</source>
+      <translation>Une paroi est un mur, une toiture, un plancher ou une porte, faits de couches de l’intérieur vers l’extérieur.</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Appliquer</translation>
+    </message>
+    <message>
+      <source>Apply {thickness}</source>
+      <translation>Appliquer {thickness}</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <translation>Celle du système</translation>
+    </message>
+    <message>
+      <source>Assemblies</source>
+      <translation>Parois</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Retour</translation>
+    </message>
+    <message>
+      <source>Begin</source>
+      <translation>Commencer</translation>
+    </message>
+    <message>
+      <source>Build or change a build-up in the editor, then choose "Keep in your library".</source>
+      <translation>Créez ou modifiez une composition dans l’éditeur, puis choisissez « Garder dans votre bibliothèque ».</translation>
+    </message>
+    <message>
+      <source>Build-up</source>
+      <translation>Composition</translation>
+    </message>
+    <message>
+      <source>Build-up, from outside</source>
+      <translation>Composition, depuis l’extérieur</translation>
+    </message>
+    <message>
+      <source>Build-ups</source>
+      <translation>Compositions</translation>
+    </message>
+    <message>
+      <source>Built</source>
+      <translation>Époque</translation>
+    </message>
+    <message>
+      <source>By its conductivity</source>
+      <translation>Par sa conductivité</translation>
+    </message>
+    <message>
+      <source>By part</source>
+      <translation>Par élément</translation>
+    </message>
+    <message>
+      <source>Calculators</source>
+      <translation>Calculateurs</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>Category</source>
+      <translation>Catégorie</translation>
+    </message>
+    <message>
+      <source>Cavity between faces {room} and {outer}</source>
+      <translation>Lame entre les faces {room} et {outer}</translation>
+    </message>
+    <message>
+      <source>Cavity width</source>
+      <translation>Épaisseur de lame</translation>
+    </message>
+    <message>
+      <source>Change build-up</source>
+      <translation>Modifier la composition</translation>
+    </message>
+    <message>
+      <source>Change coating</source>
+      <translation>Modifier la couche du verre</translation>
+    </message>
+    <message>
+      <source>Change layer</source>
+      <translation>Modifier la couche</translation>
+    </message>
+    <message>
+      <source>Change link</source>
+      <translation>Modifier la branche</translation>
+    </message>
+    <message>
+      <source>Change material</source>
+      <translation>Changer de matériau</translation>
+    </message>
+    <message>
+      <source>Change outline</source>
+      <translation>Modifier le contour</translation>
+    </message>
+    <message>
+      <source>Change report</source>
+      <translation>Modifier le rapport</translation>
+    </message>
+    <message>
+      <source>Change temperature</source>
+      <translation>Modifier la température</translation>
+    </message>
+    <message>
+      <source>Change the climate</source>
+      <translation>Modifier le climat</translation>
+    </message>
+    <message>
+      <source>Change the limit</source>
+      <translation>Modifier l’exigence</translation>
+    </message>
+    <message>
+      <source>Change thickness</source>
+      <translation>Modifier l’épaisseur</translation>
+    </message>
+    <message>
+      <source>Change times</source>
+      <translation>Modifier les instants</translation>
+    </message>
+    <message>
+      <source>Change variant</source>
+      <translation>Modifier la variante</translation>
+    </message>
+    <message>
+      <source>Change window</source>
+      <translation>Modifier la fenêtre</translation>
+    </message>
+    <message>
+      <source>Change {field}</source>
+      <translation>Modifier « {field} »</translation>
+    </message>
+    <message>
+      <source>Changed by the user from: {source}</source>
+      <translation>Modifié par l’utilisateur d’après : {source}</translation>
+    </message>
+    <message>
+      <source>Changes are stored at once, and alter no project.</source>
+      <translation>Les modifications sont enregistrées aussitôt et ne changent aucun projet.</translation>
+    </message>
+    <message>
+      <source>Choose a city</source>
+      <translation>Choisir une ville</translation>
+    </message>
+    <message>
+      <source>Choose a city, load a weather file or type twelve months. A climate sets the design temperature and the degree-days, and lets the moisture check follow the year.</source>
+      <translation>Choisissez une ville, chargez un fichier météo ou saisissez douze mois. Un climat fixe la température de base et les degrés-jours, et permet de suivre l’humidité sur l’année.</translation>
+    </message>
+    <message>
+      <source>Choose a climate to follow the water month by month.</source>
+      <translation>Choisissez un climat pour suivre l’eau mois par mois.</translation>
+    </message>
+    <message>
+      <source>Choose a climate to see the months.</source>
+      <translation>Choisissez un climat pour voir les mois.</translation>
+    </message>
+    <message>
+      <source>Choose a rule</source>
+      <translation>Choisir une réglementation</translation>
+    </message>
+    <message>
+      <source>Choose from the library</source>
+      <translation>Choisir dans la bibliothèque</translation>
+    </message>
+    <message>
+      <source>Choose junction</source>
+      <translation>Choisir la liaison</translation>
+    </message>
+    <message>
+      <source>City</source>
+      <translation>Ville</translation>
+    </message>
+    <message>
+      <source>Click each corner of the façade, then the first again.</source>
+      <translation>Cliquez sur chaque angle de la façade, puis de nouveau sur le premier.</translation>
+    </message>
+    <message>
+      <source>Click to place a free node, or press Enter.</source>
+      <translation>Cliquez pour placer un nœud libre, ou appuyez sur Entrée.</translation>
+    </message>
+    <message>
+      <source>Click to place a known temperature, or press Enter.</source>
+      <translation>Cliquez pour placer une température connue, ou appuyez sur Entrée.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Fermer</translation>
+    </message>
+    <message>
+      <source>Coefficient h</source>
+      <translation>Coefficient h</translation>
+    </message>
+    <message>
+      <source>Coefficient or resistance</source>
+      <translation>Coefficient ou résistance</translation>
+    </message>
+    <message>
+      <source>Coefficients</source>
+      <translation>Coefficients</translation>
+    </message>
+    <message>
+      <source>Compare glazing</source>
+      <translation>Comparer les vitrages</translation>
+    </message>
+    <message>
+      <source>Convection alone</source>
+      <translation>Convection seule</translation>
+    </message>
+    <message>
+      <source>Convection and radiation</source>
+      <translation>Convection et rayonnement</translation>
+    </message>
+    <message>
+      <source>Copies</source>
+      <translation>Copies</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Copier</translation>
+    </message>
+    <message>
+      <source>Copy a built-in entry to change it.</source>
+      <translation>Copiez une entrée fournie pour la modifier.</translation>
+    </message>
+    <message>
+      <source>Copy picture</source>
+      <translation>Copier l’image</translation>
+    </message>
+    <message>
+      <source>Copy table</source>
+      <translation>Copier le tableau</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>Couper</translation>
+    </message>
+    <message>
+      <source>Cylinder</source>
+      <translation>Cylindre</translation>
+    </message>
+    <message>
+      <source>Daily wave</source>
+      <translation>Onde journalière</translation>
+    </message>
+    <message>
+      <source>Dark theme</source>
+      <translation>Thème sombre</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Supprimer</translation>
+    </message>
+    <message>
+      <source>Delete "{name}" for good? Projects keep their copies.</source>
+      <translation>Supprimer définitivement « {name} » ? Les projets gardent leur copie.</translation>
+    </message>
+    <message>
+      <source>Delete bridge</source>
+      <translation>Supprimer le pont</translation>
+    </message>
+    <message>
+      <source>Delete layer</source>
+      <translation>Supprimer la couche</translation>
+    </message>
+    <message>
+      <source>Delete {name}</source>
+      <translation>Supprimer {name}</translation>
+    </message>
+    <message>
+      <source>Design conditions</source>
+      <translation>Conditions de base</translation>
+    </message>
+    <message>
+      <source>Door</source>
+      <translation>Porte</translation>
+    </message>
+    <message>
+      <source>Door type</source>
+      <translation>Type de porte</translation>
+    </message>
+    <message>
+      <source>Drag from one node to another, or press Enter.</source>
+      <translation>Faites glisser d’un nœud à un autre, ou appuyez sur Entrée.</translation>
+    </message>
+    <message>
+      <source>Drag materials here from the library, from inside to outside, or double-click them.</source>
+      <translation>Faites glisser ici des matériaux de la bibliothèque, de l’intérieur vers l’extérieur, ou double-cliquez dessus.</translation>
+    </message>
+    <message>
+      <source>Drag on the wall, or press Enter for one of a usual size.</source>
+      <translation>Tracez sur le mur, ou appuyez sur Entrée pour une taille courante.</translation>
+    </message>
+    <message>
+      <source>Draw a façade</source>
+      <translation>Dessiner une façade</translation>
+    </message>
+    <message>
+      <source>Draw a façade, build its walls, and see where the heat goes.</source>
+      <translation>Dessinez une façade, composez ses parois et voyez où part la chaleur.</translation>
+    </message>
+    <message>
+      <source>Draw any network of resistances, heat sources and capacities.</source>
+      <translation>Dessinez un réseau quelconque de résistances, de sources et de capacités.</translation>
+    </message>
+    <message>
+      <source>Draw each layer as wide as its resistance: the profile is then straight.</source>
+      <translation>Dessiner chaque couche aussi large que sa résistance : le profil devient une droite.</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>Dupliquer</translation>
+    </message>
+    <message>
+      <source>Duplicate layer</source>
+      <translation>Dupliquer la couche</translation>
+    </message>
+    <message>
+      <source>Element by heat flow</source>
+      <translation>Selon le sens du flux</translation>
+    </message>
+    <message>
+      <source>Empty assembly</source>
+      <translation>Paroi vide</translation>
+    </message>
+    <message>
+      <source>Examples</source>
+      <translation>Exemples</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exporter</translation>
+    </message>
+    <message>
+      <source>Export PDF…</source>
+      <translation>Exporter en PDF…</translation>
+    </message>
+    <message>
+      <source>Export tables…</source>
+      <translation>Exporter les tableaux…</translation>
+    </message>
+    <message>
+      <source>Export this construction's data sheet…</source>
+      <translation>Exporter la fiche de cet ouvrage…</translation>
+    </message>
+    <message>
+      <source>Façade drawing</source>
+      <translation>Dessin de la façade</translation>
+    </message>
+    <message>
+      <source>Façade {number}</source>
+      <translation>Façade {number}</translation>
+    </message>
+    <message>
+      <source>Façades</source>
+      <translation>Façades</translation>
+    </message>
+    <message>
+      <source>Façades, roof and floor from a few sizes.</source>
+      <translation>Façades, toiture et plancher en quelques cotes.</translation>
+    </message>
+    <message>
+      <source>Film</source>
+      <translation>Échange</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Cadrer</translation>
+    </message>
+    <message>
+      <source>Fixed node</source>
+      <translation>Nœud imposé</translation>
+    </message>
+    <message>
+      <source>Flip</source>
+      <translation>Inverser</translation>
+    </message>
+    <message>
+      <source>Floors</source>
+      <translation>Planchers</translation>
+    </message>
+    <message>
+      <source>For all that is not a flat wall. Each starts as a worked problem, and can solve for any input.</source>
+      <translation>Pour tout ce qui n’est pas une paroi plane. Chacun part d’un problème résolu et peut chercher n’importe quelle donnée.</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <source>From outside, in mm: 4-16Ar-4e. Ar, Kr and Xe are 90 % fills; e is a low-e pane.</source>
+      <translation>Depuis l’extérieur, en mm : 4-16Ar-4e. Ar, Kr et Xe sont des remplissages à 90 % ; e est un verre peu émissif.</translation>
+    </message>
+    <message>
+      <source>From the library…</source>
+      <translation>Depuis la bibliothèque…</translation>
+    </message>
+    <message>
+      <source>From the wind speed</source>
+      <translation>Selon le vent</translation>
+    </message>
+    <message>
+      <source>Gable rise</source>
+      <translation>Haut. du pignon</translation>
+    </message>
+    <message>
+      <source>Gap between</source>
+      <translation>Intervalle</translation>
+    </message>
+    <message>
+      <source>Ground floor</source>
+      <translation>Plancher bas</translation>
+    </message>
+    <message>
+      <source>Ground floor or basement</source>
+      <translation>Plancher bas ou sous-sol</translation>
+    </message>
+    <message>
+      <source>Ground floors</source>
+      <translation>Planchers bas</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Hauteur</translation>
+    </message>
+    <message>
+      <source>House or open room, with the heating off</source>
+      <translation>Maison ou pièce ouverte, chauffage coupé</translation>
+    </message>
+    <message>
+      <source>ISO 6946, by direction</source>
+      <translation>ISO 6946, selon le sens</translation>
+    </message>
+    <message>
+      <source>Indoor design temperature</source>
+      <translation>Température intérieure de base</translation>
+    </message>
+    <message>
+      <source>Input to solve for</source>
+      <translation>Donnée à chercher</translation>
+    </message>
+    <message>
+      <source>Inside humidity</source>
+      <translation>Humidité intérieure</translation>
+    </message>
+    <message>
+      <source>Instead of {name}</source>
+      <translation>À la place de {name}</translation>
+    </message>
+    <message>
+      <source>It replaces the rule's; usually 0.1 to 0.3 W/(m²·K).</source>
+      <translation>Il remplace celui de la réglementation ; en général 0,1 à 0,3 W/(m²·K).</translation>
+    </message>
+    <message>
+      <source>Junction</source>
+      <translation>Liaison</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Garder</translation>
+    </message>
+    <message>
+      <source>Keep both</source>
+      <translation>Garder les deux</translation>
+    </message>
+    <message>
+      <source>Keep in your library</source>
+      <translation>Garder dans votre bibliothèque</translation>
+    </message>
+    <message>
+      <source>Keep the answer</source>
+      <translation>Garder la solution</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Type</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Langue</translation>
+    </message>
+    <message>
+      <source>Later</source>
+      <translation>Plus tard</translation>
+    </message>
+    <message>
+      <source>Layer to size</source>
+      <translation>Couche à dimensionner</translation>
+    </message>
+    <message>
+      <source>Layers, inside first</source>
+      <translation>Couches, depuis l’intérieur</translation>
+    </message>
+    <message>
+      <source>Learn</source>
+      <translation>Apprendre</translation>
+    </message>
+    <message>
+      <source>Library</source>
+      <translation>Bibliothèque</translation>
+    </message>
+    <message>
+      <source>Load EPW…</source>
+      <translation>Charger un EPW…</translation>
+    </message>
+    <message>
+      <source>Load a weather file</source>
+      <translation>Charger un fichier météo</translation>
+    </message>
+    <message>
+      <source>Loft under a foil-faced roof</source>
+      <translation>Comble sous toiture à écran réfléchissant</translation>
+    </message>
+    <message>
+      <source>Loft under bare tiles</source>
+      <translation>Comble sous tuiles nues</translation>
+    </message>
+    <message>
+      <source>Loft under boards and felt</source>
+      <translation>Comble sous voliges et écran</translation>
+    </message>
+    <message>
+      <source>Loft under tiles and felt</source>
+      <translation>Comble sous tuiles et écran</translation>
+    </message>
+    <message>
+      <source>Logo</source>
+      <translation>Logo</translation>
+    </message>
+    <message>
+      <source>Logo…</source>
+      <translation>Logo…</translation>
+    </message>
+    <message>
+      <source>Make it the design</source>
+      <translation>Adopter</translation>
+    </message>
+    <message>
+      <source>Make the variant the design</source>
+      <translation>Adopter la variante comme projet</translation>
+    </message>
+    <message>
+      <source>Making the report…</source>
+      <translation>Création du rapport…</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>Manuel (en anglais)</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>Matériau</translation>
+    </message>
+    <message>
+      <source>Material from the library…</source>
+      <translation>Matériau de la bibliothèque…</translation>
+    </message>
+    <message>
+      <source>Monthly balance</source>
+      <translation>Bilan mensuel</translation>
+    </message>
+    <message>
+      <source>Move</source>
+      <translation>Déplacer</translation>
+    </message>
+    <message>
+      <source>Move inward (Alt+Up)</source>
+      <translation>Vers l’intérieur (Alt+Haut)</translation>
+    </message>
+    <message>
+      <source>Move inwards</source>
+      <translation>Vers l’intérieur</translation>
+    </message>
+    <message>
+      <source>Move layer</source>
+      <translation>Déplacer la couche</translation>
+    </message>
+    <message>
+      <source>Move node</source>
+      <translation>Déplacer le nœud</translation>
+    </message>
+    <message>
+      <source>Move outward (Alt+Down)</source>
+      <translation>Vers l’extérieur (Alt+Bas)</translation>
+    </message>
+    <message>
+      <source>NFRC winter</source>
+      <translation>Hiver NFRC</translation>
+    </message>
+    <message>
+      <source>Name, direction and films</source>
+      <translation>Nom, sens du flux et échanges</translation>
+    </message>
+    <message>
+      <source>Network</source>
+      <translation>Réseau</translation>
+    </message>
+    <message>
+      <source>Network {number}</source>
+      <translation>Réseau {number}</translation>
+    </message>
+    <message>
+      <source>Networks</source>
+      <translation>Réseaux</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>Nouveau</translation>
+    </message>
+    <message>
+      <source>New assembly</source>
+      <translation>Nouvelle paroi</translation>
+    </message>
+    <message>
+      <source>New coefficient</source>
+      <translation>Nouveau coefficient</translation>
+    </message>
+    <message>
+      <source>New door</source>
+      <translation>Nouvelle porte</translation>
+    </message>
+    <message>
+      <source>New façade</source>
+      <translation>Nouvelle façade</translation>
+    </message>
+    <message>
+      <source>New glazing</source>
+      <translation>Nouveau vitrage</translation>
+    </message>
+    <message>
+      <source>New house</source>
+      <translation>Nouvelle maison</translation>
+    </message>
+    <message>
+      <source>New house…</source>
+      <translation>Nouvelle maison…</translation>
+    </message>
+    <message>
+      <source>New material</source>
+      <translation>Nouveau matériau</translation>
+    </message>
+    <message>
+      <source>New variant</source>
+      <translation>Nouvelle variante</translation>
+    </message>
+    <message>
+      <source>New window</source>
+      <translation>Nouvelle fenêtre</translation>
+    </message>
+    <message>
+      <source>No files yet</source>
+      <translation>Aucun fichier</translation>
+    </message>
+    <message>
+      <source>No recovery copy could be kept, so save often. {cause}</source>
+      <translation>Aucune copie de secours n’a pu être faite : enregistrez souvent. {cause}</translation>
+    </message>
+    <message>
+      <source>No rule</source>
+      <translation>Aucune réglementation</translation>
+    </message>
+    <message>
+      <source>No total: {reason}</source>
+      <translation>Pas de total : {reason}</translation>
+    </message>
+    <message>
+      <source>No warnings</source>
+      <translation>Aucun avertissement</translation>
+    </message>
+    <message>
+      <source>None (surface temperature)</source>
+      <translation>Aucun (temp. de surface)</translation>
+    </message>
+    <message>
+      <source>Normal ε (data sheet)</source>
+      <translation>ε normale (fiche)</translation>
+    </message>
+    <message>
+      <source>Normal ε of the outer face</source>
+      <translation>ε normale de la face extérieure</translation>
+    </message>
+    <message>
+      <source>Normal ε of the room face</source>
+      <translation>ε normale de la face côté pièce</translation>
+    </message>
+    <message>
+      <source>Nothing has these words.</source>
+      <translation>Rien ne contient ces mots.</translation>
+    </message>
+    <message>
+      <source>Opaque panel</source>
+      <translation>Panneau opaque</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Ouvrir</translation>
+    </message>
+    <message>
+      <source>Open a project</source>
+      <translation>Ouvrir un projet</translation>
+    </message>
+    <message>
+      <source>Open as network</source>
+      <translation>Ouvrir en réseau</translation>
+    </message>
+    <message>
+      <source>Open in the editor</source>
+      <translation>Ouvrir dans l’éditeur</translation>
+    </message>
+    <message>
+      <source>Open recent</source>
+      <translation>Fichiers récents</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>Ouvrir…</translation>
+    </message>
+    <message>
+      <source>Optional. Typing one month fills the row, and emptying one clears it.</source>
+      <translation>Facultatif. Saisir un mois remplit la ligne, et en vider un l’efface.</translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <translation>Autre</translation>
+    </message>
+    <message>
+      <source>Outdoor design temperature</source>
+      <translation>Température extérieure de base</translation>
+    </message>
+    <message>
+      <source>Outer length</source>
+      <translation>Longueur extérieure</translation>
+    </message>
+    <message>
+      <source>Outer width</source>
+      <translation>Largeur extérieure</translation>
+    </message>
+    <message>
+      <source>Outline</source>
+      <translation>Contour</translation>
+    </message>
+    <message>
+      <source>Outside in this project: {outside}
+Its degree-days: {days}</source>
+      <translation>Extérieur dans ce projet : {outside}
+Ses degrés-jours : {days}</translation>
+    </message>
+    <message>
+      <source>Own U limit</source>
+      <translation>U maximal personnel</translation>
+    </message>
+    <message>
+      <source>Pane or cavity</source>
+      <translation>Verre ou lame</translation>
+    </message>
+    <message>
+      <source>Pane with faces {room} and {outer}</source>
+      <translation>Verre, faces {room} et {outer}</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Coller</translation>
+    </message>
+    <message>
+      <source>Pick Window, Door or Zone above, then drag on the wall.</source>
+      <translation>Choisissez Fenêtre, Porte ou Zone ci-dessus, puis tracez sur le mur.</translation>
+    </message>
+    <message>
+      <source>Pictures</source>
+      <translation>Images</translation>
+    </message>
+    <message>
+      <source>Plain areas</source>
+      <translation>Surfaces simples</translation>
+    </message>
+    <message>
+      <source>Plain panes</source>
+      <translation>Vitres seules</translation>
+    </message>
+    <message>
+      <source>Plots</source>
+      <translation>Courbes</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Aperçu</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>Imprimer…</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Projet</translation>
+    </message>
+    <message>
+      <source>Put the answer in its field, and stop solving.</source>
+      <translation>Reporter la solution dans son champ et arrêter la recherche.</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>Quitter</translation>
+    </message>
+    <message>
+      <source>Radiation</source>
+      <translation>Rayonnement</translation>
+    </message>
+    <message>
+      <source>Radiation alone</source>
+      <translation>Rayonnement seul</translation>
+    </message>
+    <message>
+      <source>Ready build-up…</source>
+      <translation>Composition type…</translation>
+    </message>
+    <message>
+      <source>Recent</source>
+      <translation>Récents</translation>
+    </message>
+    <message>
+      <source>Recover</source>
+      <translation>Récupérer</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Rétablir</translation>
+    </message>
+    <message>
+      <source>Redone: {edit}</source>
+      <translation>Rétabli : {edit}</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Retirer</translation>
+    </message>
+    <message>
+      <source>Remove area</source>
+      <translation>Retirer la surface</translation>
+    </message>
+    <message>
+      <source>Remove layer</source>
+      <translation>Retirer la couche</translation>
+    </message>
+    <message>
+      <source>Remove logo</source>
+      <translation>Retirer le logo</translation>
+    </message>
+    <message>
+      <source>Remove the climate</source>
+      <translation>Retirer le climat</translation>
+    </message>
+    <message>
+      <source>Rename</source>
+      <translation>Renommer</translation>
+    </message>
+    <message>
+      <source>Repeat in a row</source>
+      <translation>Répéter en rangée</translation>
+    </message>
+    <message>
+      <source>Replace it</source>
+      <translation>Remplacer</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <source>Resize</source>
+      <translation>Redimensionner</translation>
+    </message>
+    <message>
+      <source>Result to fix</source>
+      <translation>Résultat à imposer</translation>
+    </message>
+    <message>
+      <source>Roofs</source>
+      <translation>Toitures</translation>
+    </message>
+    <message>
+      <source>Rooms</source>
+      <translation>Pièces</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Réglementation</translation>
+    </message>
+    <message>
+      <source>SI units</source>
+      <translation>Unités SI</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Enregistrer</translation>
+    </message>
+    <message>
+      <source>Save as</source>
+      <translation>Enregistrer sous</translation>
+    </message>
+    <message>
+      <source>Save as PNG or SVG…</source>
+      <translation>Enregistrer en PNG ou SVG…</translation>
+    </message>
+    <message>
+      <source>Save as…</source>
+      <translation>Enregistrer sous…</translation>
+    </message>
+    <message>
+      <source>Save figure</source>
+      <translation>Enregistrer la figure</translation>
+    </message>
+    <message>
+      <source>Save the changes to {name}?</source>
+      <translation>Enregistrer les modifications de {name} ?</translation>
+    </message>
+    <message>
+      <source>Save the heat view as PNG or SVG…</source>
+      <translation>Enregistrer la vue thermique en PNG ou SVG…</translation>
+    </message>
+    <message>
+      <source>Search the library</source>
+      <translation>Chercher dans la bibliothèque</translation>
+    </message>
+    <message>
+      <source>Search the library…</source>
+      <translation>Rechercher…</translation>
+    </message>
+    <message>
+      <source>Sections, where the project has them</source>
+      <translation>Sections, si le projet en contient</translation>
+    </message>
+    <message>
+      <source>Select</source>
+      <translation>Choisir</translation>
+    </message>
+    <message>
+      <source>Select all</source>
+      <translation>Tout sélectionner</translation>
+    </message>
+    <message>
+      <source>Set the climate</source>
+      <translation>Définir le climat</translation>
+    </message>
+    <message>
+      <source>Set the project to NFRC winter</source>
+      <translation>Passer le projet en hiver NFRC</translation>
+    </message>
+    <message>
+      <source>Shift adds; arrows nudge; a double click opens the construction.</source>
+      <translation>Maj ajoute ; les flèches déplacent ; un double-clic ouvre l’ouvrage.</translation>
+    </message>
+    <message>
+      <source>Shift-click two nodes for the resistance between them.</source>
+      <translation>Maj+clic sur deux nœuds donne la résistance entre eux.</translation>
+    </message>
+    <message>
+      <source>Shutter</source>
+      <translation>Volet</translation>
+    </message>
+    <message>
+      <source>Size layer</source>
+      <translation>Dimensionner la couche</translation>
+    </message>
+    <message>
+      <source>Sizing</source>
+      <translation>Dimensionner</translation>
+    </message>
+    <message>
+      <source>Slab</source>
+      <translation>Plaque</translation>
+    </message>
+    <message>
+      <source>Snap</source>
+      <translation>Aimanter</translation>
+    </message>
+    <message>
+      <source>Solve for</source>
+      <translation>Chercher</translation>
+    </message>
+    <message>
+      <source>Solve for an input</source>
+      <translation>Chercher une donnée</translation>
+    </message>
+    <message>
+      <source>Something went wrong in ThermoGUI. Your work is still open, but what is shown may be out of date: undo the last step, or save and reopen.
+
+The details are in {file}.</source>
+      <translation>Une erreur s’est produite dans ThermoGUI. Votre travail est toujours ouvert, mais l’affichage n’est peut-être plus à jour : annulez la dernière action, ou enregistrez et rouvrez.
+
+Les détails sont dans {file}.</translation>
+    </message>
+    <message>
+      <source>Source: {source}. This is guidance, not proof of compliance.</source>
+      <translation>Source : {source}. C’est une indication, pas une preuve de conformité.</translation>
+    </message>
+    <message>
+      <source>Source: {title}</source>
+      <translation>Source : {title}</translation>
+    </message>
+    <message>
+      <source>Sphere</source>
+      <translation>Sphère</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Accueil</translation>
+    </message>
+    <message>
+      <source>Still air, as indoors</source>
+      <translation>Air calme, comme dedans</translation>
+    </message>
+    <message>
+      <source>Storeys</source>
+      <translation>Niveaux</translation>
+    </message>
+    <message>
+      <source>Studs or mortar</source>
+      <translation>Montants ou mortier</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tableau</translation>
+    </message>
+    <message>
+      <source>Take a usual frame…</source>
+      <translation>Choisir un cadre courant…</translation>
+    </message>
+    <message>
+      <source>Take a usual spacer…</source>
+      <translation>Choisir un intercalaire courant…</translation>
+    </message>
+    <message>
+      <source>Take ψ from a usual junction…</source>
+      <translation>ψ d’une liaison courante…</translation>
+    </message>
+    <message>
+      <source>Temperatures</source>
+      <translation>Températures</translation>
+    </message>
+    <message>
+      <source>The build-ups are typical ones: check them, then draw the windows and doors.</source>
+      <translation>Les compositions sont des compositions types : vérifiez-les, puis dessinez les fenêtres et les portes.</translation>
+    </message>
+    <message>
+      <source>The month's sum on a horizontal surface.</source>
+      <translation>Le cumul du mois sur un plan horizontal.</translation>
+    </message>
+    <message>
+      <source>The monthly mean.</source>
+      <translation>La moyenne mensuelle.</translation>
+    </message>
+    <message>
+      <source>The preview is out of date.</source>
+      <translation>L’aperçu n’est plus à jour.</translation>
+    </message>
+    <message>
+      <source>The printer, or the file to print to, could not be opened.</source>
+      <translation>Impossible d’ouvrir l’imprimante ou le fichier d’impression.</translation>
+    </message>
+    <message>
+      <source>The project keeps its own copy of each material that it uses. Changing one here leaves the library alone.</source>
+      <translation>Le projet garde sa propre copie de chaque matériau utilisé. Le modifier ici ne change pas la bibliothèque.</translation>
+    </message>
+    <message>
+      <source>The recovery file {file} cannot be read: {cause}</source>
+      <translation>Le fichier de secours {file} est illisible : {cause}</translation>
+    </message>
+    <message>
+      <source>The rule that all of the project's assemblies are checked against.</source>
+      <translation>La réglementation à laquelle toutes les parois du projet sont comparées.</translation>
+    </message>
+    <message>
+      <source>The temperatures appear with the first layer.</source>
+      <translation>Les températures apparaissent avec la première couche.</translation>
+    </message>
+    <message>
+      <source>The variant whose results are shown</source>
+      <translation>La variante dont les résultats sont affichés</translation>
+    </message>
+    <message>
+      <source>The wheel, + and − zoom; the middle or right button pans.</source>
+      <translation>La molette, + et − zooment ; le bouton du milieu ou de droite déplace la vue.</translation>
+    </message>
+    <message>
+      <source>The whole project now has NFRC winter conditions, and all glazing uses ISO 15099.</source>
+      <translation>Tout le projet est maintenant aux conditions d’hiver NFRC, et tous les vitrages suivent l’ISO 15099.</translation>
+    </message>
+    <message>
+      <source>There is no report until this is mended. {reason}</source>
+      <translation>Pas de rapport tant que ceci n’est pas corrigé. {reason}</translation>
+    </message>
+    <message>
+      <source>ThermoGUI ended with unsaved work on {name}. Recover it?</source>
+      <translation>ThermoGUI s’est arrêté sans que {name} soit enregistré. Récupérer ce travail ?</translation>
+    </message>
+    <message>
+      <source>ThermoGUI projects</source>
+      <translation>Projets ThermoGUI</translation>
+    </message>
+    <message>
+      <source>ThermoGUI {version}, under the MIT licence.
+
+Each result names its method. None is a certified proof of conformity, and a product's declared values come before the library's.</source>
+      <translation>ThermoGUI {version}, sous licence MIT.
+
+Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de conformité, et les valeurs déclarées d’un produit priment sur celles de la bibliothèque.</translation>
+    </message>
+    <message>
+      <source>This assembly has a declared U. Clear that first, to build it from layers.</source>
+      <translation>Cette paroi a un U déclaré. Effacez-le d’abord pour la composer de couches.</translation>
+    </message>
+    <message>
+      <source>This calculation takes no material.</source>
+      <translation>Ce calcul n’utilise pas de matériau.</translation>
+    </message>
+    <message>
+      <source>This glazing has no cavity.</source>
+      <translation>Ce vitrage n’a pas de lame de gaz.</translation>
+    </message>
+    <message>
+      <source>This is the project's own copy; every layer made of it follows.</source>
+      <translation>C’est la copie propre au projet ; toutes les couches de ce matériau suivent.</translation>
+    </message>
+    <message>
+      <source>This material, in the whole project</source>
+      <translation>Ce matériau, dans tout le projet</translation>
+    </message>
+    <message>
+      <source>Ties or fixings</source>
+      <translation>Attaches ou fixations</translation>
+    </message>
+    <message>
+      <source>Times</source>
+      <translation>Instants</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>À</translation>
+    </message>
+    <message>
+      <source>To assign a façade or a floor, choose this room on its own page.</source>
+      <translation>Pour affecter une façade ou un plancher, choisissez cette pièce sur sa page.</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>Barre d’outils</translation>
+    </message>
+    <message>
+      <source>Total {loss} · {conductance}</source>
+      <translation>Total {loss} · {conductance}</translation>
+    </message>
+    <message>
+      <source>Type twelve months</source>
+      <translation>Saisir douze mois</translation>
+    </message>
+    <message>
+      <source>U {u}, inner surface {temperature}</source>
+      <translation>U {u}, face intérieure {temperature}</translation>
+    </message>
+    <message>
+      <source>US units</source>
+      <translation>Unités américaines</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>Undone: {edit}</source>
+      <translation>Annulé : {edit}</translation>
+    </message>
+    <message>
+      <source>Unexpected error</source>
+      <translation>Erreur inattendue</translation>
+    </message>
+    <message>
+      <source>Unsaved work</source>
+      <translation>Travail non enregistré</translation>
+    </message>
+    <message>
+      <source>Untitled</source>
+      <translation>Sans titre</translation>
+    </message>
+    <message>
+      <source>Use the climate's values</source>
+      <translation>Prendre les valeurs du climat</translation>
+    </message>
+    <message>
+      <source>Use {name}</source>
+      <translation>Utiliser {name}</translation>
+    </message>
+    <message>
+      <source>Usual junction</source>
+      <translation>Liaison courante</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
+      <source>Value of the result</source>
+      <translation>Valeur du résultat</translation>
+    </message>
+    <message>
+      <source>Variant {number}</source>
+      <translation>Variante {number}</translation>
+    </message>
+    <message>
+      <source>Variants</source>
+      <translation>Variantes</translation>
+    </message>
+    <message>
+      <source>View</source>
+      <translation>Vue</translation>
+    </message>
+    <message>
+      <source>View on the drawing</source>
+      <translation>Voir sur le dessin</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Avertissements</translation>
+    </message>
+    <message>
+      <source>Weather files</source>
+      <translation>Fichiers météo</translation>
+    </message>
+    <message>
+      <source>What would a typical upgrade of each construction save?</source>
+      <translation>Que ferait gagner une amélioration type de chaque ouvrage ?</translation>
+    </message>
+    <message>
+      <source>Which line of the rule applies to this assembly.</source>
+      <translation>La ligne de la réglementation qui s’applique à cette paroi.</translation>
+    </message>
+    <message>
+      <source>Width</source>
+      <translation>Largeur</translation>
+    </message>
+    <message>
+      <source>Window</source>
+      <translation>Fenêtre</translation>
+    </message>
+    <message>
+      <source>Window or door</source>
+      <translation>Fenêtre ou porte</translation>
+    </message>
+    <message>
+      <source>Window type</source>
+      <translation>Type de fenêtre</translation>
+    </message>
+    <message>
+      <source>Windows and doors</source>
+      <translation>Menuiseries</translation>
+    </message>
+    <message>
+      <source>Wrote {file}</source>
+      <translation>{file} a été écrit</translation>
+    </message>
+    <message>
+      <source>Your library</source>
+      <translation>Votre bibliothèque</translation>
+    </message>
+    <message>
+      <source>Your library already has a "{name}".</source>
+      <translation>Votre bibliothèque contient déjà « {name} ».</translation>
+    </message>
+    <message>
+      <source>Your library…</source>
+      <translation>Votre bibliothèque…</translation>
+    </message>
+    <message>
+      <source>Your own value</source>
+      <translation>Valeur personnelle</translation>
+    </message>
+    <message>
+      <source>Your work is still open, and any earlier file is unchanged.</source>
+      <translation>Votre travail est toujours ouvert, et tout fichier antérieur est intact.</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <source>kcal units</source>
+      <translation>Unités en kcal</translation>
+    </message>
+    <message>
+      <source>or own U limit</source>
+      <translation>ou U maximal</translation>
+    </message>
+    <message>
+      <source>so that</source>
+      <translation>pour que</translation>
+    </message>
+    <message>
+      <source>your own</source>
+      <translation>personnelle</translation>
+    </message>
+    <message>
+      <source>{count} warnings</source>
+      <translation>{count} avertissements</translation>
+    </message>
+    <message>
+      <source>{file} is not a PNG or JPEG picture.</source>
+      <translation>{file} n’est pas une image PNG ou JPEG.</translation>
+    </message>
+    <message>
+      <source>{file} was changed by something else while it was open. Replace it?</source>
+      <translation>{file} a été modifié par ailleurs depuis son ouverture. Le remplacer ?</translation>
+    </message>
+    <message>
+      <source>{file} was not opened.</source>
+      <translation>{file} n’a pas été ouvert.</translation>
+    </message>
+    <message>
+      <source>{name} (copy)</source>
+      <translation>{name} (copie)</translation>
+    </message>
+    <message>
+      <source>{name} (your own)</source>
+      <translation>{name} (personnel)</translation>
+    </message>
+  </context>
+  <context>
+    <name>library</name>
+    <message>
+      <source>1975 to 2005</source>
+      <translation>1975 à 2005</translation>
+    </message>
+    <message>
+      <source>After 2005</source>
+      <translation>Après 2005</translation>
+    </message>
+    <message>
+      <source>An order of magnitude: the geometric mean of {low} to {high} W/(m²·K).</source>
+      <translation>Un ordre de grandeur : la moyenne géométrique de {low} à {high} W/(m²·K).</translation>
+    </message>
+    <message>
+      <source>Before 1975, uninsulated</source>
+      <translation>Avant 1975, non isolée</translation>
+    </message>
+    <message>
+      <source>Ceiling under a cold loft</source>
+      <translation>Plafond sous combles perdus</translation>
+    </message>
+    <message>
+      <source>Concrete roof, uninsulated</source>
+      <translation>Toiture en béton, non isolée</translation>
+    </message>
+    <message>
+      <source>East</source>
+      <translation>Est</translation>
+    </message>
+    <message>
+      <source>Flat roof</source>
+      <translation>Toiture-terrasse</translation>
+    </message>
+    <message>
+      <source>From one transcription</source>
+      <translation>D’après une seule transcription</translation>
+    </message>
+    <message>
+      <source>From transcriptions that agree</source>
+      <translation>D’après des transcriptions concordantes</translation>
+    </message>
+    <message>
+      <source>From transcriptions that disagree</source>
+      <translation>D’après des transcriptions discordantes</translation>
+    </message>
+    <message>
+      <source>North</source>
+      <translation>Nord</translation>
+    </message>
+    <message>
+      <source>North roof</source>
+      <translation>Toiture nord</translation>
+    </message>
+    <message>
+      <source>Pitched, heated attic</source>
+      <translation>En pente, combles chauffés</translation>
+    </message>
+    <message>
+      <source>Read in the legal text</source>
+      <translation>Lu dans le texte officiel</translation>
+    </message>
+    <message>
+      <source>South</source>
+      <translation>Sud</translation>
+    </message>
+    <message>
+      <source>South roof</source>
+      <translation>Toiture sud</translation>
+    </message>
+    <message>
+      <source>West</source>
+      <translation>Ouest</translation>
+    </message>
+    <message>
+      <source>Whole house</source>
+      <translation>Maison entière</translation>
+    </message>
+    <message>
+      <source>Your library {file} cannot be used: {cause}. It was not changed.</source>
+      <translation>Votre bibliothèque {file} est inutilisable : {cause}. Elle n’a pas été modifiée.</translation>
+    </message>
+    <message>
+      <source>for new buildings</source>
+      <translation>pour le neuf</translation>
+    </message>
+    <message>
+      <source>for renovation</source>
+      <translation>pour la rénovation</translation>
+    </message>
+    <message>
+      <source>it comes from a later release</source>
+      <translation>elle provient d’une version plus récente</translation>
+    </message>
+    <message>
+      <source>{file} is damaged, or too large for a weather file.</source>
+      <translation>{file} est endommagé, ou trop gros pour un fichier météo.</translation>
+    </message>
+    <message>
+      <source>{file} is not an EPW weather file: it must start with a LOCATION line.</source>
+      <translation>{file} n’est pas un fichier météo EPW : il doit commencer par une ligne LOCATION.</translation>
+    </message>
+    <message>
+      <source>{file} lacks temperatures or humidities for part of the year.</source>
+      <translation>Il manque à {file} des températures ou des humidités pour une partie de l’année.</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}: {text} has no month.</source>
+      <translation>{file}, ligne {line} : {text} n’a pas de mois.</translation>
+    </message>
+    <message>
+      <source>{rule}, zone: {zone}</source>
+      <translation>{rule}, zone : {zone}</translation>
+    </message>
+  </context>
+  <context>
+    <name>library data</name>
+    <message>
+      <source>0.024 Btu/(h.ft2.F)</source>
+      <translation>0,024 Btu/(h·ft²·°F)</translation>
+    </message>
+    <message>
+      <source>0.026 Btu/(h.ft2.F)</source>
+      <translation>0,026 Btu/(h·ft²·°F)</translation>
+    </message>
+    <message>
+      <source>0.028 Btu/(h.ft2.F)</source>
+      <translation>0,028 Btu/(h·ft²·°F)</translation>
+    </message>
+    <message>
+      <source>0.033 Btu/(h.ft2.F)</source>
+      <translation>0,033 Btu/(h·ft²·°F)</translation>
+    </message>
+    <message>
+      <source>0.035 Btu/(h.ft2.F)</source>
+      <translation>0,035 Btu/(h·ft²·°F)</translation>
+    </message>
+    <message>
+      <source>0.045 Btu/(h.ft2.F)</source>
+      <translation>0,045 Btu/(h·ft²·°F)</translation>
+    </message>
+    <message>
+      <source>0.047 Btu/(h.ft2.F)</source>
+      <translation>0,047 Btu/(h·ft²·°F)</translation>
+    </message>
+    <message>
+      <source>0.060 Btu/(h.ft2.F)</source>
+      <translation>0,060 Btu/(h·ft²·°F)</translation>
+    </message>
+    <message>
+      <source>0.064 Btu/(h.ft2.F)</source>
+      <translation>0,064 Btu/(h·ft²·°F)</translation>
+    </message>
+    <message>
+      <source>0.084 Btu/(h.ft2.F)</source>
+      <translation>0,084 Btu/(h·ft²·°F)</translation>
+    </message>
+    <message>
+      <source>0.300 Btu/(h.ft2.F)</source>
+      <translation>0,300 Btu/(h·ft²·°F)</translation>
+    </message>
+    <message>
+      <source>0.400 Btu/(h.ft2.F)</source>
+      <translation>0,400 Btu/(h·ft²·°F)</translation>
+    </message>
+    <message>
+      <source>0.500 Btu/(h.ft2.F)</source>
+      <translation>0,500 Btu/(h·ft²·°F)</translation>
+    </message>
+    <message>
+      <source>2003-2013, at least 9 years per month</source>
+      <translation>2003-2013, au moins 9 ans par mois</translation>
+    </message>
+    <message>
+      <source>2003-2021, at least 12 years per month</source>
+      <translation>2003-2021, au moins 12 ans par mois</translation>
+    </message>
+    <message>
+      <source>2003-2021, at least 13 years per month</source>
+      <translation>2003-2021, au moins 13 ans par mois</translation>
+    </message>
+    <message>
+      <source>2003-2021, at least 15 years per month</source>
+      <translation>2003-2021, au moins 15 ans par mois</translation>
+    </message>
+    <message>
+      <source>2003-2021, at least 16 years per month</source>
+      <translation>2003-2021, au moins 16 ans par mois</translation>
+    </message>
+    <message>
+      <source>2003-2021, at least 17 years per month</source>
+      <translation>2003-2021, au moins 17 ans par mois</translation>
+    </message>
+    <message>
+      <source>2003-2021, at least 18 years per month</source>
+      <translation>2003-2021, au moins 18 ans par mois</translation>
+    </message>
+    <message>
+      <source>2003-2021, at least 9 years per month</source>
+      <translation>2003-2021, au moins 9 ans par mois</translation>
+    </message>
+    <message>
+      <source>2004-2021, at least 15 years per month</source>
+      <translation>2004-2021, au moins 15 ans par mois</translation>
+    </message>
+    <message>
+      <source>2004-2021, at least 16 years per month</source>
+      <translation>2004-2021, au moins 16 ans par mois</translation>
+    </message>
+    <message>
+      <source>2020 wording, not compared with the 2024 amendment</source>
+      <translation>rédaction de 2020, non comparée à la modification de 2024</translation>
+    </message>
+    <message>
+      <source>A</source>
+      <translation>A</translation>
+    </message>
+    <message>
+      <source>ASHRAE Handbook Fundamentals material values, as reproduced in the ht library</source>
+      <translation>Valeurs des matériaux de l’ASHRAE Handbook Fundamentals, reprises dans la bibliothèque ht</translation>
+    </message>
+    <message>
+      <source>Abstract of "Mechanical, Thermal, and Moisture Buffering Properties of Novel Insulating Hemp-Lime Composite Building Materials" (2020)</source>
+      <translation>Résumé de « Mechanical, Thermal, and Moisture Buffering Properties of Novel Insulating Hemp-Lime Composite Building Materials » (2020)</translation>
+    </message>
+    <message>
+      <source>Air film resistances of ASHRAE Fundamentals 2005, as used in OpenStudio-HPXML</source>
+      <translation>Résistances superficielles de l’ASHRAE Fundamentals 2005, utilisées dans OpenStudio-HPXML</translation>
+    </message>
+    <message>
+      <source>Ajaccio</source>
+      <translation>Ajaccio</translation>
+    </message>
+    <message>
+      <source>Algiers</source>
+      <translation>Alger</translation>
+    </message>
+    <message>
+      <source>Anchorage</source>
+      <translation>Anchorage</translation>
+    </message>
+    <message>
+      <source>Annaba</source>
+      <translation>Annaba</translation>
+    </message>
+    <message>
+      <source>Arrêté du 22 mars 2017, article 2</source>
+      <translation>Arrêté du 22 mars 2017, article 2</translation>
+    </message>
+    <message>
+      <source>Atlanta</source>
+      <translation>Atlanta</translation>
+    </message>
+    <message>
+      <source>B</source>
+      <translation>B</translation>
+    </message>
+    <message>
+      <source>Barcelona</source>
+      <translation>Barcelone</translation>
+    </message>
+    <message>
+      <source>Batna</source>
+      <translation>Batna</translation>
+    </message>
+    <message>
+      <source>Berlin</source>
+      <translation>Berlin</translation>
+    </message>
+    <message>
+      <source>Biskra</source>
+      <translation>Biskra</translation>
+    </message>
+    <message>
+      <source>Bologna</source>
+      <translation>Bologne</translation>
+    </message>
+    <message>
+      <source>Bordeaux</source>
+      <translation>Bordeaux</translation>
+    </message>
+    <message>
+      <source>Boston</source>
+      <translation>Boston</translation>
+    </message>
+    <message>
+      <source>Brest</source>
+      <translation>Brest</translation>
+    </message>
+    <message>
+      <source>Brussels</source>
+      <translation>Bruxelles</translation>
+    </message>
+    <message>
+      <source>Bucharest</source>
+      <translation>Bucarest</translation>
+    </message>
+    <message>
+      <source>Budapest</source>
+      <translation>Budapest</translation>
+    </message>
+    <message>
+      <source>Building Regs U Values (Approved Document L 2021 with 2023 amendments)</source>
+      <translation>Building Regs U Values (Approved Document L 2021, modifié en 2023)</translation>
+    </message>
+    <message>
+      <source>BuildingSystems material records (DIN V 4108-4 and MASEA values)</source>
+      <translation>Fiches de matériaux de BuildingSystems (valeurs DIN V 4108-4 et MASEA)</translation>
+    </message>
+    <message>
+      <source>Burlington</source>
+      <translation>Burlington</translation>
+    </message>
+    <message>
+      <source>Béchar</source>
+      <translation>Béchar</translation>
+    </message>
+    <message>
+      <source>C</source>
+      <translation>C</translation>
+    </message>
+    <message>
+      <source>CTE DB-HE 2019 table 3.1.1.a-HE1, several agreeing transcriptions</source>
+      <translation>CTE DB-HE 2019, tableau 3.1.1.a-HE1, plusieurs transcriptions concordantes</translation>
+    </message>
+    <message>
+      <source>Casablanca</source>
+      <translation>Casablanca</translation>
+    </message>
+    <message>
+      <source>Chicago</source>
+      <translation>Chicago</translation>
+    </message>
+    <message>
+      <source>Clermont-Ferrand</source>
+      <translation>Clermont-Ferrand</translation>
+    </message>
+    <message>
+      <source>Conductivity ranges in the preview of the book "Dämmstoffe"</source>
+      <translation>Plages de conductivité de l’extrait du livre « Dämmstoffe »</translation>
+    </message>
+    <message>
+      <source>Constantine</source>
+      <translation>Constantine</translation>
+    </message>
+    <message>
+      <source>Convection Heat Transfer, notes to the Cengel textbook</source>
+      <translation>Convection Heat Transfer, notes sur le manuel de Cengel</translation>
+    </message>
+    <message>
+      <source>Conventional surface coefficients of ISO 13789 in the Home Energy Model</source>
+      <translation>Coefficients superficiels conventionnels de l’ISO 13789 dans le Home Energy Model</translation>
+    </message>
+    <message>
+      <source>Conventional surface resistances (those of ISO 6946) as used for the CTE</source>
+      <translation>Résistances superficielles conventionnelles (celles de l’ISO 6946) utilisées pour le CTE</translation>
+    </message>
+    <message>
+      <source>Crosslam timber / CLT, performance characteristics</source>
+      <translation>Bois lamellé-croisé (CLT), caractéristiques de performance</translation>
+    </message>
+    <message>
+      <source>D</source>
+      <translation>D</translation>
+    </message>
+    <message>
+      <source>DIN V 4108-4 design values, table 3 of "Kalksandstein - Wärmeschutz" (2009)</source>
+      <translation>Valeurs utiles de la DIN V 4108-4, tableau 3 de « Kalksandstein - Wärmeschutz » (2009)</translation>
+    </message>
+    <message>
+      <source>Dallas</source>
+      <translation>Dallas</translation>
+    </message>
+    <message>
+      <source>Default psi sets of the Building Envelope Thermal Bridging Guide, as used in TBD</source>
+      <translation>Valeurs de psi par défaut du Building Envelope Thermal Bridging Guide, utilisées dans TBD</translation>
+    </message>
+    <message>
+      <source>Denver</source>
+      <translation>Denver</translation>
+    </message>
+    <message>
+      <source>Detroit</source>
+      <translation>Détroit</translation>
+    </message>
+    <message>
+      <source>Dijon</source>
+      <translation>Dijon</translation>
+    </message>
+    <message>
+      <source>Djelfa</source>
+      <translation>Djelfa</translation>
+    </message>
+    <message>
+      <source>Dublin</source>
+      <translation>Dublin</translation>
+    </message>
+    <message>
+      <source>Duluth</source>
+      <translation>Duluth</translation>
+    </message>
+    <message>
+      <source>Düsseldorf</source>
+      <translation>Düsseldorf</translation>
+    </message>
+    <message>
+      <source>E</source>
+      <translation>E</translation>
+    </message>
+    <message>
+      <source>EN 12524 design values (forerunner of ISO 10456), as reproduced in the ht library</source>
+      <translation>Valeurs utiles de l’EN 12524 (devenue ISO 10456), reprises dans la bibliothèque ht</translation>
+    </message>
+    <message>
+      <source>Embrun</source>
+      <translation>Embrun</translation>
+    </message>
+    <message>
+      <source>England, Part L 2021, limits for new dwellings</source>
+      <translation>Angleterre, Part L 2021, limites des logements neufs</translation>
+    </message>
+    <message>
+      <source>England, Part L 2021, new elements in existing dwellings</source>
+      <translation>Angleterre, Part L 2021, éléments neufs dans l’existant</translation>
+    </message>
+    <message>
+      <source>England, Part L 2021, notional dwelling</source>
+      <translation>Angleterre, Part L 2021, logement de référence</translation>
+    </message>
+    <message>
+      <source>England, Part L 2021, upgraded existing elements</source>
+      <translation>Angleterre, Part L 2021, éléments existants rénovés</translation>
+    </message>
+    <message>
+      <source>France, RT existant par élément, 2018-2022 (superseded)</source>
+      <translation>France, RT existant par élément, 2018-2022 (remplacée)</translation>
+    </message>
+    <message>
+      <source>France, insulation criteria for tax incentives</source>
+      <translation>France, critères d’isolation des aides fiscales</translation>
+    </message>
+    <message>
+      <source>Frankfurt</source>
+      <translation>Francfort</translation>
+    </message>
+    <message>
+      <source>Gabès</source>
+      <translation>Gabès</translation>
+    </message>
+    <message>
+      <source>Gebäudeenergiegesetz of 8 August 2020, annexes 7 and 9</source>
+      <translation>Gebäudeenergiegesetz du 8 août 2020, annexes 7 et 9</translation>
+    </message>
+    <message>
+      <source>Generic material data (membrane and timber pages)</source>
+      <translation>Données génériques de matériaux (pages sur les membranes et le bois)</translation>
+    </message>
+    <message>
+      <source>Geneva</source>
+      <translation>Genève</translation>
+    </message>
+    <message>
+      <source>Germany, GEG annex 7</source>
+      <translation>Allemagne, GEG annexe 7</translation>
+    </message>
+    <message>
+      <source>Ghardaïa</source>
+      <translation>Ghardaïa</translation>
+    </message>
+    <message>
+      <source>Glossary entry on the vapour resistance factor</source>
+      <translation>Article de glossaire sur le facteur de résistance à la vapeur</translation>
+    </message>
+    <message>
+      <source>H1</source>
+      <translation>H1</translation>
+    </message>
+    <message>
+      <source>H2, and H3 above 800 m</source>
+      <translation>H2, et H3 au-dessus de 800 m</translation>
+    </message>
+    <message>
+      <source>H3 below 800 m</source>
+      <translation>H3 sous 800 m</translation>
+    </message>
+    <message>
+      <source>Hamburg</source>
+      <translation>Hambourg</translation>
+    </message>
+    <message>
+      <source>Hanfdämmung, system overview</source>
+      <translation>Hanfdämmung, présentation du système</translation>
+    </message>
+    <message>
+      <source>Helsinki</source>
+      <translation>Helsinki</translation>
+    </message>
+    <message>
+      <source>Houston</source>
+      <translation>Houston</translation>
+    </message>
+    <message>
+      <source>IDEAS material records</source>
+      <translation>Fiches de matériaux d’IDEAS</translation>
+    </message>
+    <message>
+      <source>IECC 2021 table R402.1.2, two transcriptions</source>
+      <translation>IECC 2021, tableau R402.1.2, deux transcriptions</translation>
+    </message>
+    <message>
+      <source>IGDG weather file, Venezia-Tessera; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo IGDG, Venezia-Tessera ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>ISD-TMYx weather file, Barcelona El Prat AP; design temperature from its header (ASHRAE Handbook 2017)</source>
+      <translation>Fichier météo ISD-TMYx, Barcelona El Prat AP ; température de base de son en-tête (ASHRAE Handbook 2017)</translation>
+    </message>
+    <message>
+      <source>ISD-TMYx weather file, Bologna Marconi AP; design temperature from its header (ASHRAE Handbook 2017)</source>
+      <translation>Fichier météo ISD-TMYx, Bologna Marconi AP ; température de base de son en-tête (ASHRAE Handbook 2017)</translation>
+    </message>
+    <message>
+      <source>ISD-TMYx weather file, Karup Midtjyllands AP; design temperature from its header (ASHRAE Handbook 2017)</source>
+      <translation>Fichier météo ISD-TMYx, Karup Midtjyllands AP ; température de base de son en-tête (ASHRAE Handbook 2017)</translation>
+    </message>
+    <message>
+      <source>ISD-TMYx weather file, Larisa AP; design temperature from its header (ASHRAE Handbook 2017)</source>
+      <translation>Fichier météo ISD-TMYx, Larisa AP ; température de base de son en-tête (ASHRAE Handbook 2017)</translation>
+    </message>
+    <message>
+      <source>ISD-TMYx weather file, Lelystad AP; design temperature from its header (ASHRAE Handbook 2017)</source>
+      <translation>Fichier météo ISD-TMYx, Lelystad AP ; température de base de son en-tête (ASHRAE Handbook 2017)</translation>
+    </message>
+    <message>
+      <source>ISD-TMYx weather file, Lyon Bron AP; design temperature from its header (ASHRAE Handbook 2017)</source>
+      <translation>Fichier météo ISD-TMYx, Lyon Bron AP ; température de base de son en-tête (ASHRAE Handbook 2017)</translation>
+    </message>
+    <message>
+      <source>ISD-TMYx weather file, New Delhi Gandhi Intl AP; design temperature from its header (ASHRAE Handbook 2017)</source>
+      <translation>Fichier météo ISD-TMYx, New Delhi Gandhi Intl AP ; température de base de son en-tête (ASHRAE Handbook 2017)</translation>
+    </message>
+    <message>
+      <source>ISD-TMYx weather file, Santiago Benitez Intl AP; design temperature from its header (ASHRAE Handbook 2017)</source>
+      <translation>Fichier météo ISD-TMYx, Santiago Benitez Intl AP ; température de base de son en-tête (ASHRAE Handbook 2017)</translation>
+    </message>
+    <message>
+      <source>IWEC weather file, BERLIN; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo IWEC, BERLIN ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>IWEC weather file, DUSSELDORF; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo IWEC, DUSSELDORF ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>IWEC weather file, FRANKFURT AM MAIN; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo IWEC, FRANKFURT AM MAIN ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>IWEC weather file, GENEVA; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo IWEC, GENEVA ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>IWEC weather file, HAMBURG; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo IWEC, HAMBURG ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>IWEC weather file, HELSINKI; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo IWEC, HELSINKI ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>IWEC weather file, MADRID; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo IWEC, MADRID ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>IWEC weather file, PARIS_ ORLY; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo IWEC, PARIS_ ORLY ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>IWEC weather file, SALZBURG; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo IWEC, SALZBURG ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>IWEC weather file, STUTTGART; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo IWEC, STUTTGART ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>IWEC weather file, SYDNEY; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo IWEC, SYDNEY ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>Karup</source>
+      <translation>Karup</translation>
+    </message>
+    <message>
+      <source>Larissa</source>
+      <translation>Larissa</translation>
+    </message>
+    <message>
+      <source>Lelystad</source>
+      <translation>Lelystad</translation>
+    </message>
+    <message>
+      <source>Lille</source>
+      <translation>Lille</translation>
+    </message>
+    <message>
+      <source>Lisbon</source>
+      <translation>Lisbonne</translation>
+    </message>
+    <message>
+      <source>Loft</source>
+      <translation>Comble</translation>
+    </message>
+    <message>
+      <source>London</source>
+      <translation>Londres</translation>
+    </message>
+    <message>
+      <source>Los Angeles</source>
+      <translation>Los Angeles</translation>
+    </message>
+    <message>
+      <source>Lyon</source>
+      <translation>Lyon</translation>
+    </message>
+    <message>
+      <source>Madrid</source>
+      <translation>Madrid</translation>
+    </message>
+    <message>
+      <source>Marrakesh</source>
+      <translation>Marrakech</translation>
+    </message>
+    <message>
+      <source>Marseille</source>
+      <translation>Marseille</translation>
+    </message>
+    <message>
+      <source>Materials database of the Spanish building code (CTE), as shipped with the official HULC tool</source>
+      <translation>Base de matériaux du code espagnol de la construction (CTE), fournie avec l’outil officiel HULC</translation>
+    </message>
+    <message>
+      <source>Miami</source>
+      <translation>Miami</translation>
+    </message>
+    <message>
+      <source>Monthly CLIMAT station reports, March 2003 to July 2021 (raw version), and station list</source>
+      <translation>Relevés mensuels CLIMAT des stations, de mars 2003 à juillet 2021 (version brute), et liste des stations</translation>
+    </message>
+    <message>
+      <source>Montpellier</source>
+      <translation>Montpellier</translation>
+    </message>
+    <message>
+      <source>Montreal</source>
+      <translation>Montréal</translation>
+    </message>
+    <message>
+      <source>Nairobi</source>
+      <translation>Nairobi</translation>
+    </message>
+    <message>
+      <source>Nancy</source>
+      <translation>Nancy</translation>
+    </message>
+    <message>
+      <source>Nantes</source>
+      <translation>Nantes</translation>
+    </message>
+    <message>
+      <source>New Delhi</source>
+      <translation>New Delhi</translation>
+    </message>
+    <message>
+      <source>New York</source>
+      <translation>New York</translation>
+    </message>
+    <message>
+      <source>Nice</source>
+      <translation>Nice</translation>
+    </message>
+    <message>
+      <source>Official Chilean list of materials (ISO 10456 and DITEC values), third-party transcription</source>
+      <translation>Liste officielle chilienne des matériaux (valeurs ISO 10456 et DITEC), transcrite par un tiers</translation>
+    </message>
+    <message>
+      <source>Oran</source>
+      <translation>Oran</translation>
+    </message>
+    <message>
+      <source>Oslo</source>
+      <translation>Oslo</translation>
+    </message>
+    <message>
+      <source>Oujda</source>
+      <translation>Oujda</translation>
+    </message>
+    <message>
+      <source>Paris</source>
+      <translation>Paris</translation>
+    </message>
+    <message>
+      <source>Part L 2021 limiting U-values, three agreeing transcriptions (two other pages give different figures)</source>
+      <translation>U limites de la Part L 2021, trois transcriptions concordantes (deux autres pages donnent d’autres valeurs)</translation>
+    </message>
+    <message>
+      <source>Passive House requirements</source>
+      <translation>Exigences de la maison passive</translation>
+    </message>
+    <message>
+      <source>Passive House, cool-temperate</source>
+      <translation>Maison passive, climat tempéré frais</translation>
+    </message>
+    <message>
+      <source>Philadelphia</source>
+      <translation>Philadelphie</translation>
+    </message>
+    <message>
+      <source>Phoenix</source>
+      <translation>Phoenix</translation>
+    </message>
+    <message>
+      <source>Prague</source>
+      <translation>Prague</translation>
+    </message>
+    <message>
+      <source>Rennes</source>
+      <translation>Rennes</translation>
+    </message>
+    <message>
+      <source>SRC-TMYx weather file, London.City.AP; design temperature from its header (ASHRAE Handbook 2021)</source>
+      <translation>Fichier météo SRC-TMYx, London.City.AP ; température de base de son en-tête (ASHRAE Handbook 2021)</translation>
+    </message>
+    <message>
+      <source>SRC-TMYx weather file, Shanghai-Hongqiao.Intl.AP; design temperature from its header (ASHRAE Handbook 2021)</source>
+      <translation>Fichier météo SRC-TMYx, Shanghai-Hongqiao.Intl.AP ; température de base de son en-tête (ASHRAE Handbook 2021)</translation>
+    </message>
+    <message>
+      <source>SRC-TMYx weather file, Uccle; design temperature from its header (ASHRAE Handbook 2021)</source>
+      <translation>Fichier météo SRC-TMYx, Uccle ; température de base de son en-tête (ASHRAE Handbook 2021)</translation>
+    </message>
+    <message>
+      <source>SWERA weather file, NAIROBI/WILSON; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo SWERA, NAIROBI/WILSON ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>Salt Lake City</source>
+      <translation>Salt Lake City</translation>
+    </message>
+    <message>
+      <source>Salzburg</source>
+      <translation>Salzbourg</translation>
+    </message>
+    <message>
+      <source>San Francisco</source>
+      <translation>San Francisco</translation>
+    </message>
+    <message>
+      <source>Santiago</source>
+      <translation>Santiago</translation>
+    </message>
+    <message>
+      <source>Seattle</source>
+      <translation>Seattle</translation>
+    </message>
+    <message>
+      <source>Shanghai</source>
+      <translation>Shanghai</translation>
+    </message>
+    <message>
+      <source>Spain, CTE DB-HE 2019, table 3.1.1.a</source>
+      <translation>Espagne, CTE DB-HE 2019, tableau 3.1.1.a</translation>
+    </message>
+    <message>
+      <source>Spanish conversion factors (RITE recognised document, 2014), mainland</source>
+      <translation>Facteurs de conversion espagnols (document reconnu RITE, 2014), péninsule</translation>
+    </message>
+    <message>
+      <source>St. Louis</source>
+      <translation>Saint-Louis</translation>
+    </message>
+    <message>
+      <source>Stockholm</source>
+      <translation>Stockholm</translation>
+    </message>
+    <message>
+      <source>Strasbourg</source>
+      <translation>Strasbourg</translation>
+    </message>
+    <message>
+      <source>Stuttgart</source>
+      <translation>Stuttgart</translation>
+    </message>
+    <message>
+      <source>Sydney</source>
+      <translation>Sydney</translation>
+    </message>
+    <message>
+      <source>Sétif</source>
+      <translation>Sétif</translation>
+    </message>
+    <message>
+      <source>TEASER material templates</source>
+      <translation>Modèles de matériaux de TEASER</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Anchorage Intl Ap; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Anchorage Intl Ap ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Atlanta Hartsfield Intl Ap; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Atlanta Hartsfield Intl Ap ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Boston Logan IntL Arpt; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Boston Logan IntL Arpt ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Burlington International Ap; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Burlington International Ap ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Chicago Ohare Intl Ap; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Chicago Ohare Intl Ap ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Dallas Fort Worth Intl Ap; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Dallas Fort Worth Intl Ap ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Denver Intl Ap; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Denver Intl Ap ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Detroit Metropolitan Arpt; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Detroit Metropolitan Arpt ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Duluth International Arpt; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Duluth International Arpt ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Houston Bush Intercontinental; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Houston Bush Intercontinental ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Los Angeles Intl Arpt; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Los Angeles Intl Arpt ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Miami Intl Ap; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Miami Intl Ap ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, New York J F Kennedy IntL Ar; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, New York J F Kennedy IntL Ar ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Philadelphia International Ap; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Philadelphia International Ap ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Phoenix Sky Harbor Intl Ap; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Phoenix Sky Harbor Intl Ap ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Salt Lake City IntL Arpt  Isis; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Salt Lake City IntL Arpt  Isis ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, San Francisco Intl Ap; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, San Francisco Intl Ap ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, Seattle Seattle Tacoma Intl A; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, Seattle Seattle Tacoma Intl A ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>TMY3 weather file, St Louis Lambert IntL Arpt; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo TMY3, St Louis Lambert IntL Arpt ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>Table 50 of "Stoffliche Nutzung nachwachsender Rohstoffe"</source>
+      <translation>Tableau 50 de « Stoffliche Nutzung nachwachsender Rohstoffe »</translation>
+    </message>
+    <message>
+      <source>Tamanrasset</source>
+      <translation>Tamanrasset</translation>
+    </message>
+    <message>
+      <source>Technical criteria for the insulation works of article 30-0 D (French tax rules)</source>
+      <translation>Critères techniques des travaux d’isolation de l’article 30-0 D (règles fiscales françaises)</translation>
+    </message>
+    <message>
+      <source>Thermal bridge table and emission factors of the French 3CL-DPE 2021 method</source>
+      <translation>Tableau des ponts thermiques et facteurs d’émission de la méthode 3CL-DPE 2021</translation>
+    </message>
+    <message>
+      <source>Tlemcen</source>
+      <translation>Tlemcen</translation>
+    </message>
+    <message>
+      <source>Toronto</source>
+      <translation>Toronto</translation>
+    </message>
+    <message>
+      <source>Toulouse</source>
+      <translation>Toulouse</translation>
+    </message>
+    <message>
+      <source>Tunis</source>
+      <translation>Tunis</translation>
+    </message>
+    <message>
+      <source>Typical h values</source>
+      <translation>Valeurs courantes de h</translation>
+    </message>
+    <message>
+      <source>USA, IECC 2021 residential, table R402.1.2</source>
+      <translation>États-Unis, IECC 2021 résidentiel, tableau R402.1.2</translation>
+    </message>
+    <message>
+      <source>Venice</source>
+      <translation>Venise</translation>
+    </message>
+    <message>
+      <source>Vienna</source>
+      <translation>Vienne</translation>
+    </message>
+    <message>
+      <source>WYEC2-B-04714 weather file, Toronto Int'l; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo WYEC2-B-04714, Toronto Int’l ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>WYEC2-B-94792 weather file, Montreal Int'l; design temperature from its header (ASHRAE Handbook 2009)</source>
+      <translation>Fichier météo WYEC2-B-94792, Montreal Int’l ; température de base de son en-tête (ASHRAE Handbook 2009)</translation>
+    </message>
+    <message>
+      <source>Warsaw</source>
+      <translation>Varsovie</translation>
+    </message>
+    <message>
+      <source>Zurich</source>
+      <translation>Zurich</translation>
+    </message>
+    <message>
+      <source>a second transcription has 0.060</source>
+      <translation>une seconde transcription donne 0,060</translation>
+    </message>
+    <message>
+      <source>alpha</source>
+      <translation>alpha</translation>
+    </message>
+    <message>
+      <source>condition for an incentive, not a building rule</source>
+      <translation>condition d’une aide, et non règle de construction</translation>
+    </message>
+    <message>
+      <source>conductivity = thickness / R, with R = 0.059 m2K/W</source>
+      <translation>conductivité = épaisseur / R, avec R = 0,059 m²·K/W</translation>
+    </message>
+    <message>
+      <source>conductivity = thickness / R, with R = 0.078 m2K/W</source>
+      <translation>conductivité = épaisseur / R, avec R = 0,078 m²·K/W</translation>
+    </message>
+    <message>
+      <source>conductivity = thickness / R, with R = 0.14 m2K/W</source>
+      <translation>conductivité = épaisseur / R, avec R = 0,14 m²·K/W</translation>
+    </message>
+    <message>
+      <source>conductivity = thickness / R, with R = 0.26 m2K/W</source>
+      <translation>conductivité = épaisseur / R, avec R = 0,26 m²·K/W</translation>
+    </message>
+    <message>
+      <source>conductivity = thickness / R, with R = 0.42 m2K/W</source>
+      <translation>conductivité = épaisseur / R, avec R = 0,42 m²·K/W</translation>
+    </message>
+    <message>
+      <source>conductivity = thickness / R, with R = 0.47 m2K/W</source>
+      <translation>conductivité = épaisseur / R, avec R = 0,47 m²·K/W</translation>
+    </message>
+    <message>
+      <source>conductivity = thickness / R, with R = 0.53 m2K/W</source>
+      <translation>conductivité = épaisseur / R, avec R = 0,53 m²·K/W</translation>
+    </message>
+    <message>
+      <source>conductivity = thickness / R, with R = 0.985 m2K/W</source>
+      <translation>conductivité = épaisseur / R, avec R = 0,985 m²·K/W</translation>
+    </message>
+    <message>
+      <source>conductivity = thickness / R, with R = 1.92 m2K/W</source>
+      <translation>conductivité = épaisseur / R, avec R = 1,92 m²·K/W</translation>
+    </message>
+    <message>
+      <source>converted from R = 0.17 h.ft2.F/Btu</source>
+      <translation>converti de R = 0,17 h·ft²·°F/Btu</translation>
+    </message>
+    <message>
+      <source>converted from R = 0.25 h.ft2.F/Btu</source>
+      <translation>converti de R = 0,25 h·ft²·°F/Btu</translation>
+    </message>
+    <message>
+      <source>converted from R = 0.61 h.ft2.F/Btu</source>
+      <translation>converti de R = 0,61 h·ft²·°F/Btu</translation>
+    </message>
+    <message>
+      <source>converted from R = 0.68 h.ft2.F/Btu</source>
+      <translation>converti de R = 0,68 h·ft²·°F/Btu</translation>
+    </message>
+    <message>
+      <source>converted from R = 0.92 h.ft2.F/Btu</source>
+      <translation>converti de R = 0,92 h·ft²·°F/Btu</translation>
+    </message>
+    <message>
+      <source>density and specific heat stand for wide ranges</source>
+      <translation>la masse volumique et la chaleur massique représentent de larges plages</translation>
+    </message>
+    <message>
+      <source>density is that of the concrete, not of the whole block</source>
+      <translation>la masse volumique est celle du béton, pas du bloc entier</translation>
+    </message>
+    <message>
+      <source>dry-state conductivity, not a design value</source>
+      <translation>conductivité à l’état sec, et non valeur utile</translation>
+    </message>
+    <message>
+      <source>emissivity of the family, from ideas</source>
+      <translation>émissivité de la famille, d’après ideas</translation>
+    </message>
+    <message>
+      <source>epw/BEL_VLG_Uccle.064470_TMYx.2007-2021.epw.gz: TMYx, Brussels-Uccle, unchanged</source>
+      <translation>epw/BEL_VLG_Uccle.064470_TMYx.2007-2021.epw.gz: TMYx, Bruxelles-Uccle, inchangé</translation>
+    </message>
+    <message>
+      <source>epw/ESP_Granada.084190_SWEC.epw.gz: SWEC (synthetic year), Granada, unchanged</source>
+      <translation>epw/ESP_Granada.084190_SWEC.epw.gz: SWEC (année synthétique), Grenade, inchangé</translation>
+    </message>
+    <message>
+      <source>epw/USA_IL_Chicago-OHare.Intl.AP.725300_TMY3.epw.gz: TMY3, Chicago, unchanged</source>
+      <translation>epw/USA_IL_Chicago-OHare.Intl.AP.725300_TMY3.epw.gz: TMY3, Chicago, inchangé</translation>
+    </message>
+    <message>
+      <source>epw/tmy_45.000_8.000_2005_2023.epw.gz: PVGIS typical year, 45 N 8 E, unchanged</source>
+      <translation>epw/tmy_45.000_8.000_2005_2023.epw.gz: année type PVGIS, 45 N 8 E, inchangé</translation>
+    </message>
+    <message>
+      <source>equivalent conductivity, valid near the listed thickness</source>
+      <translation>conductivité équivalente, valable près de l’épaisseur indiquée</translation>
+    </message>
+    <message>
+      <source>figures of one product</source>
+      <translation>valeurs d’un seul produit</translation>
+    </message>
+    <message>
+      <source>h = 1/R</source>
+      <translation>h = 1/R</translation>
+    </message>
+    <message>
+      <source>heated to 19 °C or more</source>
+      <translation>chauffé à 19 °C ou plus</translation>
+    </message>
+    <message>
+      <source>line 1a, 1b</source>
+      <translation>ligne 1a, 1b</translation>
+    </message>
+    <message>
+      <source>line 2a</source>
+      <translation>ligne 2a</translation>
+    </message>
+    <message>
+      <source>line 2b</source>
+      <translation>ligne 2b</translation>
+    </message>
+    <message>
+      <source>line 2c</source>
+      <translation>ligne 2c</translation>
+    </message>
+    <message>
+      <source>line 2d</source>
+      <translation>ligne 2d</translation>
+    </message>
+    <message>
+      <source>line 2e</source>
+      <translation>ligne 2e</translation>
+    </message>
+    <message>
+      <source>line 4</source>
+      <translation>ligne 4</translation>
+    </message>
+    <message>
+      <source>line 5a, 5b</source>
+      <translation>ligne 5a, 5b</translation>
+    </message>
+    <message>
+      <source>line 5c</source>
+      <translation>ligne 5c</translation>
+    </message>
+    <message>
+      <source>line 6a, 6b</source>
+      <translation>ligne 6a, 6b</translation>
+    </message>
+    <message>
+      <source>line 6c</source>
+      <translation>ligne 6c</translation>
+    </message>
+    <message>
+      <source>line 6d, 6e</source>
+      <translation>ligne 6d, 6e</translation>
+    </message>
+    <message>
+      <source>low against the other sources (0.025)</source>
+      <translation>faible par rapport aux autres sources (0,025)</translation>
+    </message>
+    <message>
+      <source>measured boards can be far tighter: see disagreements.csv</source>
+      <translation>les panneaux mesurés peuvent être bien plus étanches : voir disagreements.csv</translation>
+    </message>
+    <message>
+      <source>mu borrowed from a similar material: 1 pie LP métrico o catalán 40 mm&lt; G &lt; 60 mm</source>
+      <translation>mu repris d’un matériau voisin : 1 pie LP métrico o catalán 40 mm&lt; G &lt; 60 mm</translation>
+    </message>
+    <message>
+      <source>mu borrowed from a similar material: 1/2 pie LM métrico o catalán 40 mm&lt; G &lt; 50 mm</source>
+      <translation>mu repris d’un matériau voisin : 1/2 pie LM métrico o catalán 40 mm&lt; G &lt; 50 mm</translation>
+    </message>
+    <message>
+      <source>mu borrowed from a similar material: BH convencional espesor 200 mm</source>
+      <translation>mu repris d’un matériau voisin : BH convencional espesor 200 mm</translation>
+    </message>
+    <message>
+      <source>mu borrowed from a similar material: HygroThermal/Masea/InsulatingBrick</source>
+      <translation>mu repris d’un matériau voisin : HygroThermal/Masea/InsulatingBrick</translation>
+    </message>
+    <message>
+      <source>mu borrowed from a similar material: MW Lana mineral [0.031 W/[mK]]</source>
+      <translation>mu repris d’un matériau voisin : MW Lana mineral [0.031 W/[mK]]</translation>
+    </message>
+    <message>
+      <source>mu borrowed from a similar material: MW Lana mineral [0.04 W/[mK]]</source>
+      <translation>mu repris d’un matériau voisin : MW Lana mineral [0.04 W/[mK]]</translation>
+    </message>
+    <message>
+      <source>mu borrowed from a similar material: MW Lana mineral [0.05 W/[mK]]</source>
+      <translation>mu repris d’un matériau voisin : MW Lana mineral [0.05 W/[mK]]</translation>
+    </message>
+    <message>
+      <source>mu borrowed from a similar material: PUR Plancha con HFC o Pentano y rev. permeable gases [ 0.027 W/[mK]]</source>
+      <translation>mu repris d’un matériau voisin : PUR Plancha con HFC o Pentano y rev. permeable gases [ 0.027 W/[mK]]</translation>
+    </message>
+    <message>
+      <source>mu borrowed from a similar material: Panel de vidrio celular [CG]</source>
+      <translation>mu repris d’un matériau voisin : Panel de vidrio celular [CG]</translation>
+    </message>
+    <message>
+      <source>mu borrowed from a similar material: Placas de yeso armado con fibras minerales 800 &lt; d &lt; 1000</source>
+      <translation>mu repris d’un matériau voisin : Placas de yeso armado con fibras minerales 800 &lt; d &lt; 1000</translation>
+    </message>
+    <message>
+      <source>mu borrowed from a similar material: XPS Expandido con hidrofluorcarbonos HFC [ 0.032 W/[mK]]</source>
+      <translation>mu repris d’un matériau voisin : XPS Expandido con hidrofluorcarbonos HFC [ 0.032 W/[mK]]</translation>
+    </message>
+    <message>
+      <source>mu includes the facings</source>
+      <translation>mu comprend les parements</translation>
+    </message>
+    <message>
+      <source>mu of the material family, from ks-glossary</source>
+      <translation>mu de la famille de matériaux, d’après ks-glossary</translation>
+    </message>
+    <message>
+      <source>mu of the material family, from minvu-list</source>
+      <translation>mu de la famille de matériaux, d’après minvu-list</translation>
+    </message>
+    <message>
+      <source>mu of the material family, from natural-insulation</source>
+      <translation>mu de la famille de matériaux, d’après natural-insulation</translation>
+    </message>
+    <message>
+      <source>non-residential, 12 to 19 °C</source>
+      <translation>non résidentiel, 12 à 19 °C</translation>
+    </message>
+    <message>
+      <source>not for cavities, where convection and radiation dominate</source>
+      <translation>pas pour les lames d’air, où dominent convection et rayonnement</translation>
+    </message>
+    <message>
+      <source>one end of the source range 0.052-0.080, density 90-110</source>
+      <translation>une extrémité de la plage de la source, 0,052-0,080, masse volumique 90-110</translation>
+    </message>
+    <message>
+      <source>one part of the surface coefficient only</source>
+      <translation>une seule composante du coefficient superficiel</translation>
+    </message>
+    <message>
+      <source>order of magnitude</source>
+      <translation>ordre de grandeur</translation>
+    </message>
+    <message>
+      <source>raised on 1 January 2023</source>
+      <translation>relevé le 1er janvier 2023</translation>
+    </message>
+    <message>
+      <source>reference value, not a limit</source>
+      <translation>valeur de référence, et non limite</translation>
+    </message>
+    <message>
+      <source>source density 16-70</source>
+      <translation>masse volumique de la source : 16-70</translation>
+    </message>
+    <message>
+      <source>source density 25-65</source>
+      <translation>masse volumique de la source : 25-65</translation>
+    </message>
+    <message>
+      <source>source density 30-40</source>
+      <translation>masse volumique de la source : 30-40</translation>
+    </message>
+    <message>
+      <source>source density 30-60</source>
+      <translation>masse volumique de la source : 30-60</translation>
+    </message>
+    <message>
+      <source>source density 480-500</source>
+      <translation>masse volumique de la source : 480-500</translation>
+    </message>
+    <message>
+      <source>source density 70-110</source>
+      <translation>masse volumique de la source : 70-110</translation>
+    </message>
+    <message>
+      <source>source density 70-80</source>
+      <translation>masse volumique de la source : 70-80</translation>
+    </message>
+    <message>
+      <source>source density 75-85</source>
+      <translation>masse volumique de la source : 75-85</translation>
+    </message>
+    <message>
+      <source>source range 0.017-0.021</source>
+      <translation>plage de la source : 0,017-0,021</translation>
+    </message>
+    <message>
+      <source>source range 0.070-0.093</source>
+      <translation>plage de la source : 0,070-0,093</translation>
+    </message>
+    <message>
+      <source>source ranges: conductivity 0.037-0.043, density 70-130</source>
+      <translation>plages de la source : conductivité 0,037-0,043, masse volumique 70-130</translation>
+    </message>
+    <message>
+      <source>source ranges: conductivity 0.040-0.045, density 30-40</source>
+      <translation>plages de la source : conductivité 0,040-0,045, masse volumique 30-40</translation>
+    </message>
+    <message>
+      <source>source ranges: conductivity 0.087-0.10, density 300-400, specific heat 1250-1557</source>
+      <translation>plages de la source : conductivité 0,087-0,10, masse volumique 300-400, chaleur massique 1250-1557</translation>
+    </message>
+    <message>
+      <source>source ranges: density 40-80, specific heat 1600-2200</source>
+      <translation>plages de la source : masse volumique 40-80, chaleur massique 1600-2200</translation>
+    </message>
+    <message>
+      <source>specific heat borrowed from a similar material: EPS_040_15</source>
+      <translation>chaleur massique reprise d’un matériau voisin : EPS_040_15</translation>
+    </message>
+    <message>
+      <source>specific heat borrowed from a similar material: MORgt1600</source>
+      <translation>chaleur massique reprise d’un matériau voisin : MORgt1600</translation>
+    </message>
+    <message>
+      <source>specific heat borrowed from a similar material: Mortero de cemento o cal para albañilería y para revoco/enlucido 1800 &lt; d &lt; 2000</source>
+      <translation>chaleur massique reprise d’un matériau voisin : Mortero de cemento o cal para albañilería y para revoco/enlucido 1800 &lt; d &lt; 2000</translation>
+    </message>
+    <message>
+      <source>specific heat borrowed from a similar material: Placa de yeso laminado [PYL] 750 &lt; d &lt; 900</source>
+      <translation>chaleur massique reprise d’un matériau voisin : Placa de yeso laminado [PYL] 750 &lt; d &lt; 900</translation>
+    </message>
+    <message>
+      <source>specific heat borrowed from a similar material: Plasters and renders, cement sand</source>
+      <translation>chaleur massique reprise d’un matériau voisin : Plasters and renders, cement sand</translation>
+    </message>
+    <message>
+      <source>specific heat borrowed from a similar material: Thermal/DIN_V_4108/Kalkputz</source>
+      <translation>chaleur massique reprise d’un matériau voisin : Thermal/DIN_V_4108/Kalkputz</translation>
+    </message>
+    <message>
+      <source>specific heat borrowed from a similar material: Thermal/DIN_V_4108/Kalksandstein1800</source>
+      <translation>chaleur massique reprise d’un matériau voisin : Thermal/DIN_V_4108/Kalksandstein1800</translation>
+    </message>
+    <message>
+      <source>specific heat borrowed from a similar material: Timber, 500 kg/m^3</source>
+      <translation>chaleur massique reprise d’un matériau voisin : Timber, 500 kg/m^3</translation>
+    </message>
+    <message>
+      <source>specific heat borrowed from a similar material: cement_screed</source>
+      <translation>chaleur massique reprise d’un matériau voisin : cement_screed</translation>
+    </message>
+    <message>
+      <source>specific heat borrowed from a similar material: lime_gypsum_plaster</source>
+      <translation>chaleur massique reprise d’un matériau voisin : lime_gypsum_plaster</translation>
+    </message>
+    <message>
+      <source>the catalogue's mu of 1 looks low for dense earth</source>
+      <translation>le mu de 1 du catalogue paraît faible pour une terre dense</translation>
+    </message>
+    <message>
+      <source>the new values were not found</source>
+      <translation>les nouvelles valeurs n’ont pas été trouvées</translation>
+    </message>
+    <message>
+      <source>the page gives the classic criteria without naming the climate zone</source>
+      <translation>la page donne les critères classiques sans nommer la zone climatique</translation>
+    </message>
+    <message>
+      <source>the thickness looks assumed, so keep it and rely on R</source>
+      <translation>l’épaisseur semble supposée : gardez-la et fiez-vous à R</translation>
+    </message>
+    <message>
+      <source>typical year (IGDG)</source>
+      <translation>année type (IGDG)</translation>
+    </message>
+    <message>
+      <source>typical year (ISD-TMYx)</source>
+      <translation>année type (ISD-TMYx)</translation>
+    </message>
+    <message>
+      <source>typical year (SRC-TMYx)</source>
+      <translation>année type (SRC-TMYx)</translation>
+    </message>
+    <message>
+      <source>typical year (SWERA)</source>
+      <translation>année type (SWERA)</translation>
+    </message>
+    <message>
+      <source>typical year (TMY3)</source>
+      <translation>année type (TMY3)</translation>
+    </message>
+    <message>
+      <source>typical year (WYEC2-B-04714)</source>
+      <translation>année type (WYEC2-B-04714)</translation>
+    </message>
+    <message>
+      <source>typical year (WYEC2-B-94792)</source>
+      <translation>année type (WYEC2-B-94792)</translation>
+    </message>
+    <message>
+      <source>voluntary standard</source>
+      <translation>label volontaire</translation>
+    </message>
+  </context>
+  <context>
+    <name>model</name>
+    <message>
+      <source>"{name}" is a membrane, but here a material with a conductivity is needed.</source>
+      <translation>« {name} » est une membrane, mais il faut ici un matériau ayant une conductivité.</translation>
+    </message>
+    <message>
+      <source>0 for open water.</source>
+      <translation>0 pour une eau libre.</translation>
+    </message>
+    <message>
+      <source>0 if insulated; 50 W/m² from floor heating, 0.06 from the depths of the earth.</source>
+      <translation>0 si isolé ; 50 W/m² pour un plancher chauffant, 0,06 pour le flux géothermique.</translation>
+    </message>
+    <message>
+      <source>0 in still fluid; wind is usually 1 to 10 m/s.</source>
+      <translation>0 dans un fluide au repos ; le vent fait en général 1 à 10 m/s.</translation>
+    </message>
+    <message>
+      <source>0 °C for fresh water, −1.9 °C for the sea.</source>
+      <translation>0 °C pour l’eau douce, −1,9 °C pour la mer.</translation>
+    </message>
+    <message>
+      <source>0 °C gives the depth of frost.</source>
+      <translation>0 °C donne la profondeur de gel.</translation>
+    </message>
+    <message>
+      <source>0.02 in a town centre, 0.05 in a suburb, 0.10 in the open.</source>
+      <translation>0,02 en centre-ville, 0,05 en banlieue, 0,10 en rase campagne.</translation>
+    </message>
+    <message>
+      <source>0.03 to 0.11 W/(m·K). It does not count for a single pane.</source>
+      <translation>0,03 à 0,11 W/(m·K). Il ne compte pas pour un simple vitrage.</translation>
+    </message>
+    <message>
+      <source>0.04 W/(m·K) for wool, 2 for concrete, 50 for steel.</source>
+      <translation>0,04 W/(m·K) pour la laine, 2 pour le béton, 50 pour l’acier.</translation>
+    </message>
+    <message>
+      <source>0.08 m²·K/W for open slats, up to 0.25 for thick wood.</source>
+      <translation>0,08 m²·K/W pour des lames ajourées, jusqu’à 0,25 pour du bois épais.</translation>
+    </message>
+    <message>
+      <source>0.4 to 0.6 m for a domestic cylinder.</source>
+      <translation>0,4 à 0,6 m pour un ballon domestique.</translation>
+    </message>
+    <message>
+      <source>0.5/h as a rule; 1/h in a leaky house.</source>
+      <translation>0,5/h en général ; 1/h dans une maison peu étanche.</translation>
+    </message>
+    <message>
+      <source>1 W/(m·K) for glass, 0.2 for plastic.</source>
+      <translation>1 W/(m·K) pour le verre, 0,2 pour le plastique.</translation>
+    </message>
+    <message>
+      <source>1 mm in a radiator, 200 in a balcony.</source>
+      <translation>1 mm dans un radiateur, 200 pour un balcon.</translation>
+    </message>
+    <message>
+      <source>1.5 W/(m·K) for clay, 2 for sand or if unknown, 3.5 for rock.</source>
+      <translation>1,5 W/(m·K) pour l’argile, 2 pour le sable ou à défaut, 3,5 pour la roche.</translation>
+    </message>
+    <message>
+      <source>10 to 200 kg/m³ for insulation, 400 to 2500 for masonry.</source>
+      <translation>10 à 200 kg/m³ pour un isolant, 400 à 2500 pour la maçonnerie.</translation>
+    </message>
+    <message>
+      <source>1: empty, dry storage</source>
+      <translation>1 : vide, stockage sec</translation>
+    </message>
+    <message>
+      <source>20 °C, or 24 °C in a bathroom. Empty takes the project's.</source>
+      <translation>20 °C, ou 24 °C dans une salle de bains. Vide : celle du projet.</translation>
+    </message>
+    <message>
+      <source>2: offices, dwellings</source>
+      <translation>2 : bureaux, logements</translation>
+    </message>
+    <message>
+      <source>334 kJ/kg for ice.</source>
+      <translation>334 kJ/kg pour la glace.</translation>
+    </message>
+    <message>
+      <source>3: use unknown</source>
+      <translation>3 : usage inconnu</translation>
+    </message>
+    <message>
+      <source>4: kitchens, sports halls</source>
+      <translation>4 : cuisines, gymnases</translation>
+    </message>
+    <message>
+      <source>5 to 25 W/(m²·K) in air, 100 to 5000 in water.</source>
+      <translation>5 à 25 W/(m²·K) dans l’air, 100 à 5000 dans l’eau.</translation>
+    </message>
+    <message>
+      <source>5 to 25 W/(m²·K) in air.</source>
+      <translation>5 à 25 W/(m²·K) dans l’air.</translation>
+    </message>
+    <message>
+      <source>50 % for a dome; no floor is counted.</source>
+      <translation>50 % pour un dôme ; le sol n’est pas compté.</translation>
+    </message>
+    <message>
+      <source>50 % halves the loss through this assembly.</source>
+      <translation>50 % divise par deux les déperditions de cette paroi.</translation>
+    </message>
+    <message>
+      <source>50 W/(m·K) for mild steel and 17 for stainless.</source>
+      <translation>50 W/(m·K) pour l’acier doux et 17 pour l’inox.</translation>
+    </message>
+    <message>
+      <source>5: laundries, pools</source>
+      <translation>5 : laveries, piscines</translation>
+    </message>
+    <message>
+      <source>90° for a wall, 0° for a flat roof, 180° for a soffit.</source>
+      <translation>90° pour un mur, 0° pour une toiture-terrasse, 180° pour une sous-face.</translation>
+    </message>
+    <message>
+      <source>90° upright, 0° for a flat skylight.</source>
+      <translation>90° à la verticale, 0° pour un lanterneau plat.</translation>
+    </message>
+    <message>
+      <source>917 kg/m³ for ice.</source>
+      <translation>917 kg/m³ pour la glace.</translation>
+    </message>
+    <message>
+      <source>A basement needs its depth below ground.</source>
+      <translation>Un sous-sol demande sa profondeur sous le terrain.</translation>
+    </message>
+    <message>
+      <source>A declared value, without films; 0 for a membrane, up to 10 m²·K/W for insulation.</source>
+      <translation>Valeur déclarée, sans résistances superficielles ; 0 pour une membrane, jusqu’à 10 m²·K/W pour un isolant.</translation>
+    </message>
+    <message>
+      <source>A few mm for a tube, 10 to 200 mm for lagging.</source>
+      <translation>Quelques mm pour un tube, 10 à 200 mm pour un calorifuge.</translation>
+    </message>
+    <message>
+      <source>A film is a coefficient h, a resistance with its unit, or "none".</source>
+      <translation>Un échange superficiel est un coefficient h, une résistance avec son unité, ou "none".</translation>
+    </message>
+    <message>
+      <source>A film needs exactly one of rule, h and resistance.</source>
+      <translation>Un échange superficiel demande une seule des clés rule, h et resistance.</translation>
+    </message>
+    <message>
+      <source>A layer needs exactly one of material, air and resistance.</source>
+      <translation>Une couche demande une seule des clés material, air et resistance.</translation>
+    </message>
+    <message>
+      <source>A link must join two different nodes.</source>
+      <translation>Une branche doit relier deux nœuds différents.</translation>
+    </message>
+    <message>
+      <source>A link needs exactly one of: {ways}.</source>
+      <translation>Une branche demande une seule des clés : {ways}.</translation>
+    </message>
+    <message>
+      <source>A material needs a conductivity, or an sd if it is a membrane.</source>
+      <translation>Un matériau demande une conductivité, ou un sd si c’est une membrane.</translation>
+    </message>
+    <message>
+      <source>A node with a fixed temperature takes no power and no capacity.</source>
+      <translation>Un nœud à température imposée ne prend ni puissance ni capacité.</translation>
+    </message>
+    <message>
+      <source>A recessed fastener cannot be longer than its layer is thick.</source>
+      <translation>Une fixation encastrée ne peut pas être plus longue que l’épaisseur de sa couche.</translation>
+    </message>
+    <message>
+      <source>A slab is wide, and a rod long.</source>
+      <translation>Une plaque est large, et une tige longue.</translation>
+    </message>
+    <message>
+      <source>A stream runs along a plate and across a cylinder.</source>
+      <translation>Un écoulement longe une plaque et traverse l’axe d’un cylindre.</translation>
+    </message>
+    <message>
+      <source>A temperature to wait for.</source>
+      <translation>Une température à attendre.</translation>
+    </message>
+    <message>
+      <source>About 0.13 m²·K/W indoors and 0.04 outdoors.</source>
+      <translation>Environ 0,13 m²·K/W à l’intérieur et 0,04 à l’extérieur.</translation>
+    </message>
+    <message>
+      <source>About 0.15 W/(m²·K) for a passive house, 0.25 for a renovation.</source>
+      <translation>Environ 0,15 W/(m²·K) pour une maison passive, 0,25 en rénovation.</translation>
+    </message>
+    <message>
+      <source>About 0.9, but 0.05 to 0.2 for bright metal.</source>
+      <translation>Environ 0,9, mais 0,05 à 0,2 pour un métal brillant.</translation>
+    </message>
+    <message>
+      <source>About 1000 J/(kg·K) for minerals and 1600 for wood.</source>
+      <translation>Environ 1000 J/(kg·K) pour les minéraux et 1600 pour le bois.</translation>
+    </message>
+    <message>
+      <source>About 15 % for timber framing and 7 % for mortar joints.</source>
+      <translation>Environ 15 % pour une ossature bois et 7 % pour des joints de mortier.</translation>
+    </message>
+    <message>
+      <source>Above ground</source>
+      <translation>Hors sol</translation>
+    </message>
+    <message>
+      <source>Across the current.</source>
+      <translation>Perpendiculairement au courant.</translation>
+    </message>
+    <message>
+      <source>Across the flow of heat.</source>
+      <translation>Perpendiculairement au flux de chaleur.</translation>
+    </message>
+    <message>
+      <source>Against unheated space or ground</source>
+      <translation>Sur local non chauffé ou sur le sol</translation>
+    </message>
+    <message>
+      <source>Air changes</source>
+      <translation>Renouv. d’air</translation>
+    </message>
+    <message>
+      <source>Air voids</source>
+      <translation>Vides d’air</translation>
+    </message>
+    <message>
+      <source>Air volume</source>
+      <translation>Volume d’air</translation>
+    </message>
+    <message>
+      <source>All the heat given off within; negative for cooling.</source>
+      <translation>Toute la chaleur dégagée à l’intérieur ; négative pour un refroidissement.</translation>
+    </message>
+    <message>
+      <source>Along the axis.</source>
+      <translation>Le long de l’axe.</translation>
+    </message>
+    <message>
+      <source>Along the flow of heat.</source>
+      <translation>Dans le sens du flux de chaleur.</translation>
+    </message>
+    <message>
+      <source>Along the wall.</source>
+      <translation>Le long du mur.</translation>
+    </message>
+    <message>
+      <source>An outline holds its own position; leave x and y out.</source>
+      <translation>Un contour porte sa propre position ; omettez x et y.</translation>
+    </message>
+    <message>
+      <source>Any text about the project.</source>
+      <translation>Un texte libre sur le projet.</translation>
+    </message>
+    <message>
+      <source>Any text. It is shown in drawings and reports.</source>
+      <translation>Un texte libre. Il figure dans les dessins et les rapports.</translation>
+    </message>
+    <message>
+      <source>Argon</source>
+      <translation>Argon</translation>
+    </message>
+    <message>
+      <source>As a share of the height within the frame, from the bottom.</source>
+      <translation>En part de la hauteur dans le cadre, depuis le bas.</translation>
+    </message>
+    <message>
+      <source>As seen, with the sash; usually 70 to 130 mm.</source>
+      <translation>Largeur vue, ouvrant compris ; en général 70 à 130 mm.</translation>
+    </message>
+    <message>
+      <source>At 1 atm.</source>
+      <translation>Sous 1 atm.</translation>
+    </message>
+    <message>
+      <source>At least {limit} entries are needed.</source>
+      <translation>Il faut au moins {limit} entrées.</translation>
+    </message>
+    <message>
+      <source>At most {limit} layers can be bridged.</source>
+      <translation>Au plus {limit} couches peuvent être hétérogènes.</translation>
+    </message>
+    <message>
+      <source>At the start</source>
+      <translation>Au départ</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>Auteur</translation>
+    </message>
+    <message>
+      <source>Bar width</source>
+      <translation>Larg. des profilés</translation>
+    </message>
+    <message>
+      <source>Basement</source>
+      <translation>Sous-sol</translation>
+    </message>
+    <message>
+      <source>Between the room and the surface; usually 0.10 to 0.17 m²·K/W.</source>
+      <translation>Entre la pièce et la surface ; en général 0,10 à 0,17 m²·K/W.</translation>
+    </message>
+    <message>
+      <source>Between the rooms and an unheated basement.</source>
+      <translation>Entre les pièces et un sous-sol non chauffé.</translation>
+    </message>
+    <message>
+      <source>Between the studs; within 3 K of the room feels comfortable.</source>
+      <translation>Entre montants ; un écart de moins de 3 K avec la pièce est confortable.</translation>
+    </message>
+    <message>
+      <source>Between the surface and the outdoor air; usually 0.04 m²·K/W.</source>
+      <translation>Entre la surface et l’air extérieur ; en général 0,04 m²·K/W.</translation>
+    </message>
+    <message>
+      <source>Both have the layers of the side.</source>
+      <translation>Tous deux ont les couches de la virole.</translation>
+    </message>
+    <message>
+      <source>Bridge material</source>
+      <translation>Matériau du pont</translation>
+    </message>
+    <message>
+      <source>Ceiling under an attic</source>
+      <translation>Plafond sous combles</translation>
+    </message>
+    <message>
+      <source>Client</source>
+      <translation>Client</translation>
+    </message>
+    <message>
+      <source>Clockwise from north: 90° is east, 180° south, 270° west.</source>
+      <translation>Depuis le nord, en sens horaire : 90° à l’est, 180° au sud, 270° à l’ouest.</translation>
+    </message>
+    <message>
+      <source>Conductivity λ</source>
+      <translation>Conductivité λ</translation>
+    </message>
+    <message>
+      <source>Convection and radiation together: about 8 W/(m²·K) indoors and 25 outdoors.</source>
+      <translation>Convection et rayonnement réunis : environ 8 W/(m²·K) à l’intérieur et 25 à l’extérieur.</translation>
+    </message>
+    <message>
+      <source>Corrected ε</source>
+      <translation>ε corrigée</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Coût</translation>
+    </message>
+    <message>
+      <source>Cross-section</source>
+      <translation>Section</translation>
+    </message>
+    <message>
+      <source>Dark, unshaded roof</source>
+      <translation>Toiture sombre, sans ombre</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Date</translation>
+    </message>
+    <message>
+      <source>Declared U</source>
+      <translation>U déclaré</translation>
+    </message>
+    <message>
+      <source>Declared Ug</source>
+      <translation>Ug déclaré</translation>
+    </message>
+    <message>
+      <source>Density ρ</source>
+      <translation>Masse vol. ρ</translation>
+    </message>
+    <message>
+      <source>Design value: 0.02 to 0.05 W/(m·K) for insulation, 0.1 to 2.5 for masonry.</source>
+      <translation>Valeur utile : 0,02 à 0,05 W/(m·K) pour un isolant, 0,1 à 2,5 pour la maçonnerie.</translation>
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation>Diamètre</translation>
+    </message>
+    <message>
+      <source>Difference across</source>
+      <translation>Écart entre faces</translation>
+    </message>
+    <message>
+      <source>Direct, or r.m.s.</source>
+      <translation>Continu, ou efficace.</translation>
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation>Sens</translation>
+    </message>
+    <message>
+      <source>Downward (floor)</source>
+      <translation>Descendant (plancher)</translation>
+    </message>
+    <message>
+      <source>Drainage factor f·x</source>
+      <translation>Drainage f·x</translation>
+    </message>
+    <message>
+      <source>Draw a heated basement's walls above ground as façades.</source>
+      <translation>Dessinez comme des façades les murs hors sol d’un sous-sol chauffé.</translation>
+    </message>
+    <message>
+      <source>EN 673 gives the European data sheet's value; ISO 15099 uses the project's conditions.</source>
+      <translation>L’EN 673 donne la valeur des fiches techniques européennes ; l’ISO 15099 prend les conditions du projet.</translation>
+    </message>
+    <message>
+      <source>EN 673:2011</source>
+      <translation>EN 673:2011</translation>
+    </message>
+    <message>
+      <source>Each formula with its numbers put in.</source>
+      <translation>Chaque formule avec son application numérique.</translation>
+    </message>
+    <message>
+      <source>Each needs a density and a specific heat.</source>
+      <translation>Chacun demande une masse volumique et une chaleur massique.</translation>
+    </message>
+    <message>
+      <source>Emissivities</source>
+      <translation>Émissivités</translation>
+    </message>
+    <message>
+      <source>Emissivity ε</source>
+      <translation>Émissivité ε</translation>
+    </message>
+    <message>
+      <source>Empty for the usual case of at most 5 K; more stirs the air.</source>
+      <translation>Vide dans le cas courant, jusqu’à 5 K ; au-delà, l’air est brassé.</translation>
+    </message>
+    <message>
+      <source>Empty: the day of printing.</source>
+      <translation>Vide : le jour de l’impression.</translation>
+    </message>
+    <message>
+      <source>Equivalent air thickness sd</source>
+      <translation>Épaisseur d’air sd</translation>
+    </message>
+    <message>
+      <source>Exposed perimeter</source>
+      <translation>Périmètre exposé</translation>
+    </message>
+    <message>
+      <source>Extra loss per metre and kelvin: −0.1 W/(m·K) at a good corner, up to 1 at a balcony.</source>
+      <translation>Déperdition supplémentaire par mètre et par kelvin : −0,1 W/(m·K) pour un bon angle, jusqu’à 1 pour un balcon.</translation>
+    </message>
+    <message>
+      <source>Faces</source>
+      <translation>Orientation</translation>
+    </message>
+    <message>
+      <source>Family</source>
+      <translation>Famille</translation>
+    </message>
+    <message>
+      <source>Far face held at</source>
+      <translation>Face opposée à</translation>
+    </message>
+    <message>
+      <source>Far fluid</source>
+      <translation>Fluide opposé</translation>
+    </message>
+    <message>
+      <source>Fastener λ</source>
+      <translation>λ de la fixation</translation>
+    </message>
+    <message>
+      <source>Fasteners per area</source>
+      <translation>Densité de fixations</translation>
+    </message>
+    <message>
+      <source>Films included; from 0.1 W/(m²·K) for a new wall to 6 for glass.</source>
+      <translation>Résistances superficielles comprises ; de 0,1 W/(m²·K) pour un mur neuf à 6 pour du verre.</translation>
+    </message>
+    <message>
+      <source>Find the depth of</source>
+      <translation>Profondeur de</translation>
+    </message>
+    <message>
+      <source>Flat</source>
+      <translation>Plats</translation>
+    </message>
+    <message>
+      <source>Floor above</source>
+      <translation>Plancher au-dessus</translation>
+    </message>
+    <message>
+      <source>Floor build-up</source>
+      <translation>Composition</translation>
+    </message>
+    <message>
+      <source>Floor over outside air</source>
+      <translation>Plancher sur l’extérieur</translation>
+    </message>
+    <message>
+      <source>Floor over unheated space</source>
+      <translation>Plancher sur local non chauffé</translation>
+    </message>
+    <message>
+      <source>Floor over unheated space or ground</source>
+      <translation>Plancher sur local non chauffé ou terre-plein</translation>
+    </message>
+    <message>
+      <source>Floor renewed from above</source>
+      <translation>Plancher refait par le dessus</translation>
+    </message>
+    <message>
+      <source>Fluid temperature</source>
+      <translation>Temp. du fluide</translation>
+    </message>
+    <message>
+      <source>For a round pin or wire.</source>
+      <translation>Pour une tige ronde ou un fil.</translation>
+    </message>
+    <message>
+      <source>For membranes: 0.02 m (breather) to 1500 m (foil). It replaces μ·d.</source>
+      <translation>Pour les membranes : de 0,02 m (pare-pluie) à 1500 m (aluminium). Il remplace μ·d.</translation>
+    </message>
+    <message>
+      <source>For the loss. Empty takes what the project builds of this assembly.</source>
+      <translation>Pour les déperditions. Vide : la surface de cette paroi dans le projet.</translation>
+    </message>
+    <message>
+      <source>Frame Uf</source>
+      <translation>Uf du cadre</translation>
+    </message>
+    <message>
+      <source>Frame width</source>
+      <translation>Largeur du cadre</translation>
+    </message>
+    <message>
+      <source>Framed wall</source>
+      <translation>Mur à ossature</translation>
+    </message>
+    <message>
+      <source>From 0.5 W/(m²·K) if insulated to 3.5 for thin wood.</source>
+      <translation>De 0,5 W/(m²·K) s’il est isolé à 3,5 pour du bois mince.</translation>
+    </message>
+    <message>
+      <source>From 0.8 W/(m²·K) for an insulated frame to 5.9 for bare metal.</source>
+      <translation>De 0,8 W/(m²·K) pour un cadre isolé à 5,9 pour du métal sans rupture de pont.</translation>
+    </message>
+    <message>
+      <source>From centre to centre; usually 400 to 625 mm.</source>
+      <translation>D’axe en axe ; en général 400 à 625 mm.</translation>
+    </message>
+    <message>
+      <source>From face to face.</source>
+      <translation>D’une face à l’autre.</translation>
+    </message>
+    <message>
+      <source>From the base to the tip.</source>
+      <translation>De la base à l’extrémité.</translation>
+    </message>
+    <message>
+      <source>From the data sheet: 0.5 W/(m²·K) for triple, 5.8 for single.</source>
+      <translation>D’après la fiche technique : 0,5 W/(m²·K) en triple vitrage, 5,8 en simple.</translation>
+    </message>
+    <message>
+      <source>From the inner dimensions.</source>
+      <translation>D’après les dimensions intérieures.</translation>
+    </message>
+    <message>
+      <source>From the left</source>
+      <translation>Depuis la gauche</translation>
+    </message>
+    <message>
+      <source>From time zero on.</source>
+      <translation>À partir de l’instant zéro.</translation>
+    </message>
+    <message>
+      <source>Gaps in the insulation add up to 0.04 W/(m²·K).</source>
+      <translation>Des vides dans l’isolant ajoutent jusqu’à 0,04 W/(m²·K).</translation>
+    </message>
+    <message>
+      <source>Gaps through the layer</source>
+      <translation>Vides traversants</translation>
+    </message>
+    <message>
+      <source>Gaps with circulating air</source>
+      <translation>Vides avec circulation d’air</translation>
+    </message>
+    <message>
+      <source>Give a frame with its u and width, or a declared u.</source>
+      <translation>Donnez un cadre (frame) avec u et width, ou un u déclaré.</translation>
+    </message>
+    <message>
+      <source>Give a glazing, or a panel of the whole height.</source>
+      <translation>Donnez un vitrage, ou un panneau sur toute la hauteur.</translation>
+    </message>
+    <message>
+      <source>Give either a declared u, or a frame with its filling.</source>
+      <translation>Donnez soit un u déclaré, soit un cadre et son remplissage.</translation>
+    </message>
+    <message>
+      <source>Give either a room or a temperature beyond, not both.</source>
+      <translation>Donnez soit une pièce, soit une température de l’autre côté, pas les deux.</translation>
+    </message>
+    <message>
+      <source>Give either chi, or conductivity and cross_section.</source>
+      <translation>Donnez soit chi, soit conductivity et cross_section.</translation>
+    </message>
+    <message>
+      <source>Give either fraction, or width and spacing.</source>
+      <translation>Donnez soit fraction, soit width et spacing.</translation>
+    </message>
+    <message>
+      <source>Give either layers or a declared u, not both.</source>
+      <translation>Donnez soit des couches, soit un u déclaré, pas les deux.</translation>
+    </message>
+    <message>
+      <source>Give either panes or a declared u.</source>
+      <translation>Donnez soit des verres, soit un u déclaré.</translation>
+    </message>
+    <message>
+      <source>Give either u_max or r_min.</source>
+      <translation>Donnez soit u_max, soit r_min.</translation>
+    </message>
+    <message>
+      <source>Give either width and height, or an outline, not both.</source>
+      <translation>Donnez soit une largeur et une hauteur, soit un contour, pas les deux.</translation>
+    </message>
+    <message>
+      <source>Give exactly one of {targets}.</source>
+      <translation>Donnez une seule des clés {targets}.</translation>
+    </message>
+    <message>
+      <source>Give it to check for condensation; usually 40 to 90 %.</source>
+      <translation>À donner pour vérifier la condensation ; en général 40 à 90 %.</translation>
+    </message>
+    <message>
+      <source>Give it, usually 0.9, to add radiation to the surroundings.</source>
+      <translation>À donner, en général 0,9, pour ajouter le rayonnement vers l’environnement.</translation>
+    </message>
+    <message>
+      <source>Give one temperature, or two for the faces of a slab.</source>
+      <translation>Donnez une température, ou deux pour les faces d’une plaque.</translation>
+    </message>
+    <message>
+      <source>Give only one of: {keys}.</source>
+      <translation>Ne donnez qu’une des clés : {keys}.</translation>
+    </message>
+    <message>
+      <source>Give width and height, or an outline.</source>
+      <translation>Donnez une largeur et une hauteur, ou un contour.</translation>
+    </message>
+    <message>
+      <source>Give x and y, the lower left corner.</source>
+      <translation>Donnez x et y, l’angle inférieur gauche.</translation>
+    </message>
+    <message>
+      <source>Gives the temperatures then.</source>
+      <translation>Donne les températures à cet instant.</translation>
+    </message>
+    <message>
+      <source>Gives the time that this takes.</source>
+      <translation>Donne le temps nécessaire.</translation>
+    </message>
+    <message>
+      <source>Half spheres</source>
+      <translation>Hémisphériques</translation>
+    </message>
+    <message>
+      <source>Heat capacity</source>
+      <translation>Capacité thermique</translation>
+    </message>
+    <message>
+      <source>Heat flow</source>
+      <translation>Sens du flux</translation>
+    </message>
+    <message>
+      <source>Heat made evenly in the solid; about 1000 W/m³ in a heated screed.</source>
+      <translation>Chaleur produite uniformément dans le solide ; environ 1000 W/m³ dans une chape chauffante.</translation>
+    </message>
+    <message>
+      <source>Heat recovery</source>
+      <translation>Récupération</translation>
+    </message>
+    <message>
+      <source>Heated</source>
+      <translation>Chauffé</translation>
+    </message>
+    <message>
+      <source>Heated floor area</source>
+      <translation>Surface chauffée</translation>
+    </message>
+    <message>
+      <source>Height of the lower edge; about 0.9 m for a window.</source>
+      <translation>Hauteur du bord inférieur ; environ 0,9 m pour une fenêtre.</translation>
+    </message>
+    <message>
+      <source>Height of the rooms' floor; usually 0.2 to 1 m.</source>
+      <translation>Hauteur du plancher des pièces ; en général 0,2 à 1 m.</translation>
+    </message>
+    <message>
+      <source>Held at</source>
+      <translation>Imposé à</translation>
+    </message>
+    <message>
+      <source>Horizontal</source>
+      <translation>Horizontal</translation>
+    </message>
+    <message>
+      <source>Horizontal (wall)</source>
+      <translation>Horizontal (mur)</translation>
+    </message>
+    <message>
+      <source>Horizontal cylinder</source>
+      <translation>Cylindre horizontal</translation>
+    </message>
+    <message>
+      <source>How much vapour the rooms add (ISO 13788). Indoor humidities typed by month replace it.</source>
+      <translation>La vapeur que produisent les locaux (ISO 13788). Les humidités intérieures saisies par mois la remplacent.</translation>
+    </message>
+    <message>
+      <source>ISO 15099</source>
+      <translation>ISO 15099</translation>
+    </message>
+    <message>
+      <source>Ice at the start</source>
+      <translation>Glace au départ</translation>
+    </message>
+    <message>
+      <source>In W·d/(m²·K·mm): 0.04 for butt joints under gravel, less with a sheet above.</source>
+      <translation>En W·d/(m²·K·mm) : 0,04 pour des bords droits sous gravier, moins avec un écran par-dessus.</translation>
+    </message>
+    <message>
+      <source>In line with the previous studs</source>
+      <translation>Alignés sur les précédents</translation>
+    </message>
+    <message>
+      <source>Indoor design temperature; usually 18 to 24 °C.</source>
+      <translation>Température intérieure de base ; en général 18 à 24 °C.</translation>
+    </message>
+    <message>
+      <source>Inner diameter</source>
+      <translation>Diamètre intérieur</translation>
+    </message>
+    <message>
+      <source>Inner surface temperature</source>
+      <translation>Température de surface intérieure</translation>
+    </message>
+    <message>
+      <source>Inside a pipe</source>
+      <translation>Dans une conduite</translation>
+    </message>
+    <message>
+      <source>Insulation</source>
+      <translation>Isolant</translation>
+    </message>
+    <message>
+      <source>Its build-up, without soil; none is bare.</source>
+      <translation>Sa composition, sans le sol ; aucune s’il est nu.</translation>
+    </message>
+    <message>
+      <source>Its name, for the report.</source>
+      <translation>Son nom, pour le rapport.</translation>
+    </message>
+    <message>
+      <source>Its temperature at time zero.</source>
+      <translation>Sa température à l’instant zéro.</translation>
+    </message>
+    <message>
+      <source>Krypton</source>
+      <translation>Krypton</translation>
+    </message>
+    <message>
+      <source>Latent heat</source>
+      <translation>Chaleur latente</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Latitude</translation>
+    </message>
+    <message>
+      <source>Layers count from 0, so {value} names none.</source>
+      <translation>Les couches se comptent à partir de 0 : {value} n’en désigne aucune.</translation>
+    </message>
+    <message>
+      <source>Layers run from the inside out.</source>
+      <translation>Les couches vont de l’intérieur vers l’extérieur.</translation>
+    </message>
+    <message>
+      <source>Leave it empty for a free node.</source>
+      <translation>Laissez vide pour un nœud libre.</translation>
+    </message>
+    <message>
+      <source>Leave it empty for a free tip.</source>
+      <translation>Laissez vide pour une extrémité libre.</translation>
+    </message>
+    <message>
+      <source>Leave it empty for a square.</source>
+      <translation>Laissez vide pour un carré.</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Longueur</translation>
+    </message>
+    <message>
+      <source>Length in the layer</source>
+      <translation>Long. dans la couche</translation>
+    </message>
+    <message>
+      <source>Letter</source>
+      <translation>Lettre US</translation>
+    </message>
+    <message>
+      <source>Level bars, evenly spaced; usually 0 or 1.</source>
+      <translation>Profilés horizontaux, régulièrement espacés ; en général 0 ou 1.</translation>
+    </message>
+    <message>
+      <source>List a partition once; it counts for both rooms.</source>
+      <translation>Ne déclarez une cloison qu’une fois ; elle compte pour les deux pièces.</translation>
+    </message>
+    <message>
+      <source>Mass times specific heat: 4.2 kJ/K for a litre of water.</source>
+      <translation>La masse fois la chaleur massique : 4,2 kJ/K pour un litre d’eau.</translation>
+    </message>
+    <message>
+      <source>Mean wind</source>
+      <translation>Vent moyen</translation>
+    </message>
+    <message>
+      <source>Measured over the walls.</source>
+      <translation>Mesurée hors tout.</translation>
+    </message>
+    <message>
+      <source>Melting point</source>
+      <translation>Point de fusion</translation>
+    </message>
+    <message>
+      <source>Middle reaches</source>
+      <translation>Le milieu atteint</translation>
+    </message>
+    <message>
+      <source>Mullions</source>
+      <translation>Meneaux</translation>
+    </message>
+    <message>
+      <source>Negative for cooling.</source>
+      <translation>Négative pour un refroidissement.</translation>
+    </message>
+    <message>
+      <source>None for a solid door.</source>
+      <translation>Aucun pour une porte pleine.</translation>
+    </message>
+    <message>
+      <source>None of note</source>
+      <translation>Négligeables</translation>
+    </message>
+    <message>
+      <source>North is positive. Solar gains need it; Europe lies between 35 and 70°.</source>
+      <translation>Positive au nord. Les apports solaires en ont besoin ; l’Europe va de 35 à 70°.</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Notes</translation>
+    </message>
+    <message>
+      <source>Of a neighbour or an unheated space; 5 to 15 °C.</source>
+      <translation>D’un voisin ou d’un local non chauffé ; 5 à 15 °C.</translation>
+    </message>
+    <message>
+      <source>Of a year: about 1000 K·d in Seville, 2500 in Paris and 4500 in Helsinki.</source>
+      <translation>Sur un an : environ 1000 K·d à Séville, 2500 à Paris et 4500 à Helsinki.</translation>
+    </message>
+    <message>
+      <source>Of all storeys, for the load per area.</source>
+      <translation>De tous les niveaux, pour la charge surfacique.</translation>
+    </message>
+    <message>
+      <source>Of all the air changed, leaks included; up to about 80 %.</source>
+      <translation>Sur tout l’air renouvelé, fuites comprises ; jusqu’à 80 % environ.</translation>
+    </message>
+    <message>
+      <source>Of an unheated basement; about 0.3/h.</source>
+      <translation>D’un sous-sol non chauffé ; environ 0,3/h.</translation>
+    </message>
+    <message>
+      <source>Of mullions and transoms. Empty: that of the frame.</source>
+      <translation>Des meneaux et des traverses. Vide : celle du cadre.</translation>
+    </message>
+    <message>
+      <source>Of one fastener; usually 12.5 to 80 mm².</source>
+      <translation>D’une fixation ; en général 12,5 à 80 mm².</translation>
+    </message>
+    <message>
+      <source>Of one stud; usually 38 to 60 mm.</source>
+      <translation>D’un montant ; en général 38 à 60 mm.</translation>
+    </message>
+    <message>
+      <source>Of the air layer; ISO 6946 covers up to 300 mm.</source>
+      <translation>De la lame d’air ; l’ISO 6946 va jusqu’à 300 mm.</translation>
+    </message>
+    <message>
+      <source>Of the air or water beyond the film.</source>
+      <translation>De l’air ou de l’eau, au-delà de la couche limite.</translation>
+    </message>
+    <message>
+      <source>Of the air or water, away from the surface.</source>
+      <translation>De l’air ou de l’eau, loin de la surface.</translation>
+    </message>
+    <message>
+      <source>Of the cavity; usually 6 to 20 mm.</source>
+      <translation>De la lame ; en général 6 à 20 mm.</translation>
+    </message>
+    <message>
+      <source>Of the cylinder inside, without domed ends.</source>
+      <translation>Du cylindre intérieur, sans les fonds bombés.</translation>
+    </message>
+    <message>
+      <source>Of the floor below ground; usually 1 to 3 m.</source>
+      <translation>Du plancher sous le terrain ; en général 1 à 3 m.</translation>
+    </message>
+    <message>
+      <source>Of the fuel, in your currency; about 0.12 for gas and 0.25 for electricity.</source>
+      <translation>De l’énergie, dans votre monnaie ; environ 0,12 pour le gaz et 0,25 pour l’électricité.</translation>
+    </message>
+    <message>
+      <source>Of the fuel: 0.02 for wood, 0.24 for gas, 0.05 to 0.6 for electricity.</source>
+      <translation>De l’énergie : 0,02 pour le bois, 0,24 pour le gaz, 0,05 à 0,6 pour l’électricité.</translation>
+    </message>
+    <message>
+      <source>Of the glass, for ISO 15099; 1 m is the convention.</source>
+      <translation>Du verre, pour l’ISO 15099 ; 1 m par convention.</translation>
+    </message>
+    <message>
+      <source>Of the glass; usually 4 to 10 mm.</source>
+      <translation>Du verre ; en général 4 à 10 mm.</translation>
+    </message>
+    <message>
+      <source>Of the inner and the outer face: 0.9, or 0.05 to 0.2 for foil.</source>
+      <translation>Des faces intérieure et extérieure : 0,9, ou 0,05 à 0,2 pour un film réfléchissant.</translation>
+    </message>
+    <message>
+      <source>Of the junction; often the façade's width.</source>
+      <translation>De la liaison ; souvent la largeur de la façade.</translation>
+    </message>
+    <message>
+      <source>Of the outer wall; 200 to 500 mm.</source>
+      <translation>Du mur extérieur ; 200 à 500 mm.</translation>
+    </message>
+    <message>
+      <source>Of the sphere at the start.</source>
+      <translation>De la sphère au départ.</translation>
+    </message>
+    <message>
+      <source>Of the surface that the fluid touches.</source>
+      <translation>De la surface au contact du fluide.</translation>
+    </message>
+    <message>
+      <source>Of the two bodies before they touch; skin is at about 33 °C.</source>
+      <translation>Des deux corps avant le contact ; la peau est à environ 33 °C.</translation>
+    </message>
+    <message>
+      <source>Of the whole floor; 50 to 200 m² for a house.</source>
+      <translation>De tout le plancher ; 50 à 200 m² pour une maison.</translation>
+    </message>
+    <message>
+      <source>Of the whole link, not per area.</source>
+      <translation>De toute la branche, et non par unité de surface.</translation>
+    </message>
+    <message>
+      <source>Of the whole, at any size; usually 0.8 to 5 W/(m²·K).</source>
+      <translation>De l’ensemble, à toute taille ; en général 0,8 à 5 W/(m²·K).</translation>
+    </message>
+    <message>
+      <source>Of the work, in the currency of the fuel price.</source>
+      <translation>Des travaux, dans la monnaie du prix de l’énergie.</translation>
+    </message>
+    <message>
+      <source>Of the year at 10 m; 2 to 6 m/s.</source>
+      <translation>Sur l’année, à 10 m ; 2 à 6 m/s.</translation>
+    </message>
+    <message>
+      <source>Only a node with a capacity has a temperature to start from.</source>
+      <translation>Seul un nœud doté d’une capacité a une température initiale.</translation>
+    </message>
+    <message>
+      <source>Only for a narrow void, under ten times its thickness.</source>
+      <translation>Seulement pour une cavité étroite, de moins de dix fois son épaisseur.</translation>
+    </message>
+    <message>
+      <source>Only for recessed fasteners, which stop short of the layer's far face.</source>
+      <translation>Seulement pour des fixations encastrées, qui s’arrêtent avant l’autre face de la couche.</translation>
+    </message>
+    <message>
+      <source>Or give a film and a fluid temperature.</source>
+      <translation>Ou donnez un coefficient d’échange et une température de fluide.</translation>
+    </message>
+    <message>
+      <source>Or type its properties below.</source>
+      <translation>Ou saisissez ses propriétés ci-dessous.</translation>
+    </message>
+    <message>
+      <source>Otherwise a free tip is insulated.</source>
+      <translation>Sinon, une extrémité libre est isolée.</translation>
+    </message>
+    <message>
+      <source>Otherwise the studs of two layers cross.</source>
+      <translation>Sinon, les montants de deux couches se croisent.</translation>
+    </message>
+    <message>
+      <source>Outdoor design temperature; usually −25 to 5 °C for heating.</source>
+      <translation>Température extérieure de base ; en général −25 à 5 °C pour le chauffage.</translation>
+    </message>
+    <message>
+      <source>Outer depth</source>
+      <translation>Profondeur ext.</translation>
+    </message>
+    <message>
+      <source>Outer height</source>
+      <translation>Hauteur extérieure</translation>
+    </message>
+    <message>
+      <source>Outer size, along the slope for a roof; a storey is about 2.7 m.</source>
+      <translation>Cote extérieure, suivant la pente pour une toiture ; un niveau fait environ 2,7 m.</translation>
+    </message>
+    <message>
+      <source>Outer size: 3 to 20 m for a façade, 0.6 to 3 m for an opening.</source>
+      <translation>Cote extérieure : 3 à 20 m pour une façade, 0,6 à 3 m pour une baie.</translation>
+    </message>
+    <message>
+      <source>Outside humidity</source>
+      <translation>Humidité extérieure</translation>
+    </message>
+    <message>
+      <source>Over the season: 0.7 to 0.95 for a boiler, 2.5 to 4.5 for a heat pump.</source>
+      <translation>Sur la saison : 0,7 à 0,95 pour une chaudière, 2,5 à 4,5 pour une pompe à chaleur.</translation>
+    </message>
+    <message>
+      <source>Overall.</source>
+      <translation>Hors tout.</translation>
+    </message>
+    <message>
+      <source>Panel Up</source>
+      <translation>Up du panneau</translation>
+    </message>
+    <message>
+      <source>Panel height</source>
+      <translation>Haut. du panneau</translation>
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation>Papier</translation>
+    </message>
+    <message>
+      <source>Per metre of perimeter; often 1500 mm².</source>
+      <translation>Par mètre de périmètre ; souvent 1500 mm².</translation>
+    </message>
+    <message>
+      <source>Per metre of wall or m² of roof: closed up to 500 mm², well ventilated from 1500 mm².</source>
+      <translation>Par mètre de mur ou m² de toiture : non ventilée jusqu’à 500 mm², fortement ventilée dès 1500 mm².</translation>
+    </message>
+    <message>
+      <source>Picks the ISO 6946 films. A roof of 60° or more counts as a wall.</source>
+      <translation>Fixe les résistances superficielles de l’ISO 6946. Une toiture à 60° ou plus compte comme un mur.</translation>
+    </message>
+    <message>
+      <source>Picks the formulas of ISO 13370.</source>
+      <translation>Fixe les formules de l’ISO 13370.</translation>
+    </message>
+    <message>
+      <source>Picks the hatch and the colour in sections.</source>
+      <translation>Fixe les hachures et la couleur dans les coupes.</translation>
+    </message>
+    <message>
+      <source>Pitch</source>
+      <translation>Pente</translation>
+    </message>
+    <message>
+      <source>Pitched roof</source>
+      <translation>Toiture en pente</translation>
+    </message>
+    <message>
+      <source>Plate facing down</source>
+      <translation>Plaque tournée vers le bas</translation>
+    </message>
+    <message>
+      <source>Plate facing up</source>
+      <translation>Plaque tournée vers le haut</translation>
+    </message>
+    <message>
+      <source>Point transmittance χ</source>
+      <translation>Pont ponctuel χ</translation>
+    </message>
+    <message>
+      <source>Probe depth</source>
+      <translation>Prof. de la sonde</translation>
+    </message>
+    <message>
+      <source>Rainfall</source>
+      <translation>Précipitations</translation>
+    </message>
+    <message>
+      <source>Relative humidity indoors; usually 40 to 60 %.</source>
+      <translation>Humidité relative intérieure ; en général 40 à 60 %.</translation>
+    </message>
+    <message>
+      <source>Relative humidity outdoors; usually 70 to 90 % in winter.</source>
+      <translation>Humidité relative extérieure ; en général 70 à 90 % en hiver.</translation>
+    </message>
+    <message>
+      <source>Resistance R</source>
+      <translation>Résistance R</translation>
+    </message>
+    <message>
+      <source>Resistivity</source>
+      <translation>Résistivité</translation>
+    </message>
+    <message>
+      <source>Rod or wire</source>
+      <translation>Tige ou fil</translation>
+    </message>
+    <message>
+      <source>Room beyond</source>
+      <translation>Pièce voisine</translation>
+    </message>
+    <message>
+      <source>Room face, then outer face: 0.837 uncoated, 0.01 to 0.2 for low-e.</source>
+      <translation>Face côté pièce, puis face extérieure : 0,837 sans couche, 0,01 à 0,2 si peu émissif.</translation>
+    </message>
+    <message>
+      <source>Shape</source>
+      <translation>Forme</translation>
+    </message>
+    <message>
+      <source>Share of a sphere</source>
+      <translation>Part de sphère</translation>
+    </message>
+    <message>
+      <source>Share of the area</source>
+      <translation>Part de la surface</translation>
+    </message>
+    <message>
+      <source>Share of the cavity's gas. A declared fill is 90 %, with air for the rest.</source>
+      <translation>Part du gaz de la lame. Un remplissage déclaré est de 90 %, le reste étant de l’air.</translation>
+    </message>
+    <message>
+      <source>Share of today's loss</source>
+      <translation>Part des pertes actuelles</translation>
+    </message>
+    <message>
+      <source>Shutter ΔR</source>
+      <translation>ΔR du volet</translation>
+    </message>
+    <message>
+      <source>Sill</source>
+      <translation>Allège</translation>
+    </message>
+    <message>
+      <source>Since the start, such as 20 min or 15 days.</source>
+      <translation>Depuis le départ, par exemple 20 min ou 15 jours.</translation>
+    </message>
+    <message>
+      <source>Slab on the ground</source>
+      <translation>Dalle sur terre-plein</translation>
+    </message>
+    <message>
+      <source>Soil λ</source>
+      <translation>λ du sol</translation>
+    </message>
+    <message>
+      <source>Spacer ψ</source>
+      <translation>ψ d’intercalaire</translation>
+    </message>
+    <message>
+      <source>Spacing</source>
+      <translation>Entraxe</translation>
+    </message>
+    <message>
+      <source>Specific heat c</source>
+      <translation>Chaleur mass. c</translation>
+    </message>
+    <message>
+      <source>Straight length</source>
+      <translation>Longueur droite</translation>
+    </message>
+    <message>
+      <source>Strip width</source>
+      <translation>Largeur de bande</translation>
+    </message>
+    <message>
+      <source>Stud width</source>
+      <translation>Larg. du montant</translation>
+    </message>
+    <message>
+      <source>Sun let through</source>
+      <translation>Soleil transmis</translation>
+    </message>
+    <message>
+      <source>Surface at</source>
+      <translation>Surface à</translation>
+    </message>
+    <message>
+      <source>Surface held at</source>
+      <translation>Surface imposée à</translation>
+    </message>
+    <message>
+      <source>Suspended floor</source>
+      <translation>Plancher sur vide sanitaire</translation>
+    </message>
+    <message>
+      <source>The bore, or the conductor of a cable.</source>
+      <translation>L’alésage, ou l’âme d’un câble.</translation>
+    </message>
+    <message>
+      <source>The build-up of all that no part covers.</source>
+      <translation>La composition de tout ce qu’aucun élément ne couvre.</translation>
+    </message>
+    <message>
+      <source>The build-up that holds the layer.</source>
+      <translation>La paroi qui contient la couche.</translation>
+    </message>
+    <message>
+      <source>The construction that fills this part.</source>
+      <translation>L’ouvrage qui remplit cet élément.</translation>
+    </message>
+    <message>
+      <source>The edge to outside or to unheated space.</source>
+      <translation>La rive donnant sur l’extérieur ou sur un local non chauffé.</translation>
+    </message>
+    <message>
+      <source>The effective one, with any view factor; often 0.9.</source>
+      <translation>L’émissivité effective, facteur de forme compris ; souvent 0,9.</translation>
+    </message>
+    <message>
+      <source>The even temperature of the solid at time zero.</source>
+      <translation>La température uniforme du solide à l’instant zéro.</translation>
+    </message>
+    <message>
+      <source>The file is nested too deeply to be a project.</source>
+      <translation>Le fichier a trop de niveaux d’imbrication pour être un projet.</translation>
+    </message>
+    <message>
+      <source>The gas fractions add up to {total}. They must add up to 1.</source>
+      <translation>La somme des fractions de gaz vaut {total}. Elle doit valoir 1.</translation>
+    </message>
+    <message>
+      <source>The height if upright, and the run of a stream.</source>
+      <translation>La hauteur à la verticale, et la longueur parcourue par un écoulement.</translation>
+    </message>
+    <message>
+      <source>The humidity class is 1, 2, 3, 4 or 5.</source>
+      <translation>La classe d’hygrométrie est 1, 2, 3, 4 ou 5.</translation>
+    </message>
+    <message>
+      <source>The inside temperature is taken as the same all along.</source>
+      <translation>La température intérieure est supposée la même sur toute la longueur.</translation>
+    </message>
+    <message>
+      <source>The layer needs a thickness, such as "100 mm".</source>
+      <translation>La couche demande une épaisseur, par exemple "100 mm".</translation>
+    </message>
+    <message>
+      <source>The layer whose thickness is sought.</source>
+      <translation>La couche dont on cherche l’épaisseur.</translation>
+    </message>
+    <message>
+      <source>The level of air voids is 0, 1 or 2.</source>
+      <translation>Le niveau des vides d’air est 0, 1 ou 2.</translation>
+    </message>
+    <message>
+      <source>The logo must be a PNG or JPEG picture of at most 2 MB, which a file holds in base64.</source>
+      <translation>Le logo doit être une image PNG ou JPEG d’au plus 2 Mo, que le fichier contient en base64.</translation>
+    </message>
+    <message>
+      <source>The lower figure of a pair or range; often half of μ.</source>
+      <translation>La plus faible valeur d’un couple ou d’une plage ; souvent la moitié de μ.</translation>
+    </message>
+    <message>
+      <source>The maker's value for one fastener; usually 0.001 to 0.008 W/K.</source>
+      <translation>La valeur du fabricant pour une fixation ; en général 0,001 à 0,008 W/K.</translation>
+    </message>
+    <message>
+      <source>The mean of the heating season; usually 1 to 3 mm a day.</source>
+      <translation>La moyenne de la saison de chauffe ; en général 1 à 3 mm par jour.</translation>
+    </message>
+    <message>
+      <source>The moisture check takes such a roof as 2 K colder than the air.</source>
+      <translation>La vérification d’humidité suppose une telle toiture plus froide que l’air de 2 K.</translation>
+    </message>
+    <message>
+      <source>The outline crosses itself or encloses no area.</source>
+      <translation>Le contour se recoupe ou n’enferme aucune surface.</translation>
+    </message>
+    <message>
+      <source>The room behind the façade, whose temperature it takes.</source>
+      <translation>La pièce derrière la façade, qui lui donne sa température.</translation>
+    </message>
+    <message>
+      <source>The room whose temperature the floor takes.</source>
+      <translation>La pièce qui donne sa température au plancher.</translation>
+    </message>
+    <message>
+      <source>The share of the sun that gets in: 0.85 for single, 0.5 for triple.</source>
+      <translation>La part du soleil qui entre : 0,85 en simple vitrage, 0,5 en triple.</translation>
+    </message>
+    <message>
+      <source>The size of the page.</source>
+      <translation>Le format de la page.</translation>
+    </message>
+    <message>
+      <source>The slope of a roof's air layers, 0 to 60°. Empty counts as flat.</source>
+      <translation>La pente des lames d’air d’une toiture, de 0 à 60°. Vide : horizontale.</translation>
+    </message>
+    <message>
+      <source>The sun helps such a roof to dry in the summer of DIN 4108-3.</source>
+      <translation>Le soleil aide une telle toiture à sécher pendant l’été de la DIN 4108-3.</translation>
+    </message>
+    <message>
+      <source>The temperature beyond that film.</source>
+      <translation>La température au-delà de cet échange superficiel.</translation>
+    </message>
+    <message>
+      <source>The temperature of the surface itself.</source>
+      <translation>La température de la surface elle-même.</translation>
+    </message>
+    <message>
+      <source>The temperature of the surroundings.</source>
+      <translation>La température de l’environnement.</translation>
+    </message>
+    <message>
+      <source>The temperature where the fin leaves the wall.</source>
+      <translation>La température là où l’ailette quitte la paroi.</translation>
+    </message>
+    <message>
+      <source>The temperature within. Or give the power.</source>
+      <translation>La température à l’intérieur. Ou donnez la puissance.</translation>
+    </message>
+    <message>
+      <source>The text has {count} characters; the limit is {limit}.</source>
+      <translation>Le texte compte {count} caractères ; la limite est de {limit}.</translation>
+    </message>
+    <message>
+      <source>The tip has the film too</source>
+      <translation>L’extrémité échange aussi</translation>
+    </message>
+    <message>
+      <source>The void's walls above ground; 0.3 to 2.</source>
+      <translation>Les murs hors sol du vide sanitaire ; 0,3 à 2.</translation>
+    </message>
+    <message>
+      <source>The width of a stud cannot be more than its spacing.</source>
+      <translation>La largeur d’un montant ne peut pas dépasser l’entraxe.</translation>
+    </message>
+    <message>
+      <source>There are {count} entries; the limit is {limit}.</source>
+      <translation>Il y a {count} entrées ; la limite est de {limit}.</translation>
+    </message>
+    <message>
+      <source>There are {count} values. Give 12, from January to December.</source>
+      <translation>Il y a {count} valeurs. Donnez-en 12, de janvier à décembre.</translation>
+    </message>
+    <message>
+      <source>There must be one gap between each two panes.</source>
+      <translation>Il faut une lame entre deux verres voisins.</translation>
+    </message>
+    <message>
+      <source>This does not apply to a floor of kind "{kind}".</source>
+      <translation>Cela ne s’applique pas à un plancher de type "{kind}".</translation>
+    </message>
+    <message>
+      <source>This does not apply to a layer given by {kind}.</source>
+      <translation>Cela ne s’applique pas à une couche donnée par {kind}.</translation>
+    </message>
+    <message>
+      <source>This has no meaning with the other inputs. Leave it out.</source>
+      <translation>Cela n’a pas de sens avec les autres données. Omettez-le.</translation>
+    </message>
+    <message>
+      <source>This is not a project file in TOML: {cause}.</source>
+      <translation>Ce n’est pas un fichier de projet en TOML : {cause}.</translation>
+    </message>
+    <message>
+      <source>This is required, but missing.</source>
+      <translation>Cette valeur obligatoire manque.</translation>
+    </message>
+    <message>
+      <source>This is required. Make it the first line, with the value {current}.</source>
+      <translation>Cette clé est obligatoire. Mettez-la en première ligne, avec la valeur {current}.</translation>
+    </message>
+    <message>
+      <source>This key is also in {table}. Give each construction its own.</source>
+      <translation>Cette clé figure aussi dans {table}. Donnez la sienne à chaque ouvrage.</translation>
+    </message>
+    <message>
+      <source>Through all of this assembly in the project, at the design temperatures.</source>
+      <translation>À travers toute cette paroi dans le projet, aux températures de base.</translation>
+    </message>
+    <message>
+      <source>Tilt</source>
+      <translation>Inclinaison</translation>
+    </message>
+    <message>
+      <source>Time closed</source>
+      <translation>Temps fermé</translation>
+    </message>
+    <message>
+      <source>Time to reach</source>
+      <translation>Temps pour atteindre</translation>
+    </message>
+    <message>
+      <source>Tip held at</source>
+      <translation>Extrémité à</translation>
+    </message>
+    <message>
+      <source>To the part's left edge, seen from outside.</source>
+      <translation>Jusqu’au bord gauche de l’élément, vu de l’extérieur.</translation>
+    </message>
+    <message>
+      <source>Transoms</source>
+      <translation>Traverses</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Type</translation>
+    </message>
+    <message>
+      <source>U of the plinth</source>
+      <translation>U du soubassement</translation>
+    </message>
+    <message>
+      <source>Under the open sky</source>
+      <translation>Exposée au ciel</translation>
+    </message>
+    <message>
+      <source>Under the slab, or down its side.</source>
+      <translation>Sous la dalle, ou le long de sa rive.</translation>
+    </message>
+    <message>
+      <source>Upright bars, evenly spaced; usually 0 to 2.</source>
+      <translation>Profilés verticaux, régulièrement espacés ; en général 0 à 2.</translation>
+    </message>
+    <message>
+      <source>Upward (roof)</source>
+      <translation>Ascendant (toiture)</translation>
+    </message>
+    <message>
+      <source>Usually 0.5 to 1.5 m.</source>
+      <translation>En général 0,5 à 1,5 m.</translation>
+    </message>
+    <message>
+      <source>Usually 10 to 20 mm for linings, 100 to 400 mm otherwise.</source>
+      <translation>En général 10 à 20 mm pour les parements, 100 à 400 mm sinon.</translation>
+    </message>
+    <message>
+      <source>Usually 2.5 to 8 per m².</source>
+      <translation>En général 2,5 à 8 par m².</translation>
+    </message>
+    <message>
+      <source>Usually 50 %. Use 0 to size the heating.</source>
+      <translation>En général 50 %. Prenez 0 pour dimensionner le chauffage.</translation>
+    </message>
+    <message>
+      <source>Usually 50 to 150 mm.</source>
+      <translation>En général 50 à 150 mm.</translation>
+    </message>
+    <message>
+      <source>Vapour factor μ</source>
+      <translation>Facteur μ</translation>
+    </message>
+    <message>
+      <source>Vapour resistance against still air, dry: 1 for wool, 10 for brick, ∞ if tight.</source>
+      <translation>Résistance à la vapeur par rapport à l’air calme, à sec : 1 pour la laine, 10 pour la brique, ∞ si étanche.</translation>
+    </message>
+    <message>
+      <source>Vent area</source>
+      <translation>Aérations</translation>
+    </message>
+    <message>
+      <source>Vertical</source>
+      <translation>Vertical</translation>
+    </message>
+    <message>
+      <source>Vertical cylinder</source>
+      <translation>Cylindre vertical</translation>
+    </message>
+    <message>
+      <source>Vertical plate</source>
+      <translation>Plaque verticale</translation>
+    </message>
+    <message>
+      <source>Void width</source>
+      <translation>Largeur de cavité</translation>
+    </message>
+    <message>
+      <source>Wall thickness</source>
+      <translation>Épaisseur du mur</translation>
+    </message>
+    <message>
+      <source>Wall to unheated space</source>
+      <translation>Mur sur local non chauffé</translation>
+    </message>
+    <message>
+      <source>Wall to unheated space or ground</source>
+      <translation>Mur sur local non chauffé ou enterré</translation>
+    </message>
+    <message>
+      <source>What shade, dirt and slanting light leave of the windows' sun; usually 0.5 to 0.8.</source>
+      <translation>Ce que l’ombre, la salissure et l’incidence laissent du soleil des fenêtres ; en général 0,5 à 0,8.</translation>
+    </message>
+    <message>
+      <source>What the area is built of.</source>
+      <translation>Ce dont la surface est faite.</translation>
+    </message>
+    <message>
+      <source>What the heat passes through.</source>
+      <translation>Ce que traverse la chaleur.</translation>
+    </message>
+    <message>
+      <source>What the layer is made of.</source>
+      <translation>Ce dont la couche est faite.</translation>
+    </message>
+    <message>
+      <source>What the strip is made of.</source>
+      <translation>Ce dont la bande est faite.</translation>
+    </message>
+    <message>
+      <source>What the studs or joints are made of.</source>
+      <translation>Ce dont les montants ou les joints sont faits.</translation>
+    </message>
+    <message>
+      <source>When hot. At 20 °C: 0.017 μΩ·m for copper, 1.1 for nichrome.</source>
+      <translation>À chaud. À 20 °C : 0,017 μΩ·m pour le cuivre, 1,1 pour le nichrome.</translation>
+    </message>
+    <message>
+      <source>Where the figures come from. Reports print it.</source>
+      <translation>L’origine des valeurs. Elle figure dans les rapports.</translation>
+    </message>
+    <message>
+      <source>Where to give the temperature.</source>
+      <translation>L’endroit où donner la température.</translation>
+    </message>
+    <message>
+      <source>Who signs it.</source>
+      <translation>La personne qui le signe.</translation>
+    </message>
+    <message>
+      <source>Who the report is for.</source>
+      <translation>Le destinataire du rapport.</translation>
+    </message>
+    <message>
+      <source>Width or depth</source>
+      <translation>Larg. ou prof.</translation>
+    </message>
+    <message>
+      <source>Wind</source>
+      <translation>Vent</translation>
+    </message>
+    <message>
+      <source>Wind shielding</source>
+      <translation>Exposition au vent</translation>
+    </message>
+    <message>
+      <source>Wind speed for films taken from the wind and for ISO 15099; usually 1 to 10 m/s.</source>
+      <translation>Vitesse du vent, pour les échanges qui en dépendent et pour l’ISO 15099 ; en général 1 à 10 m/s.</translation>
+    </message>
+    <message>
+      <source>Windows and doors are cut out of whatever wall lies under them.</source>
+      <translation>Fenêtres et portes sont déduites du mur qui se trouve dessous.</translation>
+    </message>
+    <message>
+      <source>With both faces exposed. Double it if one is insulated.</source>
+      <translation>Les deux faces étant exposées. Doublez-la si l’une est isolée.</translation>
+    </message>
+    <message>
+      <source>With its films.</source>
+      <translation>Avec ses résistances superficielles.</translation>
+    </message>
+    <message>
+      <source>With nothing given, the far face is like the first.</source>
+      <translation>Sans indication, la face opposée est comme la première.</translation>
+    </message>
+    <message>
+      <source>With the working</source>
+      <translation>Avec le détail du calcul</translation>
+    </message>
+    <message>
+      <source>Within the first layer.</source>
+      <translation>En deçà de la première couche.</translation>
+    </message>
+    <message>
+      <source>Within the shell.</source>
+      <translation>À l’intérieur de la coque.</translation>
+    </message>
+    <message>
+      <source>Without soil; none is bare.</source>
+      <translation>Sans le sol ; aucune s’il est nu.</translation>
+    </message>
+    <message>
+      <source>Without the windows and doors in it.</source>
+      <translation>Sans ses fenêtres ni ses portes.</translation>
+    </message>
+    <message>
+      <source>Xenon</source>
+      <translation>Xénon</translation>
+    </message>
+    <message>
+      <source>Zone of another build-up</source>
+      <translation>Zone d’une autre composition</translation>
+    </message>
+    <message>
+      <source>a text in quotes</source>
+      <translation>un texte entre guillemets</translation>
+    </message>
+    <message>
+      <source>a whole number</source>
+      <translation>un nombre entier</translation>
+    </message>
+    <message>
+      <source>at least {bound}</source>
+      <translation>d’au moins {bound}</translation>
+    </message>
+    <message>
+      <source>at most {bound}</source>
+      <translation>d’au plus {bound}</translation>
+    </message>
+    <message>
+      <source>more than {bound}</source>
+      <translation>supérieure à {bound}</translation>
+    </message>
+    <message>
+      <source>or conductivity λ</source>
+      <translation>ou conductivité λ</translation>
+    </message>
+    <message>
+      <source>or current</source>
+      <translation>ou courant</translation>
+    </message>
+    <message>
+      <source>or density ρ</source>
+      <translation>ou masse vol. ρ</translation>
+    </message>
+    <message>
+      <source>or diameter</source>
+      <translation>ou diamètre</translation>
+    </message>
+    <message>
+      <source>or diffusivity a</source>
+      <translation>ou diffusivité a</translation>
+    </message>
+    <message>
+      <source>or film</source>
+      <translation>ou échange</translation>
+    </message>
+    <message>
+      <source>or flux into it</source>
+      <translation>ou flux entrant</translation>
+    </message>
+    <message>
+      <source>or its film</source>
+      <translation>ou son échange</translation>
+    </message>
+    <message>
+      <source>or power</source>
+      <translation>ou puissance</translation>
+    </message>
+    <message>
+      <source>or temperature</source>
+      <translation>ou température</translation>
+    </message>
+    <message>
+      <source>or time</source>
+      <translation>ou temps</translation>
+    </message>
+    <message>
+      <source>true or false</source>
+      <translation>true ou false</translation>
+    </message>
+    <message>
+      <source>{first} and {second} overlap. Move one of them.</source>
+      <translation>{first} et {second} se chevauchent. Déplacez l’un des deux.</translation>
+    </message>
+    <message>
+      <source>{key} cannot be a key. Use letters, digits, - and _, and put other text in "name".</source>
+      <translation>{key} ne peut pas être une clé. Utilisez des lettres, des chiffres, - et _, et mettez tout autre texte dans "name".</translation>
+    </message>
+    <message>
+      <source>{key} is not a known key.</source>
+      <translation>{key} n’est pas une clé connue.</translation>
+    </message>
+    <message>
+      <source>{part} sticks out of the façade. Move it or make it smaller.</source>
+      <translation>{part} dépasse de la façade. Déplacez ou réduisez cet élément.</translation>
+    </message>
+    <message>
+      <source>{value} comes from a later release; this one reads up to {current}. Update ThermoGUI.</source>
+      <translation>{value} provient d’une version plus récente ; celle-ci lit jusqu’à {current}. Mettez ThermoGUI à jour.</translation>
+    </message>
+    <message>
+      <source>{value} is no format number. Use {current}.</source>
+      <translation>{value} n’est pas un numéro de format. Utilisez {current}.</translation>
+    </message>
+    <message>
+      <source>{value} is no glazing of one to four panes. Write it as 4-16Ar-4e or 4/12/4/12/4.</source>
+      <translation>{value} n’est pas un vitrage d’un à quatre verres. Écrivez par exemple 4-16Ar-4e ou 4/12/4/12/4.</translation>
+    </message>
+    <message>
+      <source>{value} is not a choice. Use "none", or a table of inside and outside.</source>
+      <translation>{value} n’est pas un choix possible. Utilisez "none", ou une table avec inside et outside.</translation>
+    </message>
+    <message>
+      <source>{value} is not a choice. Use one of: {choices}.</source>
+      <translation>{value} n’est pas un choix possible. Choisissez parmi : {choices}.</translation>
+    </message>
+    <message>
+      <source>{value} is not a kind of calculation.</source>
+      <translation>{value} n’est pas un type de calcul.</translation>
+    </message>
+    <message>
+      <source>{value} is not a known gas.</source>
+      <translation>{value} n’est pas un gaz connu.</translation>
+    </message>
+    <message>
+      <source>{value} is not {quantity}.</source>
+      <translation>{value} n’est pas {quantity}.</translation>
+    </message>
+    <message>
+      <source>{value} is too small for a coefficient h, and is surely a resistance. Give it its unit, as in "0.13 m²K/W".</source>
+      <translation>{value} est trop petit pour un coefficient h ; c’est sûrement une résistance. Donnez son unité, comme dans « 0,13 m²K/W ».</translation>
+    </message>
+    <message>
+      <source>λ/(ρc): about 0.15 mm²/s for wood, 0.5 for soil and brick, 14 for steel.</source>
+      <translation>λ/(ρc) : environ 0,15 mm²/s pour le bois, 0,5 pour le sol et la brique, 14 pour l’acier.</translation>
+    </message>
+    <message>
+      <source>μ when damp</source>
+      <translation>μ humide</translation>
+    </message>
+    <message>
+      <source>ψ</source>
+      <translation>ψ</translation>
+    </message>
+  </context>
+  <context>
+    <name>physics</name>
+    <message>
+      <source>Every width and thickness must be more than 0 m.</source>
+      <translation>Toute largeur et toute épaisseur doivent dépasser 0 m.</translation>
+    </message>
+    <message>
+      <source>Give one for each cavity, above 0 and at most 1.</source>
+      <translation>Donnez-en une par lame, supérieure à 0 et d’au plus 1.</translation>
+    </message>
+    <message>
+      <source>Use air, argon, krypton or xenon, a fill from 0 to 1, and a tilt from 0 to 180°.</source>
+      <translation>Utilisez air, argon, krypton ou xenon, un remplissage de 0 à 1 et une inclinaison de 0 à 180°.</translation>
+    </message>
+  </context>
+  <context>
+    <name>report</name>
+    <message>
+      <source>A heat balance at every node of a network</source>
+      <translation>Un bilan thermique à chaque nœud d’un réseau</translation>
+    </message>
+    <message>
+      <source>A year, before gains</source>
+      <translation>Par an, hors apports</translation>
+    </message>
+    <message>
+      <source>Calculated with ThermoGUI {version}.</source>
+      <translation>Calculé avec ThermoGUI {version}.</translation>
+    </message>
+    <message>
+      <source>Calculations</source>
+      <translation>Calculs</translation>
+    </message>
+    <message>
+      <source>Constructions</source>
+      <translation>Ouvrages</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>Sommaire</translation>
+    </message>
+    <message>
+      <source>Data sheet</source>
+      <translation>Fiche technique</translation>
+    </message>
+    <message>
+      <source>Design load of rooms, simple method</source>
+      <translation>Charge de base des pièces, méthode simplifiée</translation>
+    </message>
+    <message>
+      <source>Each calculation states its own</source>
+      <translation>Chaque calcul indique la sienne</translation>
+    </message>
+    <message>
+      <source>Each part's U·A and each bridge's ψ·l, added up</source>
+      <translation>Somme des U·A des éléments et des ψ·l des ponts thermiques</translation>
+    </message>
+    <message>
+      <source>Floors on the ground, and basements</source>
+      <translation>Planchers bas et sous-sols</translation>
+    </message>
+    <message>
+      <source>Given by the user</source>
+      <translation>Donné par l’utilisateur</translation>
+    </message>
+    <message>
+      <source>Glazing at the declared conditions</source>
+      <translation>Vitrages aux conditions normalisées</translation>
+    </message>
+    <message>
+      <source>Glazing at the project's conditions</source>
+      <translation>Vitrages aux conditions du projet</translation>
+    </message>
+    <message>
+      <source>Heat loss report</source>
+      <translation>Rapport de déperditions</translation>
+    </message>
+    <message>
+      <source>Materials and their sources</source>
+      <translation>Les matériaux et leurs sources</translation>
+    </message>
+    <message>
+      <source>Methods</source>
+      <translation>Méthodes</translation>
+    </message>
+    <message>
+      <source>Methods and sources</source>
+      <translation>Méthodes et sources</translation>
+    </message>
+    <message>
+      <source>Moisture, summer and limits</source>
+      <translation>Humidité, été et exigences</translation>
+    </message>
+    <message>
+      <source>Nodal analysis</source>
+      <translation>Analyse nodale</translation>
+    </message>
+    <message>
+      <source>Page</source>
+      <translation>Page</translation>
+    </message>
+    <message>
+      <source>Parallel paths</source>
+      <translation>Flux parallèles</translation>
+    </message>
+    <message>
+      <source>Per degree of difference</source>
+      <translation>Par degré d’écart</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Grandeur</translation>
+    </message>
+    <message>
+      <source>Resistances, bounds for bridged layers, air layers and corrections</source>
+      <translation>Résistances, limites des couches hétérogènes, lames d’air et corrections</translation>
+    </message>
+    <message>
+      <source>Surface humidity and condensation within the layers</source>
+      <translation>Humidité superficielle et condensation dans la masse</translation>
+    </message>
+    <message>
+      <source>Textbook solutions</source>
+      <translation>Solutions classiques</translation>
+    </message>
+    <message>
+      <source>The PDF could not be made: {cause}</source>
+      <translation>Le PDF n’a pas pu être créé : {cause}</translation>
+    </message>
+    <message>
+      <source>The building</source>
+      <translation>Le bâtiment</translation>
+    </message>
+    <message>
+      <source>The design loss is steady, and takes no credit for sun or internal gains. Areas are those drawn, less their openings. Thermal bridges and ventilation count only where they are listed.</source>
+      <translation>Les déperditions de base sont calculées en régime permanent, sans apports solaires ni internes. Les surfaces sont celles du dessin, baies déduites. Ponts thermiques et ventilation ne comptent que là où ils sont déclarés.</translation>
+    </message>
+    <message>
+      <source>The methods follow published accounts of the standards. This report is no certified proof of conformity. Library figures are generic: a product's declared values take precedence.</source>
+      <translation>Les méthodes suivent des exposés publiés des normes. Ce rapport n’est pas une preuve certifiée de conformité. Les valeurs de la bibliothèque sont génériques : les valeurs déclarées d’un produit priment.</translation>
+    </message>
+    <message>
+      <source>There are no warnings.</source>
+      <translation>Il n’y a aucun avertissement.</translation>
+    </message>
+    <message>
+      <source>Time lag, decrement and heat capacities</source>
+      <translation>Déphasage, amortissement et capacités thermiques</translation>
+    </message>
+    <message>
+      <source>Total heat loss</source>
+      <translation>Déperditions totales</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Unité</translation>
+    </message>
+    <message>
+      <source>Warning</source>
+      <translation>Avertissement</translation>
+    </message>
+    <message>
+      <source>Whole windows and doors, each at its own size</source>
+      <translation>Fenêtres et portes complètes, chacune à sa taille</translation>
+    </message>
+    <message>
+      <source>of</source>
+      <translation>sur</translation>
+    </message>
+    <message>
+      <source>{file} must end in .pdf, .xlsx or .csv.</source>
+      <translation>{file} doit se terminer par .pdf, .xlsx ou .csv.</translation>
+    </message>
+  </context>
+  <context>
+    <name>units</name>
+    <message>
+      <source>Leave the unit out.</source>
+      <translation>Omettez l’unité.</translation>
+    </message>
+    <message>
+      <source>Use one such as {units}.</source>
+      <translation>Utilisez par exemple {units}.</translation>
+    </message>
+    <message>
+      <source>a U-value or film coefficient</source>
+      <translation>un coefficient U ou h</translation>
+    </message>
+    <message>
+      <source>a conductance</source>
+      <translation>une conductance</translation>
+    </message>
+    <message>
+      <source>a conductivity</source>
+      <translation>une conductivité</translation>
+    </message>
+    <message>
+      <source>a current</source>
+      <translation>un courant</translation>
+    </message>
+    <message>
+      <source>a density</source>
+      <translation>une masse volumique</translation>
+    </message>
+    <message>
+      <source>a diffusivity</source>
+      <translation>une diffusivité</translation>
+    </message>
+    <message>
+      <source>a fraction</source>
+      <translation>une fraction</translation>
+    </message>
+    <message>
+      <source>a heat capacity</source>
+      <translation>une capacité thermique</translation>
+    </message>
+    <message>
+      <source>a heat capacity per area</source>
+      <translation>une capacité thermique surfacique</translation>
+    </message>
+    <message>
+      <source>a heat flow</source>
+      <translation>un flux de chaleur</translation>
+    </message>
+    <message>
+      <source>a heat flow per length</source>
+      <translation>un flux linéique</translation>
+    </message>
+    <message>
+      <source>a heat flux</source>
+      <translation>une densité de flux</translation>
+    </message>
+    <message>
+      <source>a humidity</source>
+      <translation>une humidité</translation>
+    </message>
+    <message>
+      <source>a latent heat</source>
+      <translation>une chaleur latente</translation>
+    </message>
+    <message>
+      <source>a length</source>
+      <translation>une longueur</translation>
+    </message>
+    <message>
+      <source>a linear transmittance</source>
+      <translation>un coefficient linéique</translation>
+    </message>
+    <message>
+      <source>a mass</source>
+      <translation>une masse</translation>
+    </message>
+    <message>
+      <source>a mass per area</source>
+      <translation>une masse surfacique</translation>
+    </message>
+    <message>
+      <source>a mass per time</source>
+      <translation>un débit massique</translation>
+    </message>
+    <message>
+      <source>a number of degree-days</source>
+      <translation>un nombre de degrés-jours</translation>
+    </message>
+    <message>
+      <source>a number per area</source>
+      <translation>un nombre par unité de surface</translation>
+    </message>
+    <message>
+      <source>a power per volume</source>
+      <translation>une puissance volumique</translation>
+    </message>
+    <message>
+      <source>a pressure</source>
+      <translation>une pression</translation>
+    </message>
+    <message>
+      <source>a rate of rainfall</source>
+      <translation>une intensité de pluie</translation>
+    </message>
+    <message>
+      <source>a resistance</source>
+      <translation>une résistance</translation>
+    </message>
+    <message>
+      <source>a specific heat</source>
+      <translation>une chaleur massique</translation>
+    </message>
+    <message>
+      <source>a speed</source>
+      <translation>une vitesse</translation>
+    </message>
+    <message>
+      <source>a temperature</source>
+      <translation>une température</translation>
+    </message>
+    <message>
+      <source>a temperature difference</source>
+      <translation>un écart de température</translation>
+    </message>
+    <message>
+      <source>a thermal resistance</source>
+      <translation>une résistance thermique</translation>
+    </message>
+    <message>
+      <source>a time</source>
+      <translation>une durée</translation>
+    </message>
+    <message>
+      <source>a volume</source>
+      <translation>un volume</translation>
+    </message>
+    <message>
+      <source>an air change rate</source>
+      <translation>un taux de renouvellement d’air</translation>
+    </message>
+    <message>
+      <source>an amount of money</source>
+      <translation>une somme d’argent</translation>
+    </message>
+    <message>
+      <source>an angle</source>
+      <translation>un angle</translation>
+    </message>
+    <message>
+      <source>an area</source>
+      <translation>une surface</translation>
+    </message>
+    <message>
+      <source>an effusivity</source>
+      <translation>une effusivité</translation>
+    </message>
+    <message>
+      <source>an electrical resistivity</source>
+      <translation>une résistivité électrique</translation>
+    </message>
+    <message>
+      <source>an energy</source>
+      <translation>une énergie</translation>
+    </message>
+    <message>
+      <source>an energy per area</source>
+      <translation>une énergie surfacique</translation>
+    </message>
+    <message>
+      <source>{unit} has two readings. Write it with its proper capitals.</source>
+      <translation>{unit} se lit de deux façons. Respectez ses majuscules.</translation>
+    </message>
+    <message>
+      <source>{unit} is no unit for {quantity}.</source>
+      <translation>{unit} n’est pas une unité pour {quantity}.</translation>
+    </message>
+    <message>
+      <source>{value} divides by zero.</source>
+      <translation>{value} divise par zéro.</translation>
+    </message>
+    <message>
+      <source>{value} does not start with a number.</source>
+      <translation>{value} ne commence pas par un nombre.</translation>
+    </message>
+    <message>
+      <source>{value} has two readings. Write {small} or {large}.</source>
+      <translation>{value} se lit de deux façons. Écrivez {small} ou {large}.</translation>
+    </message>
+    <message>
+      <source>{value} is not a number.</source>
+      <translation>{value} n’est pas un nombre.</translation>
+    </message>
+    <message>
+      <source>{value} is too large.</source>
+      <translation>{value} est trop grand.</translation>
+    </message>
+    <message>
+      <source>{value} is too long for {quantity}.</source>
+      <translation>{value} est trop long pour {quantity}.</translation>
+    </message>
+    <message>
+      <source>{value} names two units. Write "R-13" or "2.3 m²K/W".</source>
+      <translation>{value} nomme deux unités. Écrivez « R-13 » ou « 2,3 m²K/W ».</translation>
+    </message>
+    <message>
+      <source>{year}-{month}-{day}</source>
+      <translation>{day}/{month}/{year}</translation>
+    </message>
+  </context>
+</TS>

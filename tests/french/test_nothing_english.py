@@ -1,0 +1,69 @@
+"""Text that bypasses `tr`, and numbers that bypass `units.display`, show up as foreign in French views."""
+
+import io
+import re
+from functools import cache
+
+import pytest
+from pypdf import PdfReader
+
+from tests.french import tour
+from thermogui.base.language import LANGUAGES, catalogue, language
+from thermogui.base.version import __version__
+from thermogui.gui.application import open_window
+from thermogui.gui.project_pages.start import open_example
+from thermogui.library.database import rows
+from thermogui.library.examples import load_example
+from thermogui.library.projects import examples
+from thermogui.report.pdf import report_pdf
+from thermogui.report.spreadsheets import report_csv
+
+EXAMPLES = [*examples(), *examples("learn")]
+NAMED_TABLES = ("materials", "constructions", "films", "families", "frames", "spacers", "fuels", "thermal_bridges")
+NOTATION = "agross aparts arg erf hpe mev psat sat tmax churchill chu canada betb"
+# Points that are no decimal marks: the version, table numbers, and the trade's name for laminated glass.
+REFERENCE = re.compile(rf"{re.escape(__version__)}|\d\.\d\.\w(\.\w)?|R402\.1\.2|44\.2")
+
+
+def words(text):
+    """Those of three letters or more, but not one that is cut short."""
+    found = re.findall(r"[A-ZÀ-ÖŒ]?[a-zà-öø-ÿœ]+…?|[A-Z]+(?![a-zà-ÿ])", text.replace("&", ""))
+    return {word.lower() for word in found if len(word) > 2 and not word.endswith("…")}
+
+
+@cache
+def french_words():
+    names = [row["name_fr"] for table in NAMED_TABLES for row in rows(table)]
+    stations = [row["station"] for row in rows("climates")]
+    translations = [re.sub(r"\{\w+\}", " ", text) for text in catalogue("fr").values()]
+    return words(" ".join([*names, *stations, *translations, *LANGUAGES.values(), NOTATION]))
+
+
+def foreign(texts):
+    """The English words and the numbers with a decimal point, each with a text that holds it."""
+    return {
+        found: text[:120]
+        for text in texts
+        for found in (*(words(text) - french_words()), *re.findall(r"\d+\.\d+", REFERENCE.sub("", text)))
+    }
+
+
+def test_english_is_noticed():
+    assert foreign(["Mur", "Outer wall", "U 0,21", "R 4.5"]).keys() == {"outer", "wall", "4.5"}
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_every_view(window, path):
+    window = open_window("fr")
+    open_example(window.document, path)
+    assert foreign({text for _ in tour.views(window) for text in tour.texts(window)}) == {}
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_every_report(path):
+    language.set("fr")
+    project = load_example(path)
+    project = project.replace(report=project.report.replace(working=True))
+    pages = PdfReader(io.BytesIO(report_pdf(project))).pages
+    lines = [line for page in pages for line in page.extract_text().splitlines()]
+    assert foreign([*lines, *report_csv(project).decode().splitlines()]) == {}
