@@ -1,0 +1,198 @@
+"""A project in the making, which the readers of building models fill, with all that they have to say."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from math import isfinite
+from typing import Any, Literal, Self
+
+from shapely.errors import GEOSException
+
+from thermogui.base.errors import InputError, quote, shorten
+from thermogui.base.language import mark, tr
+from thermogui.model.assemblies import Assembly
+from thermogui.model.facades import Facade
+from thermogui.model.glazings import Glazing
+from thermogui.model.materials import Material
+from thermogui.model.table import free_key
+from thermogui.physics.surfaces import heat_flow_at
+from thermogui.units import quantities as q
+from thermogui.units.display import show
+
+RemarkKind = Literal["unmatched", "guessed", "doubt", "skipped"]
+PartKind = Literal["window", "door", "wall"]
+REMARK_TITLES: dict[RemarkKind, str] = {
+    "unmatched": mark("Unmatched"),
+    "guessed": mark("Guessed"),
+    "doubt": mark("Warning"),
+    "skipped": mark("Skipped"),
+}
+INNER_SURFACES = mark("Inner surfaces and their openings.")
+GROUND_SURFACES = mark("Surfaces against the ground; enter them under Floors.")
+OTHER_SURFACES = mark("Other surfaces that do not face the outdoor air.")
+UNUSED_MATERIALS = mark("Materials that no imported construction uses.")
+OTHER_OBJECTS = mark("Kinds of object that are not imported.")
+
+MAX_FACADES = 10_000
+_MOST_NAMED = 12
+_STAND_IN_U: dict[PartKind, float] = {"wall": 2.0, "window": 2.8, "door": 3.0}
+
+
+@dataclass(frozen=True)
+class Remark:
+    kind: RemarkKind
+    text: str
+    names: tuple[str, ...] = ()
+    """The things that it is about, where they are many."""
+
+    @classmethod
+    def about(cls, kind: RemarkKind, name: str, text: str) -> Self:
+        return cls(kind, tr("{name}: {text}", name=shorten(name, 120), text=text))
+
+    def __str__(self) -> str:
+        line = tr("{kind}: {text}", kind=tr(REMARK_TITLES[self.kind]), text=self.text)
+        return f"{line}\n  {'; '.join(self.names)}" if self.names else line
+
+
+def number(value: Any, label: str) -> float:
+    """A file's figure. Raises InputError unless it is finite, and small enough to calculate with."""
+    if value is None or value == "":
+        raise InputError(tr("The value of {field} is missing.", field=label))
+    try:
+        if not isinstance(value, bool) and isfinite(found := float(value)) and abs(found) < 1e12:
+            return found
+    except (TypeError, ValueError, OverflowError):
+        pass
+    raise InputError(tr("{value} is not a usable number for {field}.", value=quote(value), field=label))
+
+
+def listed(names: Sequence[str]) -> str:
+    shown = ", ".join(map(shorten, names[:_MOST_NAMED]))
+    rest = len(names) - _MOST_NAMED
+    return tr("{names} and {count} more", names=shown, count=rest) if rest > 0 else shown
+
+
+class Keys:
+    """Hands out keys, quickly even where thousands of things share a name."""
+
+    def __init__(self) -> None:
+        self._taken: set[str] = set()
+        self._uses: Counter[str] = Counter()
+
+    def new(self, name: str) -> str:
+        stem = free_key(name.lower(), ())[:60]
+        self._uses[stem] += 1
+        key = free_key(stem if self._uses[stem] == 1 else f"{stem}-{self._uses[stem]}", self._taken)
+        self._taken.add(key)
+        return key
+
+
+class Draft:
+    def __init__(self, files: Sequence[str]) -> None:
+        self.files = files
+        self.materials: dict[str, Material] = {}
+        self.constructions: dict[str, Assembly | Glazing] = {}
+        self.facades: dict[str, Facade] = {}
+        self.unknown: dict[str, str] = {}
+        """The names of the materials that lack a conductivity, by the key that their layers hold."""
+        self.declared: dict[str, float] = {}
+        """The U that the file states beside an assembly's layers."""
+        self._remarks: dict[Remark, None] = {}
+        self._groups: dict[str, list[str]] = {}
+        self._keys = {table: Keys() for table in ("materials", "constructions", "facades")}
+        self._material_keys: dict[Material | str, str] = {}
+        self._variants: dict[str, dict[Assembly | Glazing, str]] = {}
+        self._stand_ins: dict[tuple[str, PartKind], str] = {}
+
+    @property
+    def remarks(self) -> list[Remark]:
+        remarks = list(self._remarks)
+        unplaced = [
+            record.name
+            for key, record in self.constructions.items()
+            if isinstance(record, Assembly) and record.layers and key not in self._variants
+        ]
+        if unplaced:
+            remarks.append(
+                Remark("guessed", tr("Constructions on no surface get the films of a wall."), tuple(unplaced))
+            )
+        return remarks + [Remark("skipped", tr(text), tuple(names)) for text, names in self._groups.items()]
+
+    def remark(self, kind: RemarkKind, name: str, text: str) -> None:
+        self._remarks[Remark.about(kind, name, text)] = None
+
+    def pass_over(self, group: str, name: str) -> None:
+        """Skip one of many. `group` is a marked sentence that says what they are."""
+        self._groups.setdefault(group, []).append(shorten(name, 120))
+
+    @contextmanager
+    def trying(self, name: str) -> Iterator[None]:
+        """A thing that cannot be read is listed as skipped, and the rest goes on."""
+        try:
+            yield
+        except InputError as error:
+            self.remark("skipped", name, str(error))
+        except GEOSException:
+            self.remark("skipped", name, tr("It has no shape that can be measured."))
+
+    def add_material(self, material: Material) -> str:
+        if material not in self._material_keys:
+            key = self._material_keys[material] = self._keys["materials"].new(material.name)
+            self.materials[key] = material
+        return self._material_keys[material]
+
+    def add_unknown(self, name: str) -> str:
+        if name not in self._material_keys:
+            key = self._material_keys[name] = self._keys["materials"].new(name)
+            self.unknown[key] = name
+        return self._material_keys[name]
+
+    def add_construction(self, record: Assembly | Glazing, declared: float | None = None) -> str:
+        key = self._keys["constructions"].new(record.name)
+        self.constructions[key] = record
+        if declared:
+            self.declared[key] = declared
+        return key
+
+    def add_facade(self, facade: Facade) -> None:
+        self.facades[self._keys["facades"].new(facade.name)] = facade
+
+    def expect_facades(self, count: float) -> None:
+        if len(self.facades) + count > MAX_FACADES:
+            raise InputError(tr("The model has more than the limit of {limit} façades.", limit=MAX_FACADES))
+
+    def stand_in(self, name: str, kind: PartKind) -> str:
+        """A construction for a surface that has no usable one, so that its area is not lost."""
+        if (name, kind) not in self._stand_ins:
+            u, marked = _STAND_IN_U[kind], tr("{name} (U guessed)", name=shorten(name, 200))
+            record = Glazing.new(name=marked, u=u) if kind == "window" else Assembly.new(name=marked, u=u)
+            self._stand_ins[name, kind] = self.add_construction(record)
+            text = tr("There are no usable thermal data, so a U of {u} stands in. Replace it.", u=show(u, q.U_VALUE))
+            self.remark("guessed", name, text)
+        return self._stand_ins[name, kind]
+
+    def suited(self, key: str, tilt: float) -> str:
+        """The construction for this slope: itself at its first use, and a twin for any other slope."""
+        record = _at_tilt(self.constructions[key], tilt)
+        if key not in self._variants:
+            self.constructions[key], self._variants[key] = record, {record: key}
+        if record not in self._variants[key]:
+            twin = self._variants[key][record] = self.add_construction(record, self.declared.get(key))
+            self._variants[twin] = self._variants[key]
+            self.remark("doubt", record.name, tr("It is used at several slopes, and is imported once for each."))
+        return self._variants[key][record]
+
+    def suit_if_unused(self, key: str | None, tilt: float) -> None:
+        if key and key not in self._variants:
+            self.suited(key, tilt)
+
+
+def _at_tilt(record: Assembly | Glazing, tilt: float) -> Assembly | Glazing:
+    if record.u:
+        return record
+    if isinstance(record, Glazing):
+        return record.replace(tilt=round(tilt))
+    flow = heat_flow_at(tilt)
+    slope_counts = flow == "up" and any(layer.air for layer in record.layers)
+    return record.replace(heat_flow=flow, pitch=round(tilt) if slope_counts else None)

@@ -1,0 +1,162 @@
+"""From a model's surface and its openings to a façade whose parts fit."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice, product
+
+import numpy as np
+import shapely
+from shapely.affinity import translate
+from shapely.geometry.base import BaseGeometry
+
+from thermogui.base.errors import InputError
+from thermogui.base.language import tr
+from thermogui.exchange.draft import Draft, Keys, PartKind
+from thermogui.exchange.planes import Plane, Points, polygons_of, solid, without_holes
+from thermogui.model.facades import Facade, Part
+from thermogui.units import quantities as q
+from thermogui.units.display import show
+
+MAX_OPENINGS = 1000
+_GRID_DIGITS = 4
+_GRID = 10.0**-_GRID_DIGITS
+_NEGLIGIBLE = 1e-3
+"""The share of an opening that may be trimmed without a word, as rounding in the file."""
+_MOST_TRIES = 2000
+_WARPED = 0.05
+_PARALLEL = 0.999
+
+
+@dataclass(frozen=True)
+class Opening:
+    name: str
+    kind: PartKind
+    construction: str
+    shape: BaseGeometry
+    """In the plane of its surface."""
+
+
+@dataclass(frozen=True)
+class Surface:
+    name: str
+    construction: str
+    plane: Plane
+    shape: BaseGeometry
+    openings: Sequence[Opening]
+    turn: float
+    """The compass bearing of the model's y axis."""
+
+
+def plane_of(draft: Draft, name: str, loop: Points, usual_tilt: float) -> Plane:
+    """The loop's plane, turned over if it is a roof that faces down or a floor that faces up."""
+    plane = Plane.through(loop)
+    if abs(plane.tilt - usual_tilt) > 100 and usual_tilt != 90:
+        draft.remark("guessed", name, tr("Its corners run the wrong way round, so it is turned over."))
+        plane = Plane.through(loop[::-1])
+    if np.ptp(plane.depths(loop)) > _WARPED:
+        draft.remark("doubt", name, tr("It is not flat, and is measured on its mean plane."))
+    if not shapely.Polygon(plane.flat(loop)).is_valid:
+        draft.remark("doubt", name, tr("Its outline touches or crosses itself. Check its area."))
+    return plane
+
+
+def opening_shape(draft: Draft, name: str, loop: Points, plane: Plane) -> BaseGeometry:
+    own = Plane.through(loop)
+    if abs(own.normal @ plane.normal) > _PARALLEL:
+        return plane.outline(loop)
+    draft.remark("guessed", name, tr("It is not in the plane of its surface. It keeps its size, but not its place."))
+    return own.outline(loop)
+
+
+def add_surface(draft: Draft, surface: Surface, *, copies: int = 1, keep_sizes: bool = True) -> None:
+    """With `keep_sizes`, an opening that does not fit is moved if there is room; otherwise it is trimmed."""
+    draft.expect_facades(copies)
+    with draft.trying(surface.name):
+        if len(surface.openings) > MAX_OPENINGS:
+            raise InputError(tr("It has more than the limit of {limit} openings.", limit=MAX_OPENINGS))
+        corner = surface.shape.bounds[:2]
+        if not (pieces := without_holes(_tidy(surface.shape, corner))):
+            raise InputError(tr("The outline crosses itself or encloses no area."))
+        free, placed = shapely.union_all(pieces), []
+        for opening in surface.openings:
+            shape = _fitted(draft, opening.name, _tidy(opening.shape, corner), free, keep_sizes)
+            placed.append((opening, shape))
+            free = solid(free.difference(shape))
+        facades = [_facade(draft, surface, piece, placed) for piece in pieces] * copies
+        for index, facade in enumerate(facades, 1):
+            name = tr("{name} ({number} of {count})", name=surface.name, number=index, count=len(facades))
+            draft.add_facade(facade.replace(name=name) if len(facades) > 1 else facade)
+
+
+def _tidy(shape: BaseGeometry, corner: Sequence[float]) -> BaseGeometry:
+    """Measured from the corner in tenths of a millimetre, with what is all but a rectangle made one."""
+    pieces = [
+        shapely.box(*piece.bounds) if piece.envelope.area - piece.area < _GRID * piece.length else piece
+        for piece in polygons_of(shape.simplify(2 * _GRID))
+    ]
+    return solid(shapely.transform(shapely.MultiPolygon(pieces), lambda points: (points - corner).round(_GRID_DIGITS)))
+
+
+def _fitted(draft: Draft, name: str, shape: BaseGeometry, free: BaseGeometry, keep_size: bool) -> BaseGeometry:
+    if shape.is_empty:
+        draft.remark("skipped", name, tr("The outline crosses itself or encloses no area."))
+        return shape
+    inside = solid(shape.intersection(free))
+    if (lost := shape.area - inside.area) <= _NEGLIGIBLE * shape.area:
+        return inside
+    if keep_size and (moved := next(_free_places(shape, free), None)):
+        draft.remark("guessed", name, tr("It sticks out of its surface or overlaps another opening, so it is moved."))
+        return moved
+    text = tr(
+        "It sticks out of its surface or overlaps another opening, so {area} of it is left out.",
+        area=show(lost, q.AREA),
+    )
+    draft.remark("doubt" if inside else "skipped", name, text)
+    return inside
+
+
+def _free_places(shape: BaseGeometry, free: BaseGeometry) -> Iterator[BaseGeometry]:
+    """The shape laid against the edges of what is free, at the nearest height first."""
+    if shape.area > free.area:
+        return
+    left, bottom, right, top = shape.bounds
+    xs, ys = shapely.get_coordinates(free).T
+    across = sorted({0.0, *(xs - left), *(xs - right)}, key=abs)
+    up = sorted({0.0, *(ys - bottom), *(ys - top)}, key=abs)
+    room = free.buffer(1e-8, join_style="mitre")
+    shapely.prepare(room)
+    for dy, dx in islice(product(up, across), _MOST_TRIES):
+        if room.covers(moved := translate(shape, dx, dy)):
+            yield moved
+
+
+def _facade(
+    draft: Draft, surface: Surface, piece: shapely.Polygon, placed: Sequence[tuple[Opening, BaseGeometry]]
+) -> Facade:
+    tilt, corner, keys = surface.plane.tilt, piece.bounds[:2], Keys()
+    parts = {
+        keys.new(opening.name): Part.new(
+            name=opening.name,
+            kind=opening.kind,
+            construction=draft.suited(opening.construction, tilt),
+            **_shape_fields(each, corner),
+        )
+        for opening, shape in placed
+        for each in without_holes(shape.intersection(piece))
+    }
+    return Facade.new(
+        name=surface.name,
+        assembly=draft.suited(surface.construction, tilt),
+        azimuth=surface.plane.azimuth(surface.turn),
+        tilt=tilt,
+        parts=parts,
+        **{field: value for field, value in _shape_fields(piece, corner).items() if field not in ("x", "y")},
+    )
+
+
+def _shape_fields(shape: shapely.Polygon, corner: Sequence[float]) -> dict[str, object]:
+    points = shapely.get_coordinates(shapely.orient_polygons(shape.simplify(1e-8)))[:-1] - corner
+    if shape.envelope.area - shape.area > 1e-8:
+        return {"outline": (points.round(8) + 0.0).tolist()}
+    figures = np.concatenate([points.min(axis=0), np.ptp(points, axis=0)]).round(8) + 0.0
+    return dict(zip(("x", "y", "width", "height"), figures.tolist(), strict=True))

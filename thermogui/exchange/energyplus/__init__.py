@@ -1,0 +1,1 @@
+"""EnergyPlus models, as IDF or epJSON."""

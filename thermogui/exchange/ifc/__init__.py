@@ -1,0 +1,1 @@
+"""IFC 2x3 and 4 models."""

@@ -1,0 +1,109 @@
+"""Flat surfaces in space, and their outlines as seen from outside. x is east, y north and z up."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from math import acos, atan2, cos, degrees, radians, sin
+from typing import Any, Self
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
+
+from thermogui.base.errors import InputError
+from thermogui.base.language import tr
+from thermogui.model.facades import MAX_CORNERS
+
+Points = NDArray[np.float64]
+UP = np.array([0.0, 0.0, 1.0])
+_SLIVER = 1e-4
+
+
+@dataclass(frozen=True)
+class Plane:
+    origin: Points
+    right: Points
+    normal: Points
+    """Of length 1, towards the outside."""
+
+    @classmethod
+    def facing(cls, origin: Points, normal: Points, edge: Points) -> Self:
+        """A level plane has no right-hand side of its own, and takes the direction of `edge`."""
+        right = np.cross(UP, normal)
+        if np.linalg.norm(right) < 1e-3:
+            right = edge - normal * (edge @ normal) if np.linalg.norm(edge[:2]) > 1e-6 else np.array([1.0, 0, 0])
+        return cls(origin, right / np.linalg.norm(right), normal)
+
+    @classmethod
+    def through(cls, loop: Points) -> Self:
+        """The plane of a loop that runs anticlockwise when seen from outside."""
+        if not 3 <= len(loop) <= MAX_CORNERS:
+            raise InputError(tr("An outline needs 3 to {limit} corners.", limit=MAX_CORNERS))
+        spokes = loop - loop[0]
+        normal = np.cross(spokes, np.roll(spokes, -1, axis=0)).sum(axis=0)
+        if (size := np.linalg.norm(normal)) < 1e-8:
+            raise InputError(tr("The outline crosses itself or encloses no area."))
+        return cls.facing(loop[0], normal / size, loop[2] - loop[1])
+
+    @property
+    def tilt(self) -> float:
+        return round(degrees(acos(max(-1, min(1, self.normal[2])))), 2)
+
+    def azimuth(self, turn: float) -> float | None:
+        """`turn` is the compass bearing of the y axis."""
+        if self.tilt in (0, 180):
+            return None
+        return round((degrees(atan2(self.normal[0], self.normal[1])) + turn) % 360, 2) % 360
+
+    @cached_property
+    def _axes(self) -> Points:
+        return np.array([self.right, np.cross(self.normal, self.right)])
+
+    def flat(self, points: Points) -> Points:
+        return np.asarray((points - self.origin) @ self._axes.T)
+
+    def in_space(self, points: Points) -> Points:
+        return self.origin + points @ self._axes
+
+    def depths(self, points: Points) -> Points:
+        return np.asarray((points - self.origin) @ self.normal)
+
+    def outline(self, loop: Points) -> BaseGeometry:
+        return solid(shapely.Polygon(self.flat(loop)))
+
+
+def rectangle_loop(corner: Points, azimuth: float, tilt: float, width: float, height: float) -> Points:
+    """From the lower left corner to the four corners, anticlockwise from the upper left."""
+    if min(width, height) <= 0:
+        raise InputError(tr("The width and the height must be more than zero."))
+    bearing, slope = radians(azimuth), radians(tilt)
+    normal = np.array([sin(bearing) * sin(slope), cos(bearing) * sin(slope), cos(slope)])
+    right = np.array([-cos(bearing), sin(bearing), 0])
+    across, up = right * width, np.cross(normal, right) * height
+    return np.array([corner + up, corner, corner + across, corner + across + up])
+
+
+def solid(shape: BaseGeometry) -> BaseGeometry:
+    """The areas of a shape, mended, without its stray lines and slivers."""
+    return shapely.MultiPolygon(polygons_of(shapely.make_valid(shape)))
+
+
+def polygons_of(shape: BaseGeometry) -> list[shapely.Polygon]:
+    parts: Any = shapely.get_parts(shapely.get_parts(shape))
+    return [part for part in parts if isinstance(part, shapely.Polygon) and part.area > _SLIVER * part.length]
+
+
+def without_holes(shape: BaseGeometry) -> list[shapely.Polygon]:
+    """The shape in pieces that an outline can describe: one with a hole is cut through it."""
+    waiting, whole = polygons_of(shape), []
+    while waiting:
+        piece = waiting.pop(0)
+        holes = [hole for ring in piece.interiors for hole in polygons_of(shapely.Polygon(ring))]
+        if not holes:
+            whole.append(shapely.Polygon(piece.exterior))
+            continue
+        left, bottom, right, top = piece.bounds
+        cut = holes[0].representative_point().x
+        for start, end in ((left - 1, cut), (cut, right + 1)):
+            waiting += polygons_of(piece.intersection(shapely.box(start, bottom - 1, end, top + 1)))
+    return whole
