@@ -1,0 +1,119 @@
+import sys
+from dataclasses import replace
+from math import atan2, cos, degrees, pi, sin
+
+import pytest
+from pytest import approx
+
+from tests.models.files import box, imported, layer_names
+from tests.models.ifc_files import Model, house, rectangle
+from thermogui.base.errors import InputError
+from thermogui.exchange import matching
+from thermogui.exchange.reading import read_models
+from thermogui.exchange.settling import proposed, settle
+from thermogui.library import built_in
+
+
+@pytest.mark.parametrize("schema", ["IFC2X3", "IFC4"])
+def test_a_house_is_measured_and_its_guesses_are_marked(tmp_path, schema):
+    project, results, remarks = imported(tmp_path, house(schema).text)
+    found = {key: (each["area"], each["azimuth"], each["tilt"]) for key, each in results["facades"].items()}
+    assert found.pop("slope") == approx((8 * 13**0.5, 180, degrees(atan2(2, 3))), abs=0.01)
+    assert found == {"south": (24, 180, 90), "east": (24, 90, 90), "north": (24, 0, 90), "west": (24, 270, 90)}
+    assert box(project.facades["south"].parts["window"]) == (1, 1, 3, 2.5)
+    assert box(project.facades["north"].parts["door"]) == (1, 0, 2, 2)
+    assert results["facades"]["south"]["parts"]["window"]["u"] == 1.2
+    assert project.assemblies[project.facades["north"].parts["door"].construction].name == "Door (U guessed)"
+    assert not project.facades["west"].parts and "Recesses" in remarks and "Partition" in remarks
+
+    assert layer_names(project, "outer") == ["Rock wool", "Brique (guessed)"]
+    assert project.materials["brique"].source.startswith("Guessed")
+    assert results["assemblies"]["outer"]["r_layers"] == approx(0.1 / 0.04 + 0.2 / 0.81)
+    assert results["assemblies"]["odd"]["u"] == 0.3
+    assert layer_names(project, "unused") == ["Foil", "Air gap", "Zq 7 (λ unknown)"]
+
+
+def test_choices_confirm_flip_and_prefer_the_declared_u(tmp_path):
+    (tmp_path / "a.ifc").write_text(house().text)
+    draft = read_models([tmp_path / "a.ifc"])
+    wary = replace(proposed(draft), prefer_declared=True)
+    assert settle(draft, wary).project.assemblies["outer"].u == 0.3
+    project = settle(draft, replace(wary, confirmed={"brique"}, flipped={"outer"})).project
+    assert layer_names(project, "outer") == ["Brique", "Rock wool"]
+
+
+def test_unmarked_walls_and_true_north(tmp_path):
+    project, _, remarks = imported(tmp_path, house(marked=False, north=(1.0, 0.0)).text)
+    walls = {key: facade.azimuth for key, facade in project.facades.items() if facade.tilt == 90}
+    assert walls == {"south": 90, "east": 0, "north": 270, "west": 180}
+    assert "marks no wall as outer" in remarks
+
+
+def test_a_curved_wall_is_measured_along_its_outer_face(tmp_path):
+    model, angles = Model(), [pi * step / 12 for step in range(13)]
+    outer, inner = ([(radius * cos(a), radius * sin(a)) for a in angles] for radius in (5, 4.7))
+    wall = model.describe(model.prism("Wall", "Apse", outer + inner[::-1], 3, model.axes()), IsExternal=True)
+    model.give([wall], model.material("Stone", 2.0))
+    void = model.prism("OpeningElement", "Void", rectangle(-0.5, 4, 1, 2), 1, model.axes((0, 0, 1)))
+    model.rooted("RelVoidsElement", RelatingBuildingElement=wall, RelatedOpeningElement=void)
+    _, results, _ = imported(tmp_path, model.text)
+    facades = results["facades"].values()
+    assert sum(each["area"] for each in facades) == approx(12 * 10 * sin(pi / 24) * 3, rel=1e-3)
+    assert sum(each["area"] - each["wall"]["area"] for each in facades) == approx(1 / cos(pi / 24), rel=0.03)
+    assert results["assemblies"]["apse"]["r_layers"] == approx(0.3 / 2, rel=0.02)
+
+
+def test_constituents_a_loose_window_a_skylight_and_foreign_units(tmp_path):
+    model = Model()
+    wall = model.wall(
+        "Notched", (0, 0), 0, [(0, 0), (1, 0), (1, 2), (2, 2), (2, 0), (5, 0), (5, 3), (0, 3)], IsExternal=True
+    )
+    door = model.prism("Door", "Loose", rectangle(1, 0, 1, 2), 0.05, model.axes((0, -0.1, 0), z=(0, -1, 0)))
+    model.describe(door, ThermalTransmittance=2000.0)
+    parts = [
+        model.new("MaterialConstituent", None, None, model.material(n, k), f)
+        for n, k, f in (("A", 1.0, 0.75), ("B", 0.1, 0.25))
+    ]
+    model.give([wall], model.new("MaterialConstituentSet", "Set", None, parts))
+    roof = model.prism("Roof", "Flat", rectangle(0, 0, 5, 4), 0.2, model.axes((0, 0, 3)))
+    void = model.prism("OpeningElement", "Sky", rectangle(1, 1, 1, 2), 1, model.axes((0, 0, 2.5)))
+    model.rooted("RelVoidsElement", RelatingBuildingElement=roof, RelatedOpeningElement=void)
+    factors = (("MASSUNIT", "GRAM", 1), ("TIMEUNIT", "SECOND", -3), ("THERMODYNAMICTEMPERATUREUNIT", "KELVIN", -1))
+    elements = [
+        model.new("DerivedUnitElement", model.new("SIUnit", None, a, None, b), power) for a, b, power in factors
+    ]
+    (units,) = model.file.by_type("IfcUnitAssignment")
+    units.Units += (model.new("DerivedUnit", elements, "THERMALTRANSMITTANCEUNIT"),)
+    results = imported(tmp_path, model.text)[1]
+    notched, flat = results["facades"].values()
+    assert (notched["area"], notched["parts"]["loose"]["area"], notched["parts"]["loose"]["u"]) == approx((15, 2, 2))
+    assert results["assemblies"]["notched"]["r_layers"] == approx(0.225 / 1 + 0.075 / 0.1)
+    assert (flat["area"], flat["parts"]["sky"]["area"], flat["tilt"]) == approx((20, 2, 0))
+
+
+def test_without_the_extra_it_says_how_to_get_it(tmp_path, monkeypatch):
+    text = house().text
+    monkeypatch.setitem(sys.modules, "ifcopenshell", None)
+    with pytest.raises(InputError, match=r'pip install "thermogui\[ifc\]"'):
+        imported(tmp_path, text)
+
+
+@pytest.mark.parametrize(
+    ("name", "key"),
+    [
+        ("Béton armé", "reinforced-concrete-1pct-steel"),
+        ("Gypsum Wall Board", "gypsum-plasterboard-900"),
+        ("Wärmedämmung", "mineral-wool-lambda-0040"),
+        ("Concrete Masonry Units", "hollow-concrete-block-200mm"),
+        ("OAK", "oak"),
+        ("Metal Stud Layer", None),
+        ("Default Wall", None),
+    ],
+)
+def test_proposals(name, key):
+    entry = matching.propose(name, built_in.materials())
+    assert (entry and entry.key) == key
+
+
+def test_every_proposal_is_in_the_library():
+    assert all(built_in.materials()[key].record.conductivity for _, key in matching._WORDS if key)

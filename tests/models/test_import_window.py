@@ -1,0 +1,115 @@
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QMessageBox
+
+from tests import driving
+from tests.models.files import IDF, imported, layer_names
+from tests.models.ifc_files import house
+from thermogui.gui.models.preview import ImportDialog
+from thermogui.gui.models.remarks import RemarkList
+
+
+def when(is_wanted, action):
+    """Act on the next modal dialog of this kind, letting others pass."""
+    driving.on_dialog(lambda dialog: action(dialog) if is_wanted(dialog) else when(is_wanted, action))
+
+
+@pytest.fixture
+def start(window, qtbot, tmp_path):
+    """Imports this text; `steps(dialog, settled)` acts on the preview."""
+
+    def run(text, steps):
+        (tmp_path / "model.idf").write_text(text, encoding="utf-8")
+
+        def act(dialog):
+            steps(dialog, lambda: qtbot.waitUntil(driving.button(dialog, "Import").isEnabled, timeout=60_000))
+
+        driving.answer_file(tmp_path / "model.idf")
+        when(lambda dialog: isinstance(dialog, ImportDialog), act)
+        driving.press(window, "Ctrl+Shift+I")
+        return window.document.project
+
+    return run
+
+
+def show_tab(dialog, index):
+    driving.click(dialog.tabs.tabBar(), dialog.tabs.tabBar().tabRect(index).center())
+
+
+def test_an_import_joins_the_project_in_one_undo_step(window, start, tmp_path):
+    driving.open_example(window, "timber-house")
+    before = window.document.project
+
+    def steps(dialog, settled):
+        settled()
+        assert "Cellar" in dialog.remarks.toPlainText()
+        driving.click(driving.button(dialog, "Flip the layers"))
+        settled()
+        assert dialog.constructions.table.cell(0, 2) == "Brique pleine | Gap | Board"
+        show_tab(dialog, 1)
+        assert "North" in dialog.elevation.picture.title
+        driving.click(driving.button(dialog, "Import"))
+
+    after = start(IDF, steps)
+    assert len(after.facades) == len(before.facades) + 2 and after.conditions == before.conditions
+    assert all(after.facades[key] == facade for key, facade in before.facades.items())
+    assert layer_names(after, after.facades[window.document.current[1]].assembly)[0] == "Brique pleine"
+    driving.press(window, "Ctrl+Z")
+    assert window.document.project == before
+    driving.press(window, "Ctrl+Shift+Z")
+    driving.save_and_reopen(window, tmp_path / "saved.thermo")
+    assert window.document.project == after
+
+
+def test_matches_are_confirmed_and_changed(window, start):
+    def choose_granite(picker):
+        driving.type_into(picker.focusWidget(), "granite")
+
+    def steps(dialog, settled):
+        settled()
+        rows = dialog.matches.list
+        first, second = (rows.visualItemRect(rows.topLevelItem(index)) for index in (0, 1))
+        driving.click(rows.viewport(), QPoint(first.left() + 10, first.center().y()))
+        driving.click(rows.viewport(), second.center())
+        driving.on_dialog(choose_granite)
+        driving.click(driving.button(dialog, "Change…"))
+        settled()
+        driving.click(driving.button(dialog, "Import"))
+
+    project = start(house().text, steps)
+    assert layer_names(project, "outer") == ["Rock wool", "Brique"]
+    assert project.materials[project.assemblies["odd"].layers[0].material].conductivity == 2.8
+
+
+def test_cancelling_while_reading_changes_nothing(window, start):
+    start(house().text, lambda dialog, _: QTest.keyClick(dialog, Qt.Key.Key_Escape))
+    assert window.document.undo_label is None
+
+
+def test_a_truncated_file_changes_nothing(window, tmp_path):
+    seen = []
+    (tmp_path / "cut.idf").write_text(IDF[:-9], encoding="utf-8")
+    driving.answer_file(tmp_path / "cut.idf")
+    when(lambda box: isinstance(box, QMessageBox), lambda box: (seen.append(box.text()), box.accept()))
+    driving.press(window, "Ctrl+Shift+I")
+    assert "cut short" in seen[0] and window.document.undo_label is None
+
+
+def test_export_from_the_file_menu(window, tmp_path):
+    driving.open_example(window, "old-house")
+    seen = []
+
+    def dismiss(dialog):
+        seen.append(dialog.findChild(RemarkList).toPlainText())
+        driving.click(driving.button(dialog, "OK"))
+
+    menu = window.menuBar().actions()[0].menu()
+    menu.popup(QPoint())
+    driving.answer_file(tmp_path / "walls.idf")
+    when(lambda dialog: dialog.findChild(RemarkList), dismiss)
+    action = next(each for each in menu.actions() if each.text() == "Export constructions to IDF…")
+    driving.click(menu, menu.actionGeometry(action).center())
+    back = imported(tmp_path, (tmp_path / "walls.idf").read_text(encoding="utf-8"))[0]
+    assert len(back.table("constructions")) == len(window.document.project.table("constructions"))
+    assert "bridged" in seen[0]

@@ -1,0 +1,59 @@
+"""Importing a model into the open project, and exporting its constructions."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QVBoxLayout
+
+from thermogui.base.language import tr
+from thermogui.exchange.settling import merged
+from thermogui.gui.document import Document
+from thermogui.gui.files import first_page
+from thermogui.gui.models.preview import ImportDialog
+from thermogui.gui.models.remarks import RemarkList
+from thermogui.gui.widgets import Label, front_window, tell
+from thermogui.model.table import free_key
+
+
+def import_model(document: Document) -> None:
+    kinds = tr("Building models") + " (*.idf *.epJSON *.json *.xml *.gbxml *.ifc);;" + tr("All files") + " (*)"
+    names, _ = QFileDialog.getOpenFileNames(front_window(), tr("Import a model"), str(_folder(document)), kinds)
+    if not names:
+        return
+    dialog = ImportDialog([Path(name) for name in names], document.project)
+    accepted, imported, failure = dialog.exec(), dialog.imported, dialog.failure
+    dialog.deleteLater()
+    if failure:
+        tell(tr("Import a model"), failure)
+    elif accepted and imported:
+        project, addition = merged(document.project, imported.project)
+        document.apply(tr("Import {name}", name=addition.name), project, page=first_page(addition))
+
+
+def export_constructions(document: Document) -> None:
+    from thermogui.exchange.energyplus.export import write_idf
+
+    wish = _folder(document) / f"{free_key(document.project.name or 'constructions', ())}.idf"
+    chooser = QFileDialog(front_window(), tr("Export"), str(wish), "EnergyPlus (*.idf)")
+    chooser.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    chooser.setDefaultSuffix("idf")
+    if not chooser.exec():
+        return
+    path = Path(chooser.selectedFiles()[0])
+    remarks = write_idf(document.project, path)
+    document.said.emit(tr("Wrote {file}", file=path))
+    if remarks:
+        dialog, listing = QDialog(front_window()), RemarkList()
+        dialog.setWindowTitle(tr("Export"))
+        dialog.resize(760, 420)
+        listing.show_remarks(remarks)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok)
+        buttons.accepted.connect(dialog.accept)
+        layout = QVBoxLayout(dialog)
+        for widget in (Label(tr("{file} is written, with these simplifications.", file=path.name)), listing, buttons):
+            layout.addWidget(widget)
+        dialog.exec()
+        dialog.deleteLater()
+
+
+def _folder(document: Document) -> Path:
+    return document.path.parent if document.path else Path.home()
