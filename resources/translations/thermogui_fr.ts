@@ -61,7 +61,7 @@
     </message>
     <message>
       <source>(Φ/ΔT)/(h·Afin)</source>
-      <translation>(Φ/ΔT)/(h·Aailette)</translation>
+      <translation>(Φ/ΔT)/(h·Af)</translation>
     </message>
     <message>
       <source>1 m² of {name}</source>
@@ -453,7 +453,7 @@
     </message>
     <message>
       <source>Effusivity of {name}</source>
-      <translation>Effusivité de {name}</translation>
+      <translation>Effusivité : {name}</translation>
     </message>
     <message>
       <source>Element</source>
@@ -473,7 +473,7 @@
     </message>
     <message>
       <source>Fair: {lag} lag</source>
-      <translation>Moyen : déphasage {lag}</translation>
+      <translation>Moyen, {lag}</translation>
     </message>
     <message>
       <source>Far face</source>
@@ -605,7 +605,7 @@
     </message>
     <message>
       <source>Good: {lag} lag</source>
-      <translation>Bon : déphasage {lag}</translation>
+      <translation>Bon, {lag}</translation>
     </message>
     <message>
       <source>Grashof number</source>
@@ -817,7 +817,7 @@
     </message>
     <message>
       <source>Layers of {name}</source>
-      <translation>Couches de {name}</translation>
+      <translation>Couches : {name}</translation>
     </message>
     <message>
       <source>Left after a year</source>
@@ -865,7 +865,7 @@
     </message>
     <message>
       <source>Losses of {name}</source>
-      <translation>Déperditions de {name}</translation>
+      <translation>Déperditions : {name}</translation>
     </message>
     <message>
       <source>Low-e double glazing</source>
@@ -969,7 +969,7 @@
     </message>
     <message>
       <source>Mould possible at the studs</source>
-      <translation>Moisissures possibles aux montants</translation>
+      <translation>Moisissures aux montants ?</translation>
     </message>
     <message>
       <source>Natural</source>
@@ -1005,11 +1005,11 @@
     </message>
     <message>
       <source>No limit chosen</source>
-      <translation>Aucune exigence choisie</translation>
+      <translation>Sans exigence</translation>
     </message>
     <message>
       <source>No limit for this element</source>
-      <translation>Pas d’exigence pour cet élément</translation>
+      <translation>Élément sans exigence</translation>
     </message>
     <message>
       <source>No mould</source>
@@ -1125,7 +1125,7 @@
     </message>
     <message>
       <source>Outside of {layer}</source>
-      <translation>Face extérieure de {layer}</translation>
+      <translation>Face extérieure de « {layer} »</translation>
     </message>
     <message>
       <source>Outside vapour</source>
@@ -1173,7 +1173,7 @@
     </message>
     <message>
       <source>Poor: {lag} lag</source>
-      <translation>Faible : déphasage {lag}</translation>
+      <translation>Faible, {lag}</translation>
     </message>
     <message>
       <source>Power density</source>
@@ -1213,11 +1213,11 @@
     </message>
     <message>
       <source>R reaches {limit}</source>
-      <translation>R atteint {limit}</translation>
+      <translation>R ≥ {limit}</translation>
     </message>
     <message>
       <source>R under {limit}</source>
-      <translation>R inférieur à {limit}</translation>
+      <translation>R &lt; {limit}</translation>
     </message>
     <message>
       <source>R without films</source>
@@ -1301,7 +1301,7 @@
     </message>
     <message>
       <source>Rounded, as on a data sheet</source>
-      <translation>Arrondi, comme sur une fiche technique</translation>
+      <translation>Arrondi (fiche technique)</translation>
     </message>
     <message>
       <source>S = Ai/e + 0.54·Σ edges + 1.2·e</source>
@@ -1641,7 +1641,7 @@
     </message>
     <message>
       <source>Thickness of {name}</source>
-      <translation>Épaisseur de {name}</translation>
+      <translation>Épaisseur de « {name} »</translation>
     </message>
     <message>
       <source>Thickness today</source>
@@ -1753,11 +1753,11 @@
     </message>
     <message>
       <source>U over {limit}</source>
-      <translation>U supérieur à {limit}</translation>
+      <translation>U &gt; {limit}</translation>
     </message>
     <message>
       <source>U within {limit}</source>
-      <translation>U respecte {limit}</translation>
+      <translation>U ≤ {limit}</translation>
     </message>
     <message>
       <source>U, with films</source>
@@ -1833,11 +1833,11 @@
     </message>
     <message>
       <source>Wet at design conditions</source>
-      <translation>Humide aux conditions de base</translation>
+      <translation>Humide au froid de base</translation>
     </message>
     <message>
       <source>Wet in cold spells only</source>
-      <translation>Humide par grand froid seulement</translation>
+      <translation>Humide par grand froid</translation>
     </message>
     <message>
       <source>What first?</source>
@@ -2220,16 +2220,36 @@
       <translation>Matériaux</translation>
     </message>
     <message>
+      <source>Mend these rows, or leave them out with --skip-bad-rows.</source>
+      <translation>Corrigez ces lignes, ou écartez-les avec --skip-bad-rows.</translation>
+    </message>
+    <message>
       <source>Name</source>
       <translation>Nom</translation>
+    </message>
+    <message>
+      <source>Nothing was imported from {file}.</source>
+      <translation>Rien n’a été importé de {file}.</translation>
     </message>
     <message>
       <source>OUT</source>
       <translation>SORTIE</translation>
     </message>
     <message>
+      <source>There is no worksheet {name}.</source>
+      <translation>Il n’y a pas de feuille {name}.</translation>
+    </message>
+    <message>
+      <source>This was a dry run: your library is as it was.</source>
+      <translation>C’était un essai : votre bibliothèque n’a pas changé.</translation>
+    </message>
+    <message>
       <source>Warning: {text}</source>
       <translation>Avertissement : {text}</translation>
+    </message>
+    <message>
+      <source>Wrote {file}. Materials: {count}.</source>
+      <translation>{file} a été écrit. Matériaux : {count}.</translation>
     </message>
     <message>
       <source>a .pdf, .xlsx or .csv file</source>
@@ -2269,7 +2289,7 @@
     </message>
     <message>
       <source>of text and numbers; by default, the system's</source>
-      <translation>du texte et des nombres ; par défaut, celle du système</translation>
+      <translation>langue du texte et des nombres ; par défaut, celle du système</translation>
     </message>
     <message>
       <source>options</source>
@@ -2314,6 +2334,14 @@
     <message>
       <source>write a project's report</source>
       <translation>écrire le rapport d’un projet</translation>
+    </message>
+    <message>
+      <source>{value} is not a field.</source>
+      <translation>{value} n’est pas un champ.</translation>
+    </message>
+    <message>
+      <source>{value} names no column. Write its letter or header, as in "B=density".</source>
+      <translation>{value} ne désigne aucune colonne. Écrivez sa lettre ou son en-tête, comme dans "B=density".</translation>
     </message>
     <message>
       <source>{word} is not a command.</source>
@@ -2412,15 +2440,15 @@
     </message>
     <message>
       <source>Bed 1</source>
-      <translation>Chambre 1</translation>
+      <translation>Ch. 1</translation>
     </message>
     <message>
       <source>Bed 2</source>
-      <translation>Chambre 2</translation>
+      <translation>Ch. 2</translation>
     </message>
     <message>
       <source>Breather membrane</source>
-      <translation>Pare-pluie</translation>
+      <translation>Écran respirant</translation>
     </message>
     <message>
       <source>Brick</source>
@@ -2812,6 +2840,233 @@
     </message>
   </context>
   <context>
+    <name>exchange</name>
+    <message>
+      <source>Changed by the user from: {source}</source>
+      <translation>Modifié par l’utilisateur d’après : {source}</translation>
+    </message>
+    <message>
+      <source>Check the unit: a conductivity of {value} is unlikely.</source>
+      <translation>Vérifiez l’unité : une conductivité de {value} est peu probable.</translation>
+    </message>
+    <message>
+      <source>Check the unit: a density of {value} is unlikely.</source>
+      <translation>Vérifiez l’unité : une masse volumique de {value} est peu probable.</translation>
+    </message>
+    <message>
+      <source>Check μ: no material is more open to vapour than air, which has 1.</source>
+      <translation>Vérifiez μ : aucun matériau n’est plus ouvert à la vapeur que l’air, qui vaut 1.</translation>
+    </message>
+    <message>
+      <source>Column {column} is guessed to be "{field}".</source>
+      <translation>La colonne {column} est supposée contenir « {field} ».</translation>
+    </message>
+    <message>
+      <source>Column {column} is not imported.</source>
+      <translation>La colonne {column} n’est pas importée.</translation>
+    </message>
+    <message>
+      <source>Column {column} is used only where the conductivity is missing.</source>
+      <translation>La colonne {column} ne sert que là où la conductivité manque.</translation>
+    </message>
+    <message>
+      <source>Column {column} names no unit; {unit} is assumed.</source>
+      <translation>La colonne {column} n’indique pas d’unité ; l’unité supposée est {unit}.</translation>
+    </message>
+    <message>
+      <source>Column {column}: {cause}</source>
+      <translation>Colonne {column} : {cause}</translation>
+    </message>
+    <message>
+      <source>In your library</source>
+      <translation>Dans votre bibliothèque</translation>
+    </message>
+    <message>
+      <source>It belongs to another table, which starts in row {row}.</source>
+      <translation>Elle appartient à un autre tableau, qui commence à la ligne {row}.</translation>
+    </message>
+    <message>
+      <source>It has more cells than the header. Put quotes around a cell that holds the separator.</source>
+      <translation>Elle a plus de cellules que l’en-tête. Mettez entre guillemets une cellule qui contient le séparateur.</translation>
+    </message>
+    <message>
+      <source>It has no figures, and is skipped.</source>
+      <translation>Elle n’a aucune valeur et est ignorée.</translation>
+    </message>
+    <message>
+      <source>It has no name.</source>
+      <translation>Elle n’a pas de nom.</translation>
+    </message>
+    <message>
+      <source>It repeats row {row}, and is skipped.</source>
+      <translation>Elle répète la ligne {row} et est ignorée.</translation>
+    </message>
+    <message>
+      <source>It repeats the header, and is skipped.</source>
+      <translation>Elle répète l’en-tête et est ignorée.</translation>
+    </message>
+    <message>
+      <source>It stands above the header, and is skipped.</source>
+      <translation>Elle est au-dessus de l’en-tête et est ignorée.</translation>
+    </message>
+    <message>
+      <source>It sums up other rows, and is skipped.</source>
+      <translation>Elle récapitule d’autres lignes et est ignorée.</translation>
+    </message>
+    <message>
+      <source>It updates your material: {changes}.</source>
+      <translation>Elle met à jour votre matériau : {changes}.</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>Nouveau</translation>
+    </message>
+    <message>
+      <source>New: {new}. Updated: {updated}. Unchanged: {unchanged}. Bad rows: {bad}.</source>
+      <translation>Nouveaux : {new}. Mis à jour : {updated}. Inchangés : {unchanged}. Lignes erronées : {bad}.</translation>
+    </message>
+    <message>
+      <source>Of two figures for μ, the higher is taken as dry and the lower as damp.</source>
+      <translation>Des deux valeurs de μ, la plus haute est prise à sec et la plus basse à l’état humide.</translation>
+    </message>
+    <message>
+      <source>Row {row} has the same name; both are kept.</source>
+      <translation>La ligne {row} a le même nom ; les deux sont gardées.</translation>
+    </message>
+    <message>
+      <source>Row {row}, {name}: {text}</source>
+      <translation>Ligne {row}, {name} : {text}</translation>
+    </message>
+    <message>
+      <source>The cell holds the error {value}.</source>
+      <translation>La cellule contient l’erreur {value}.</translation>
+    </message>
+    <message>
+      <source>The conductivity is the thickness divided by the resistance.</source>
+      <translation>La conductivité est l’épaisseur divisée par la résistance.</translation>
+    </message>
+    <message>
+      <source>The file ends in the middle of this row.</source>
+      <translation>Le fichier s’arrête au milieu de cette ligne.</translation>
+    </message>
+    <message>
+      <source>The file is not all Unicode, so Windows-1252 is assumed. If names look wrong, save it as UTF-8.</source>
+      <translation>Le fichier n’est pas entièrement en Unicode : Windows-1252 est supposé. Si des noms semblent faux, enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+      <source>The formula has no stored result. Open the file in a spreadsheet and save it.</source>
+      <translation>La formule n’a pas de résultat enregistré. Ouvrez le fichier dans un tableur et enregistrez-le.</translation>
+    </message>
+    <message>
+      <source>The sheet has decimal commas, so 1,200 is read as 1.2 and 1.200 as 1200.</source>
+      <translation>La feuille a des virgules décimales : 1,200 est lu comme 1,2 et 1.200 comme 1200.</translation>
+    </message>
+    <message>
+      <source>The sheet has decimal points, so 1,200 is read as 1200.</source>
+      <translation>La feuille a des points décimaux : 1,200 est lu comme 1200.</translation>
+    </message>
+    <message>
+      <source>The spreadsheet has made a date of this cell. Type it again as a number.</source>
+      <translation>Le tableur a changé cette cellule en date. Saisissez-la de nouveau comme un nombre.</translation>
+    </message>
+    <message>
+      <source>The worksheet {name} is not imported.</source>
+      <translation>La feuille {name} n’est pas importée.</translation>
+    </message>
+    <message>
+      <source>Thermal resistance R</source>
+      <translation>Résistance thermique R</translation>
+    </message>
+    <message>
+      <source>To give a conductivity, the thickness and the resistance both need their unit.</source>
+      <translation>Pour donner une conductivité, l’épaisseur et la résistance doivent toutes deux avoir leur unité.</translation>
+    </message>
+    <message>
+      <source>Unchanged</source>
+      <translation>Inchangé</translation>
+    </message>
+    <message>
+      <source>Unit of the figure on its left</source>
+      <translation>Unité de la valeur à sa gauche</translation>
+    </message>
+    <message>
+      <source>Updated</source>
+      <translation>Mis à jour</translation>
+    </message>
+    <message>
+      <source>Usual thickness</source>
+      <translation>Épaisseur courante</translation>
+    </message>
+    <message>
+      <source>{file} has more than {limit} cells.</source>
+      <translation>{file} a plus de {limit} cellules.</translation>
+    </message>
+    <message>
+      <source>{file} has more than {limit} columns.</source>
+      <translation>{file} a plus de {limit} colonnes.</translation>
+    </message>
+    <message>
+      <source>{file} has more than {limit} rows.</source>
+      <translation>{file} a plus de {limit} lignes.</translation>
+    </message>
+    <message>
+      <source>{file} has more than {limit} worksheets.</source>
+      <translation>{file} a plus de {limit} feuilles.</translation>
+    </message>
+    <message>
+      <source>{file} has no column of conductivities, such as "Conductivity", "λ" or "k".</source>
+      <translation>{file} n’a pas de colonne de conductivités, telle que « Conductivité », « λ » ou « k ».</translation>
+    </message>
+    <message>
+      <source>{file} has no column of names, such as "Name" or "Material".</source>
+      <translation>{file} n’a pas de colonne de noms, telle que « Nom » ou « Matériau ».</translation>
+    </message>
+    <message>
+      <source>{file} has no rows under its header.</source>
+      <translation>{file} n’a aucune ligne sous son en-tête.</translation>
+    </message>
+    <message>
+      <source>{file} has too many lines, or too long a line, for a table of materials.</source>
+      <translation>{file} a trop de lignes, ou une ligne trop longue, pour un tableau de matériaux.</translation>
+    </message>
+    <message>
+      <source>{file} is damaged, or no XLSX workbook. Save it as XLSX or CSV.</source>
+      <translation>{file} est endommagé, ou n’est pas un classeur XLSX. Enregistrez-le en XLSX ou en CSV.</translation>
+    </message>
+    <message>
+      <source>{file} is in an old Office format, or has a password. Save it as XLSX or CSV.</source>
+      <translation>{file} est dans un ancien format Office, ou a un mot de passe. Enregistrez-le en XLSX ou en CSV.</translation>
+    </message>
+    <message>
+      <source>{file} must end in .xlsx or .csv.</source>
+      <translation>{file} doit se terminer par .xlsx ou .csv.</translation>
+    </message>
+    <message>
+      <source>{file} unpacks to more than the limit of {size} MB.</source>
+      <translation>Décompressé, {file} dépasse la limite de {size} Mo.</translation>
+    </message>
+    <message>
+      <source>{file}, row {row}: a quotation mark is not closed, or text follows it.</source>
+      <translation>{file}, ligne {row} : un guillemet n’est pas fermé, ou du texte le suit.</translation>
+    </message>
+    <message>
+      <source>{value} has two readings, {small} and {large}, and the rest of the sheet does not settle it. Choose the decimal mark.</source>
+      <translation>{value} se lit de deux façons, {small} et {large}, et le reste de la feuille ne tranche pas. Choisissez le séparateur décimal.</translation>
+    </message>
+    <message>
+      <source>{value} holds two figures. Keep one.</source>
+      <translation>{value} contient deux valeurs. Gardez-en une.</translation>
+    </message>
+    <message>
+      <source>{value} is none of our families, so the conductivity picks one.</source>
+      <translation>{value} n’est pas une de nos familles : la conductivité en désigne une.</translation>
+    </message>
+    <message>
+      <source>{value} is too small for J/(kg·K). Name the unit, such as kJ/(kg·K).</source>
+      <translation>{value} est trop petit pour des J/(kg·K). Indiquez l’unité, par exemple kJ/(kg·K).</translation>
+    </message>
+  </context>
+  <context>
     <name>figures</name>
     <message>
       <source>"{name}" has a declared U and keeps its glazing.</source>
@@ -2867,7 +3122,7 @@
     </message>
     <message>
       <source>Elevation of {name}</source>
-      <translation>Élévation de {name}</translation>
+      <translation>Élévation : {name}</translation>
     </message>
     <message>
       <source>Façade</source>
@@ -2943,7 +3198,7 @@
     </message>
     <message>
       <source>Network of {name}</source>
-      <translation>Réseau de {name}</translation>
+      <translation>Réseau : {name}</translation>
     </message>
     <message>
       <source>No heat leaves at these temperatures.</source>
@@ -2995,7 +3250,7 @@
     </message>
     <message>
       <source>Temperatures through {name}</source>
-      <translation>Températures dans {name}</translation>
+      <translation>Températures : {name}</translation>
     </message>
     <message>
       <source>Temperatures: {name}</source>
@@ -3119,7 +3374,7 @@
     </message>
     <message>
       <source>kg CO₂ per kWh</source>
-      <translation>kg de CO₂ par kWh</translation>
+      <translation>kg CO₂ par kWh</translation>
     </message>
     <message>
       <source>krypton</source>
@@ -3325,6 +3580,10 @@
       <translation>Ajouter {name}</translation>
     </message>
     <message>
+      <source>Add {name} to your library</source>
+      <translation>Ajouter {name} à votre bibliothèque</translation>
+    </message>
+    <message>
       <source>Admittances and heat capacities</source>
       <translation>Admittances et capacités thermiques</translation>
     </message>
@@ -3354,11 +3613,15 @@
     </message>
     <message>
       <source>All categories</source>
-      <translation>Toutes les catégories</translation>
+      <translation>Tout</translation>
     </message>
     <message>
       <source>All files</source>
       <translation>Tous les fichiers</translation>
+    </message>
+    <message>
+      <source>All materials</source>
+      <translation>Tous les matériaux</translation>
     </message>
     <message>
       <source>An assembly is a wall, roof, floor or door, built of layers from inside to outside.</source>
@@ -3371,6 +3634,10 @@
     <message>
       <source>Apply {thickness}</source>
       <translation>Appliquer {thickness}</translation>
+    </message>
+    <message>
+      <source>As the sheet shows</source>
+      <translation>D’après la feuille</translation>
     </message>
     <message>
       <source>As the system</source>
@@ -3497,8 +3764,8 @@
       <translation>Modifier « {field} »</translation>
     </message>
     <message>
-      <source>Changed by the user from: {source}</source>
-      <translation>Modifié par l’utilisateur d’après : {source}</translation>
+      <source>Change {name} in your library</source>
+      <translation>Modifier {name} dans votre bibliothèque</translation>
     </message>
     <message>
       <source>Changes are stored at once, and alter no project.</source>
@@ -3565,6 +3832,18 @@
       <translation>Coefficients</translation>
     </message>
     <message>
+      <source>Column</source>
+      <translation>Colonne</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Colonnes</translation>
+    </message>
+    <message>
+      <source>Comma: 1.200,5</source>
+      <translation>Virgule : 1.200,5</translation>
+    </message>
+    <message>
       <source>Compare glazing</source>
       <translation>Comparer les vitrages</translation>
     </message>
@@ -3613,12 +3892,16 @@
       <translation>Thème sombre</translation>
     </message>
     <message>
+      <source>Decimal mark</source>
+      <translation>Séparateur décimal</translation>
+    </message>
+    <message>
       <source>Delete</source>
       <translation>Supprimer</translation>
     </message>
     <message>
-      <source>Delete "{name}" for good? Projects keep their copies.</source>
-      <translation>Supprimer définitivement « {name} » ? Les projets gardent leur copie.</translation>
+      <source>Delete "{name}"? Projects keep their copies.</source>
+      <translation>Supprimer « {name} » ? Les projets gardent leur copie.</translation>
     </message>
     <message>
       <source>Delete bridge</source>
@@ -3631,6 +3914,10 @@
     <message>
       <source>Delete {name}</source>
       <translation>Supprimer {name}</translation>
+    </message>
+    <message>
+      <source>Delete {name} from your library</source>
+      <translation>Supprimer {name} de votre bibliothèque</translation>
     </message>
     <message>
       <source>Design conditions</source>
@@ -3701,6 +3988,14 @@
       <translation>Exporter en PDF…</translation>
     </message>
     <message>
+      <source>Export materials</source>
+      <translation>Exporter des matériaux</translation>
+    </message>
+    <message>
+      <source>Export materials…</source>
+      <translation>Exporter des matériaux…</translation>
+    </message>
+    <message>
       <source>Export tables…</source>
       <translation>Exporter les tableaux…</translation>
     </message>
@@ -3727,6 +4022,10 @@
     <message>
       <source>Film</source>
       <translation>Échange</translation>
+    </message>
+    <message>
+      <source>First value</source>
+      <translation>Première valeur</translation>
     </message>
     <message>
       <source>Fit</source>
@@ -3785,8 +4084,16 @@
       <translation>Planchers bas</translation>
     </message>
     <message>
+      <source>Header</source>
+      <translation>En-tête</translation>
+    </message>
+    <message>
       <source>Height</source>
       <translation>Hauteur</translation>
+    </message>
+    <message>
+      <source>Holds</source>
+      <translation>Contenu</translation>
     </message>
     <message>
       <source>House or open room, with the heating off</source>
@@ -3795,6 +4102,22 @@
     <message>
       <source>ISO 6946, by direction</source>
       <translation>ISO 6946, selon le sens</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Importer</translation>
+    </message>
+    <message>
+      <source>Import materials</source>
+      <translation>Importer des matériaux</translation>
+    </message>
+    <message>
+      <source>Import materials from {file}</source>
+      <translation>Importer des matériaux depuis {file}</translation>
+    </message>
+    <message>
+      <source>Import materials…</source>
+      <translation>Importer des matériaux…</translation>
     </message>
     <message>
       <source>Indoor design temperature</source>
@@ -3806,11 +4129,11 @@
     </message>
     <message>
       <source>Inside humidity</source>
-      <translation>Humidité intérieure</translation>
+      <translation>Humidité int.</translation>
     </message>
     <message>
       <source>Instead of {name}</source>
-      <translation>À la place de {name}</translation>
+      <translation>À la place de « {name} »</translation>
     </message>
     <message>
       <source>It replaces the rule's; usually 0.1 to 0.3 W/(m²·K).</source>
@@ -3837,6 +4160,10 @@
       <translation>Garder la solution</translation>
     </message>
     <message>
+      <source>Keep {name} in your library</source>
+      <translation>Garder {name} dans votre bibliothèque</translation>
+    </message>
+    <message>
       <source>Kind</source>
       <translation>Type</translation>
     </message>
@@ -3859,6 +4186,10 @@
     <message>
       <source>Learn</source>
       <translation>Apprendre</translation>
+    </message>
+    <message>
+      <source>Leave out the bad rows</source>
+      <translation>Écarter les lignes erronées</translation>
     </message>
     <message>
       <source>Library</source>
@@ -3969,10 +4300,6 @@
       <translation>Réseaux</translation>
     </message>
     <message>
-      <source>New</source>
-      <translation>Nouveau</translation>
-    </message>
-    <message>
       <source>New assembly</source>
       <translation>Nouvelle paroi</translation>
     </message>
@@ -4017,6 +4344,10 @@
       <translation>Aucun fichier</translation>
     </message>
     <message>
+      <source>No header</source>
+      <translation>Pas d’en-tête</translation>
+    </message>
+    <message>
       <source>No recovery copy could be kept, so save often. {cause}</source>
       <translation>Aucune copie de secours n’a pu être faite : enregistrez souvent. {cause}</translation>
     </message>
@@ -4047,6 +4378,10 @@
     <message>
       <source>Normal ε of the room face</source>
       <translation>ε normale de la face côté pièce</translation>
+    </message>
+    <message>
+      <source>Not imported</source>
+      <translation>Non importée</translation>
     </message>
     <message>
       <source>Nothing has these words.</source>
@@ -4147,12 +4482,20 @@ Ses degrés-jours : {days}</translation>
       <translation>Courbes</translation>
     </message>
     <message>
+      <source>Point: 1,200.5</source>
+      <translation>Point : 1,200.5</translation>
+    </message>
+    <message>
       <source>Preview</source>
       <translation>Aperçu</translation>
     </message>
     <message>
       <source>Print…</source>
       <translation>Imprimer…</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>Progression</translation>
     </message>
     <message>
       <source>Project</source>
@@ -4245,6 +4588,10 @@ Ses degrés-jours : {days}</translation>
     <message>
       <source>Rooms</source>
       <translation>Pièces</translation>
+    </message>
+    <message>
+      <source>Row {row}: {text}</source>
+      <translation>Ligne {row} : {text}</translation>
     </message>
     <message>
       <source>Rule</source>
@@ -4367,6 +4714,10 @@ Les détails sont dans {file}.</translation>
       <translation>Sphère</translation>
     </message>
     <message>
+      <source>Spreadsheets</source>
+      <translation>Feuilles de calcul</translation>
+    </message>
+    <message>
       <source>Start</source>
       <translation>Accueil</translation>
     </message>
@@ -4404,7 +4755,7 @@ Les détails sont dans {file}.</translation>
     </message>
     <message>
       <source>The build-ups are typical ones: check them, then draw the windows and doors.</source>
-      <translation>Les compositions sont des compositions types : vérifiez-les, puis dessinez les fenêtres et les portes.</translation>
+      <translation>Ce sont des compositions types : vérifiez-les, puis dessinez les fenêtres et les portes.</translation>
     </message>
     <message>
       <source>The month's sum on a horizontal surface.</source>
@@ -4437,6 +4788,10 @@ Les détails sont dans {file}.</translation>
     <message>
       <source>The temperatures appear with the first layer.</source>
       <translation>Les températures apparaissent avec la première couche.</translation>
+    </message>
+    <message>
+      <source>The unit of the numbers that have none of their own, such as mW/(m·K).</source>
+      <translation>L’unité des nombres qui n’en ont pas, par exemple mW/(m·K).</translation>
     </message>
     <message>
       <source>The variant whose results are shown</source>
@@ -4539,6 +4894,14 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Erreur inattendue</translation>
     </message>
     <message>
+      <source>Unit</source>
+      <translation>Unité</translation>
+    </message>
+    <message>
+      <source>Unit of column {column}</source>
+      <translation>Unité de la colonne {column}</translation>
+    </message>
+    <message>
       <source>Unsaved work</source>
       <translation>Travail non enregistré</translation>
     </message>
@@ -4591,6 +4954,14 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Fichiers météo</translation>
     </message>
     <message>
+      <source>What column {column} holds</source>
+      <translation>Contenu de la colonne {column}</translation>
+    </message>
+    <message>
+      <source>What is wrong, skipped or guessed</source>
+      <translation>Ce qui est erroné, ignoré ou supposé</translation>
+    </message>
+    <message>
       <source>What would a typical upgrade of each construction save?</source>
       <translation>Que ferait gagner une amélioration type de chaque ouvrage ?</translation>
     </message>
@@ -4619,6 +4990,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Menuiseries</translation>
     </message>
     <message>
+      <source>Worksheet</source>
+      <translation>Feuille</translation>
+    </message>
+    <message>
       <source>Wrote {file}</source>
       <translation>{file} a été écrit</translation>
     </message>
@@ -4633,6 +5008,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Your library…</source>
       <translation>Votre bibliothèque…</translation>
+    </message>
+    <message>
+      <source>Your materials</source>
+      <translation>Vos matériaux</translation>
     </message>
     <message>
       <source>Your own value</source>
@@ -4770,6 +5149,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Votre bibliothèque {file} est inutilisable : {cause}. Elle n’a pas été modifiée.</translation>
     </message>
     <message>
+      <source>an entry is damaged</source>
+      <translation>une entrée est endommagée</translation>
+    </message>
+    <message>
       <source>for new buildings</source>
       <translation>pour le neuf</translation>
     </message>
@@ -4780,6 +5163,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>it comes from a later release</source>
       <translation>elle provient d’une version plus récente</translation>
+    </message>
+    <message>
+      <source>something else has changed "{name}" meanwhile</source>
+      <translation>« {name} » a été modifié par ailleurs entre-temps</translation>
     </message>
     <message>
       <source>{file} is damaged, or too large for a weather file.</source>
@@ -6477,7 +6864,7 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     </message>
     <message>
       <source>Equivalent air thickness sd</source>
-      <translation>Épaisseur d’air sd</translation>
+      <translation>Valeur sd</translation>
     </message>
     <message>
       <source>Exposed perimeter</source>
@@ -7065,7 +7452,7 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     </message>
     <message>
       <source>Outside humidity</source>
-      <translation>Humidité extérieure</translation>
+      <translation>Humidité ext.</translation>
     </message>
     <message>
       <source>Over the season: 0.7 to 0.95 for a boiler, 2.5 to 4.5 for a heat pump.</source>
@@ -7304,6 +7691,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Le niveau des vides d’air est 0, 1 ou 2.</translation>
     </message>
     <message>
+      <source>The line is {line}.</source>
+      <translation>La ligne est {line}.</translation>
+    </message>
+    <message>
       <source>The logo must be a PNG or JPEG picture of at most 2 MB, which a file holds in base64.</source>
       <translation>Le logo doit être une image PNG ou JPEG d’au plus 2 Mo, que le fichier contient en base64.</translation>
     </message>
@@ -7396,6 +7787,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Il y a {count} valeurs. Donnez-en 12, de janvier à décembre.</translation>
     </message>
     <message>
+      <source>There is a no-break or invisible space. Type an ordinary one.</source>
+      <translation>Il y a une espace insécable ou invisible. Tapez une espace ordinaire.</translation>
+    </message>
+    <message>
       <source>There must be one gap between each two panes.</source>
       <translation>Il faut une lame entre deux verres voisins.</translation>
     </message>
@@ -7457,7 +7852,7 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     </message>
     <message>
       <source>Type</source>
-      <translation>Type</translation>
+      <translation>Ouvrage</translation>
     </message>
     <message>
       <source>U of the plinth</source>
@@ -7478,6 +7873,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Upward (roof)</source>
       <translation>Ascendant (toiture)</translation>
+    </message>
+    <message>
+      <source>Use straight quotation marks: "text".</source>
+      <translation>Utilisez des guillemets droits : "texte".</translation>
     </message>
     <message>
       <source>Usually 0.5 to 1.5 m.</source>
@@ -7529,7 +7928,7 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     </message>
     <message>
       <source>Wall thickness</source>
-      <translation>Épaisseur du mur</translation>
+      <translation>Ép. du mur</translation>
     </message>
     <message>
       <source>Wall to unheated space</source>
@@ -7634,6 +8033,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Without the windows and doors in it.</source>
       <translation>Sans ses fenêtres ni ses portes.</translation>
+    </message>
+    <message>
+      <source>Write a decimal point, or put the number in quotation marks: "0,035".</source>
+      <translation>Écrivez un point décimal, ou mettez le nombre entre guillemets droits : "0,035".</translation>
     </message>
     <message>
       <source>Xenon</source>
@@ -7928,10 +8331,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Total heat loss</source>
       <translation>Déperditions totales</translation>
-    </message>
-    <message>
-      <source>Unit</source>
-      <translation>Unité</translation>
     </message>
     <message>
       <source>Warning</source>

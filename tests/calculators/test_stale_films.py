@@ -1,5 +1,6 @@
 import thermogui
 from thermogui.analysis.calculations import convection_films
+from thermogui.base.language import language
 from thermogui.model import edit
 
 
@@ -11,3 +12,5 @@ def test_a_film_whose_calculation_has_changed_is_pointed_out():
     assert not any("Pick it again" in text for text in thermogui.calculate(project)["warnings"])
     project = edit.put(project, ("calculations", "c", "surface"), 5)
     assert any("Pick it again" in text for text in thermogui.calculate(project)["warnings"])
+    with language.using("fr"):
+        assert any("de nouveau" in text for text in thermogui.calculate(project)["warnings"])

@@ -7,6 +7,7 @@ from functools import cache
 import pytest
 from pypdf import PdfReader
 
+from tests import driving
 from tests.french import tour
 from thermogui.base.language import LANGUAGES, catalogue, language
 from thermogui.base.version import __version__
@@ -57,6 +58,19 @@ def test_every_view(window, path):
     window = open_window("fr")
     open_example(window.document, path)
     assert foreign({text for _ in tour.views(window) for text in tour.texts(window)}) == {}
+
+
+def test_dialogs_variants_and_networks(window):
+    window, seen = open_window("fr"), set()
+    for key in ("new-house", "library", "about"):
+        driving.on_dialog(lambda dialog: (seen.update(tour.texts(dialog)), dialog.accept()))
+        window.commands[key].trigger()
+    old_house = next(path for path in EXAMPLES if path.stem == "old-house")
+    window.document.reset(load_example(old_house), page=("conditions",))
+    for key in ("compare-glazing", "new-variant", "new-cooling", "new-network"):
+        window.commands[key].trigger()
+    seen |= {text for _ in tour.views(window) for text in tour.texts(window)}
+    assert foreign(seen) == {}
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)

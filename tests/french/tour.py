@@ -23,6 +23,7 @@ def views(window):
             continue
         seen.add(kind)
         driving.go_to(window, *place)
+        assert window.document.current == place
         name = "-".join(map(str, place))
         yield name
         for tabs in filter(QWidget.isVisible, window.editor.findChildren(QTabWidget)):

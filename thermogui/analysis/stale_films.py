@@ -5,7 +5,7 @@ from math import isclose
 
 from thermogui.analysis.calculations import convection_films
 from thermogui.analysis.content import Notice
-from thermogui.base.language import tr
+from thermogui.base.language import LANGUAGES, language, tr
 from thermogui.model.films import Film
 from thermogui.model.project import Project
 from thermogui.model.record import Record
@@ -14,7 +14,11 @@ from thermogui.units.display import show
 
 
 def stale_films(project: Project) -> Iterator[Notice]:
-    current = {film.name: film.h for film in convection_films(project)}
+    current: dict[str, float | None] = {}
+    # A film keeps the name that it had in the language it was picked in.
+    for code in LANGUAGES:
+        with language.using(code):
+            current |= {film.name: film.h for film in convection_films(project)}
     for table in ("assemblies", "networks", "calculations") if current else ():
         for key, entry in project.table(table).items():
             for film in _films_in(entry):

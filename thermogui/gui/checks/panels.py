@@ -68,13 +68,12 @@ class VerdictStrip(_AssemblyPanel):
             field.setAccessibleName(title)
             field.setToolTip(tooltip(hint))
         self.own_limit.setMaximumWidth(130)
-        grid = QGridLayout(self)
+        grid = self._grid = QGridLayout(self)
         grid.setContentsMargins(8, 3, 8, 3)
         grid.setVerticalSpacing(3)
-        for index, (label, share) in enumerate(zip(self.labels, (7, 7, 5), strict=True)):
+        for index, label in enumerate(self.labels):
             label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
             grid.addWidget(label, 0, index)
-            grid.setColumnStretch(index, share)
         grid.addWidget(
             row(self.rule, self.element, Label(tr("or own U limit"), wrap=False), self.own_limit), 1, 0, 1, 3
         )
@@ -99,6 +98,8 @@ class VerdictStrip(_AssemblyPanel):
         for label, (title, verdict) in zip(self.labels, found.items(), strict=True):
             label.say(f"{_SIGNS[verdict.tone]} {labelled(title, verdict.headline)}", verdict.tone)
             label.setToolTip(tooltip("\n".join(note.text for note in verdict.notes)))
+            # Each gets room in step with its text, whose length depends on the language.
+            self._grid.setColumnStretch(self.labels.index(label), label.sizeHint().width())
 
     def _set(self, name: str, value: Any) -> None:
         place = ("assemblies", self.key, "checks", name)
