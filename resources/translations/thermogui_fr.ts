@@ -2236,6 +2236,10 @@
       <translation>SORTIE</translation>
     </message>
     <message>
+      <source>The model has nothing named {name} to which this applies.</source>
+      <translation>Le modèle n’a rien du nom de {name} à quoi cela s’applique.</translation>
+    </message>
+    <message>
       <source>There is no worksheet {name}.</source>
       <translation>Il n’y a pas de feuille {name}.</translation>
     </message>
@@ -2246,6 +2250,14 @@
     <message>
       <source>Warning: {text}</source>
       <translation>Avertissement : {text}</translation>
+    </message>
+    <message>
+      <source>Wrote {file}</source>
+      <translation>{file} a été écrit</translation>
+    </message>
+    <message>
+      <source>Wrote {file}. Constructions: {constructions}; façades: {facades}.</source>
+      <translation>{file} a été écrit. Ouvrages : {constructions} ; façades : {facades}.</translation>
     </message>
     <message>
       <source>Wrote {file}. Materials: {count}.</source>
@@ -2334,6 +2346,14 @@
     <message>
       <source>write a project's report</source>
       <translation>écrire le rapport d’un projet</translation>
+    </message>
+    <message>
+      <source>{file} is the file being read, so the output needs another name.</source>
+      <translation>{file} est le fichier lu : la sortie doit porter un autre nom.</translation>
+    </message>
+    <message>
+      <source>{key} is no library material with a conductivity.</source>
+      <translation>{key} n’est pas un matériau de la bibliothèque ayant une conductivité.</translation>
     </message>
     <message>
       <source>{value} is not a field.</source>
@@ -2842,6 +2862,42 @@
   <context>
     <name>exchange</name>
     <message>
+      <source>"{layer}" is taken as the inner layer. Flip the layers if it is not.</source>
+      <translation>« {layer} » est pris comme couche intérieure. Sinon, inversez les couches.</translation>
+    </message>
+    <message>
+      <source>"{name}" lacks a density or a specific heat, so it has no mass.</source>
+      <translation>Il manque à « {name} » une masse volumique ou une chaleur massique : sa masse est nulle.</translation>
+    </message>
+    <message>
+      <source>A corner needs three coordinates.</source>
+      <translation>Un sommet demande trois coordonnées.</translation>
+    </message>
+    <message>
+      <source>A g-value of {value} stands in.</source>
+      <translation>Un facteur g de {value} est pris par défaut.</translation>
+    </message>
+    <message>
+      <source>A multiplier must be at least 1.</source>
+      <translation>Un multiplicateur doit valoir au moins 1.</translation>
+    </message>
+    <message>
+      <source>A second, different object has this name. The first is used.</source>
+      <translation>Un second objet, différent, porte ce nom. Le premier est utilisé.</translation>
+    </message>
+    <message>
+      <source>A {kind} cannot be turned into layers.</source>
+      <translation>Un objet {kind} ne peut pas être converti en couches.</translation>
+    </message>
+    <message>
+      <source>An outline needs 3 to {limit} corners.</source>
+      <translation>Un contour demande de 3 à {limit} sommets.</translation>
+    </message>
+    <message>
+      <source>Another element has the same id. The first is used.</source>
+      <translation>Un autre élément a le même id. Le premier est utilisé.</translation>
+    </message>
+    <message>
       <source>Changed by the user from: {source}</source>
       <translation>Modifié par l’utilisateur d’après : {source}</translation>
     </message>
@@ -2878,24 +2934,184 @@
       <translation>Colonne {column} : {cause}</translation>
     </message>
     <message>
+      <source>Confirmed as "{match}". {source}</source>
+      <translation>Confirmé comme « {match} ». {source}</translation>
+    </message>
+    <message>
+      <source>Constructions</source>
+      <translation>Ouvrages</translation>
+    </message>
+    <message>
+      <source>Constructions on no surface get the films of a wall.</source>
+      <translation>Les ouvrages qu’aucune surface n’utilise reçoivent les résistances superficielles d’un mur.</translation>
+    </message>
+    <message>
+      <source>Curtain walls; draw them as façades.</source>
+      <translation>Murs-rideaux ; dessinez-les comme des façades.</translation>
+    </message>
+    <message>
+      <source>Each bridged layer becomes an even one, and the total R is kept.</source>
+      <translation>Chaque couche hétérogène devient homogène, et le R total est conservé.</translation>
+    </message>
+    <message>
+      <source>EnergyPlus follows ISO 15099, so its U of a glazing differs from EN 673's.</source>
+      <translation>EnergyPlus suit l’ISO 15099 : son U d’un vitrage diffère de celui de l’EN 673.</translation>
+    </message>
+    <message>
+      <source>EnergyPlus takes ten layers, so the lightest are joined and lose their mass.</source>
+      <translation>EnergyPlus admet dix couches : les plus légères sont réunies et perdent leur masse.</translation>
+    </message>
+    <message>
+      <source>Faces</source>
+      <translation>Orientation</translation>
+    </message>
+    <message>
+      <source>Façade</source>
+      <translation>Façade</translation>
+    </message>
+    <message>
+      <source>Façades</source>
+      <translation>Façades</translation>
+    </message>
+    <message>
+      <source>Frames and dividers, so that these openings are their glass alone.</source>
+      <translation>Cadres et petits bois ; ces baies se réduisent donc à leur vitrage.</translation>
+    </message>
+    <message>
+      <source>Gross area</source>
+      <translation>Surface brute</translation>
+    </message>
+    <message>
+      <source>Guessed</source>
+      <translation>Supposé</translation>
+    </message>
+    <message>
+      <source>Guessed from its name as "{match}". {source}</source>
+      <translation>Supposé d’après son nom : « {match} ». {source}</translation>
+    </message>
+    <message>
+      <source>Guessed: a stand-in, since the model gives no conductivity</source>
+      <translation>Supposé : une valeur par défaut, car le modèle ne donne pas de conductivité</translation>
+    </message>
+    <message>
+      <source>Imported from {files}. Remarks at the import: {unmatched} unmatched, {guessed} guessed, {doubt} warnings, {skipped} skipped. Floors on the ground, ventilation and thermal bridges were not imported.</source>
+      <translation>Importé de {files}. Remarques à l’import : sans correspondance {unmatched}, suppositions {guessed}, avertissements {doubt}, ignorés {skipped}. Les planchers sur le sol, la ventilation et les ponts thermiques n’ont pas été importés.</translation>
+    </message>
+    <message>
       <source>In your library</source>
       <translation>Dans votre bibliothèque</translation>
+    </message>
+    <message>
+      <source>Inner surfaces and their openings.</source>
+      <translation>Parois intérieures et leurs baies.</translation>
+    </message>
+    <message>
+      <source>It becomes a simple glazing with its U at the standard size, {u}.</source>
+      <translation>Devient un vitrage simplifié, avec son U à la taille normalisée, {u}.</translation>
     </message>
     <message>
       <source>It belongs to another table, which starts in row {row}.</source>
       <translation>Elle appartient à un autre tableau, qui commence à la ligne {row}.</translation>
     </message>
     <message>
+      <source>It counts {count} times, so it is repeated.</source>
+      <translation>Cet élément compte {count} fois ; il est donc répété.</translation>
+    </message>
+    <message>
       <source>It has more cells than the header. Put quotes around a cell that holds the separator.</source>
       <translation>Elle a plus de cellules que l’en-tête. Mettez entre guillemets une cellule qui contient le séparateur.</translation>
+    </message>
+    <message>
+      <source>It has more than the limit of {limit} openings.</source>
+      <translation>Cet élément dépasse la limite de {limit} baies.</translation>
+    </message>
+    <message>
+      <source>It has neither a thickness with a conductivity, nor an R-value.</source>
+      <translation>Cet élément n’a ni épaisseur avec conductivité, ni résistance R.</translation>
+    </message>
+    <message>
+      <source>It has neither layers nor a U-value.</source>
+      <translation>Cet élément n’a ni couches ni coefficient U.</translation>
+    </message>
+    <message>
+      <source>It has no conductivity and no match, so {value} stands in. Replace it.</source>
+      <translation>Sans conductivité ni correspondance : {value} est pris par défaut. Remplacez cette valeur.</translation>
+    </message>
+    <message>
+      <source>It has no conductivity and no match.</source>
+      <translation>Sans conductivité ni correspondance.</translation>
     </message>
     <message>
       <source>It has no figures, and is skipped.</source>
       <translation>Elle n’a aucune valeur et est ignorée.</translation>
     </message>
     <message>
+      <source>It has no layers.</source>
+      <translation>Cet élément n’a pas de couches.</translation>
+    </message>
+    <message>
       <source>It has no name.</source>
       <translation>Elle n’a pas de nom.</translation>
+    </message>
+    <message>
+      <source>It has no shape that can be measured.</source>
+      <translation>Cet élément n’a pas de forme mesurable.</translation>
+    </message>
+    <message>
+      <source>It is an open hole, whose area counts as part of its surface.</source>
+      <translation>C’est un trou ouvert, dont l’aire est comptée dans celle de sa paroi.</translation>
+    </message>
+    <message>
+      <source>It is left out, since its surface {name} is missing.</source>
+      <translation>Cet élément est omis, car sa surface {name} manque.</translation>
+    </message>
+    <message>
+      <source>It is left out, since no given file defines {materials}.</source>
+      <translation>Cet élément est omis, car aucun des fichiers ne définit {materials}.</translation>
+    </message>
+    <message>
+      <source>It is not clear which side is outside. Check where it faces.</source>
+      <translation>On ne sait pas quel côté est l’extérieur. Vérifiez l’orientation.</translation>
+    </message>
+    <message>
+      <source>It is not flat, and is measured on its mean plane.</source>
+      <translation>Cet élément n’est pas plan ; il est mesuré sur son plan moyen.</translation>
+    </message>
+    <message>
+      <source>It is not in the plane of its surface. It keeps its size, but not its place.</source>
+      <translation>Cette baie n’est pas dans le plan de sa paroi. Elle garde sa taille, mais pas sa place.</translation>
+    </message>
+    <message>
+      <source>It is taken as "{match}", with {value}.</source>
+      <translation>Pris comme « {match} », avec {value}.</translation>
+    </message>
+    <message>
+      <source>It is taken as a closed air layer.</source>
+      <translation>Pris comme une lame d’air non ventilée.</translation>
+    </message>
+    <message>
+      <source>It is taken as a well ventilated air layer.</source>
+      <translation>Pris comme une lame d’air fortement ventilée.</translation>
+    </message>
+    <message>
+      <source>It is used at several slopes, and is imported once for each.</source>
+      <translation>Cet ouvrage sert à plusieurs pentes ; il est importé une fois pour chacune.</translation>
+    </message>
+    <message>
+      <source>It lets infrared through, which is ignored, so U comes out too low.</source>
+      <translation>Ce matériau laisse passer l’infrarouge, ce qui est ignoré : le U obtenu est trop faible.</translation>
+    </message>
+    <message>
+      <source>It lists {count} corners, but states {stated}.</source>
+      <translation>Cet élément énumère {count} sommets, mais en annonce {stated}.</translation>
+    </message>
+    <message>
+      <source>It marks no wall as outer, so those that face open space are taken.</source>
+      <translation>Aucun mur n’est marqué comme extérieur : ceux qui donnent sur un espace libre sont retenus.</translation>
+    </message>
+    <message>
+      <source>It names no unit of length, so metres are assumed.</source>
+      <translation>Aucune unité de longueur n’est indiquée : le mètre est supposé.</translation>
     </message>
     <message>
       <source>It repeats row {row}, and is skipped.</source>
@@ -2910,12 +3126,104 @@
       <translation>Elle est au-dessus de l’en-tête et est ignorée.</translation>
     </message>
     <message>
+      <source>It sticks out of its surface or overlaps another opening, so it is moved.</source>
+      <translation>Cette baie dépasse de sa paroi ou en chevauche une autre ; elle est donc déplacée.</translation>
+    </message>
+    <message>
+      <source>It sticks out of its surface or overlaps another opening, so {area} of it is left out.</source>
+      <translation>Cette baie dépasse de sa paroi ou en chevauche une autre ; il en est donc retiré {area}.</translation>
+    </message>
+    <message>
       <source>It sums up other rows, and is skipped.</source>
       <translation>Elle récapitule d’autres lignes et est ignorée.</translation>
     </message>
     <message>
       <source>It updates your material: {changes}.</source>
       <translation>Elle met à jour votre matériau : {changes}.</translation>
+    </message>
+    <message>
+      <source>Its C-factor becomes one fixed resistance, without the soil.</source>
+      <translation>Son facteur C devient une résistance fixe, sans le sol.</translation>
+    </message>
+    <message>
+      <source>Its U at the standard size becomes one layer without mass, less the films.</source>
+      <translation>Son U à la taille normalisée devient une couche sans masse, résistances superficielles déduites.</translation>
+    </message>
+    <message>
+      <source>Its U is that of the glass alone, without {shades}.</source>
+      <translation>Son U est celui du vitrage seul, sans {shades}.</translation>
+    </message>
+    <message>
+      <source>Its corners and its declared azimuth face opposite ways. The corners are used.</source>
+      <translation>Ses sommets et son azimut déclaré indiquent des sens opposés. Les sommets sont utilisés.</translation>
+    </message>
+    <message>
+      <source>Its corners run the wrong way round, so it is turned over.</source>
+      <translation>Ses sommets tournent dans le mauvais sens ; l’élément est donc retourné.</translation>
+    </message>
+    <message>
+      <source>Its corrections of {delta} are left out.</source>
+      <translation>Ses corrections de {delta} sont omises.</translation>
+    </message>
+    <message>
+      <source>Its declared U becomes one layer without mass, less the films.</source>
+      <translation>Son U déclaré devient une couche sans masse, résistances superficielles déduites.</translation>
+    </message>
+    <message>
+      <source>Its declared U of {u} cannot be right.</source>
+      <translation>Son U déclaré de {u} ne peut pas être juste.</translation>
+    </message>
+    <message>
+      <source>Its layers are left out for want of conductivities. Its declared U of {u} is used.</source>
+      <translation>Ses couches sont omises, faute de conductivités. Son U déclaré de {u} est utilisé.</translation>
+    </message>
+    <message>
+      <source>Its materials have no thicknesses.</source>
+      <translation>Ses matériaux n’ont pas d’épaisseur.</translation>
+    </message>
+    <message>
+      <source>Its materials lie side by side, and become one fixed resistance.</source>
+      <translation>Ses matériaux sont côte à côte et deviennent une résistance fixe.</translation>
+    </message>
+    <message>
+      <source>Its opening does not go through {host}, but it is counted.</source>
+      <translation>Sa baie ne traverse pas {host}, mais elle est comptée.</translation>
+    </message>
+    <message>
+      <source>Its outline touches or crosses itself. Check its area.</source>
+      <translation>Son contour se touche ou se recoupe. Vérifiez sa surface.</translation>
+    </message>
+    <message>
+      <source>Its shape has more than the limit of {limit} faces.</source>
+      <translation>Sa forme dépasse la limite de {limit} faces.</translation>
+    </message>
+    <message>
+      <source>Its shape is irregular, and is measured as seen from its broadest side. Check its area.</source>
+      <translation>Sa forme est irrégulière ; elle est mesurée vue de son plus grand côté. Vérifiez sa surface.</translation>
+    </message>
+    <message>
+      <source>Kinds of object that EnergyPlus does not know today; check their spelling.</source>
+      <translation>Types d’objets qu’EnergyPlus ne connaît pas aujourd’hui ; vérifiez leur orthographe.</translation>
+    </message>
+    <message>
+      <source>Kinds of object that are not imported.</source>
+      <translation>Types d’objets qui ne sont pas importés.</translation>
+    </message>
+    <message>
+      <source>Layers that add next to nothing to R are left out: {names}.</source>
+      <translation>Les couches qui n’ajoutent presque rien à R sont omises : {names}.</translation>
+    </message>
+    <message>
+      <source>Layers, from the inside</source>
+      <translation>Couches, depuis l’intérieur</translation>
+    </message>
+    <message>
+      <source>Materials that no imported construction uses.</source>
+      <translation>Matériaux qu’aucun ouvrage importé n’utilise.</translation>
+    </message>
+    <message>
+      <source>Names in IDF must be short, unlike each other and without commas, so some are changed.</source>
+      <translation>En IDF, les noms doivent être courts, distincts et sans virgule : certains sont modifiés.</translation>
     </message>
     <message>
       <source>New</source>
@@ -2930,6 +3238,30 @@
       <translation>Des deux valeurs de μ, la plus haute est prise à sec et la plus basse à l’état humide.</translation>
     </message>
     <message>
+      <source>Openings</source>
+      <translation>Baies</translation>
+    </message>
+    <message>
+      <source>Other surfaces that do not face the outdoor air.</source>
+      <translation>Autres parois qui ne donnent pas sur l’air extérieur.</translation>
+    </message>
+    <message>
+      <source>Panes get the optics of clear glass, which a project does not hold. Replace them for solar gains.</source>
+      <translation>Les verres reçoivent les propriétés optiques du verre clair, car un projet n’en contient pas. Remplacez-les pour les apports solaires.</translation>
+    </message>
+    <message>
+      <source>Reading IFC needs an extra package, which pip install "thermogui[ifc]" adds.</source>
+      <translation>La lecture de l’IFC demande un paquet supplémentaire, qu’ajoute pip install "thermogui[ifc]".</translation>
+    </message>
+    <message>
+      <source>Recesses that do not pierce their wall or roof.</source>
+      <translation>Niches qui ne percent pas leur mur ou leur toiture.</translation>
+    </message>
+    <message>
+      <source>Roofs are measured whole, with any overhang.</source>
+      <translation>Les toitures sont mesurées en entier, débords compris.</translation>
+    </message>
+    <message>
       <source>Row {row} has the same name; both are kept.</source>
       <translation>La ligne {row} a le même nom ; les deux sont gardées.</translation>
     </message>
@@ -2938,16 +3270,56 @@
       <translation>Ligne {row}, {name} : {text}</translation>
     </message>
     <message>
+      <source>Shading surfaces.</source>
+      <translation>Masques solaires.</translation>
+    </message>
+    <message>
+      <source>Skipped</source>
+      <translation>Ignoré</translation>
+    </message>
+    <message>
+      <source>Slabs that are not marked as roofs; enter those on the ground under Floors.</source>
+      <translation>Dalles non marquées comme toitures ; saisissez celles qui sont sur le sol sous Planchers bas.</translation>
+    </message>
+    <message>
+      <source>Spaces, with their loads and ventilation.</source>
+      <translation>Locaux, avec leurs charges et leur ventilation.</translation>
+    </message>
+    <message>
+      <source>Surfaces against the ground; enter them under Floors.</source>
+      <translation>Parois au contact du sol ; saisissez-les sous Planchers bas.</translation>
+    </message>
+    <message>
       <source>The cell holds the error {value}.</source>
       <translation>La cellule contient l’erreur {value}.</translation>
+    </message>
+    <message>
+      <source>The conditions are NFRC's, at which glazing is rated: {inside} inside, {outside} outside and a wind of {wind}. Enter those of the site for its heat loss.</source>
+      <translation>Les conditions sont celles du NFRC, qui servent à classer les vitrages : {inside} dedans, {outside} dehors et un vent de {wind}. Saisissez celles du site pour ses déperditions.</translation>
     </message>
     <message>
       <source>The conductivity is the thickness divided by the resistance.</source>
       <translation>La conductivité est l’épaisseur divisée par la résistance.</translation>
     </message>
     <message>
+      <source>The declared R of {declared} contradicts its thickness and conductivity. Their {found} is used.</source>
+      <translation>Le R déclaré de {declared} contredit l’épaisseur et la conductivité. Leur résultat, {found}, est utilisé.</translation>
+    </message>
+    <message>
+      <source>The declared U of {declared} contradicts the layers. Their {found} is used.</source>
+      <translation>Le U déclaré de {declared} contredit les couches. Leur résultat, {found}, est utilisé.</translation>
+    </message>
+    <message>
       <source>The file ends in the middle of this row.</source>
       <translation>Le fichier s’arrête au milieu de cette ligne.</translation>
+    </message>
+    <message>
+      <source>The file ends within a comment. Check that it is whole.</source>
+      <translation>Le fichier s’arrête dans un commentaire. Vérifiez qu’il est complet.</translation>
+    </message>
+    <message>
+      <source>The file has no {kind} with the id {id}.</source>
+      <translation>Le fichier n’a pas d’élément {kind} d’id {id}.</translation>
     </message>
     <message>
       <source>The file is not all Unicode, so Windows-1252 is assumed. If names look wrong, save it as UTF-8.</source>
@@ -2956,6 +3328,38 @@
     <message>
       <source>The formula has no stored result. Open the file in a spreadsheet and save it.</source>
       <translation>La formule n’a pas de résultat enregistré. Ouvrez le fichier dans un tableur et enregistrez-le.</translation>
+    </message>
+    <message>
+      <source>The green roof counts as dry soil, without its plants.</source>
+      <translation>La toiture végétalisée compte comme de la terre sèche, sans ses plantes.</translation>
+    </message>
+    <message>
+      <source>The list of {field} is damaged.</source>
+      <translation>La liste {field} est endommagée.</translation>
+    </message>
+    <message>
+      <source>The model has more than the limit of {limit} façades.</source>
+      <translation>Le modèle dépasse la limite de {limit} façades.</translation>
+    </message>
+    <message>
+      <source>The name of {file} must end in .idf.</source>
+      <translation>Le nom de {file} doit se terminer par .idf.</translation>
+    </message>
+    <message>
+      <source>The outline crosses itself or encloses no area.</source>
+      <translation>Le contour se recoupe ou n’enferme aucune surface.</translation>
+    </message>
+    <message>
+      <source>The project has façades of these names already, and both will count.</source>
+      <translation>Le projet a déjà des façades de ces noms ; les unes et les autres compteront.</translation>
+    </message>
+    <message>
+      <source>The project has no construction to export.</source>
+      <translation>Le projet n’a aucun ouvrage à exporter.</translation>
+    </message>
+    <message>
+      <source>The shares of the layer {name} do not add up to 100 %.</source>
+      <translation>Les parts de la couche {name} ne totalisent pas 100 %.</translation>
     </message>
     <message>
       <source>The sheet has decimal commas, so 1,200 is read as 1.2 and 1.200 as 1200.</source>
@@ -2970,12 +3374,52 @@
       <translation>Le tableur a changé cette cellule en date. Saisissez-la de nouveau comme un nombre.</translation>
     </message>
     <message>
+      <source>The surfaces keep the sizes that the file gives.</source>
+      <translation>Les surfaces gardent les dimensions données par le fichier.</translation>
+    </message>
+    <message>
+      <source>The unit {unit} of {field} is missing or unknown.</source>
+      <translation>L’unité {unit} de {field} manque ou est inconnue.</translation>
+    </message>
+    <message>
+      <source>The value of {field} is missing.</source>
+      <translation>La valeur de {field} manque.</translation>
+    </message>
+    <message>
+      <source>The width and the height must be more than zero.</source>
+      <translation>La largeur et la hauteur doivent être supérieures à zéro.</translation>
+    </message>
+    <message>
       <source>The worksheet {name} is not imported.</source>
       <translation>La feuille {name} n’est pas importée.</translation>
     </message>
     <message>
+      <source>The zone counts {count} times, so its façades are repeated.</source>
+      <translation>La zone compte {count} fois ; ses façades sont donc répétées.</translation>
+    </message>
+    <message>
+      <source>There are no usable thermal data, so a U of {u} stands in. Replace it.</source>
+      <translation>Faute de données thermiques utilisables, un U de {u} est pris par défaut. Remplacez-le.</translation>
+    </message>
+    <message>
+      <source>There are several, and the first is used for all surfaces.</source>
+      <translation>Il y en a plusieurs, et le premier sert pour toutes les surfaces.</translation>
+    </message>
+    <message>
+      <source>There is no usable construction, outer wall or roof in {files}.</source>
+      <translation>Il n’y a ni ouvrage, ni mur extérieur, ni toiture utilisable dans {files}.</translation>
+    </message>
+    <message>
+      <source>There must be one gap between each two panes.</source>
+      <translation>Il faut une lame entre deux verres voisins.</translation>
+    </message>
+    <message>
       <source>Thermal resistance R</source>
       <translation>Résistance thermique R</translation>
+    </message>
+    <message>
+      <source>Tilt</source>
+      <translation>Inclinaison</translation>
     </message>
     <message>
       <source>To give a conductivity, the thickness and the resistance both need their unit.</source>
@@ -2986,8 +3430,20 @@
       <translation>Inchangé</translation>
     </message>
     <message>
+      <source>Unfilled opening</source>
+      <translation>Baie sans menuiserie</translation>
+    </message>
+    <message>
       <source>Unit of the figure on its left</source>
       <translation>Unité de la valeur à sa gauche</translation>
+    </message>
+    <message>
+      <source>Unmatched</source>
+      <translation>Sans correspondance</translation>
+    </message>
+    <message>
+      <source>Unnamed material</source>
+      <translation>Matériau sans nom</translation>
     </message>
     <message>
       <source>Updated</source>
@@ -2996,6 +3452,30 @@
     <message>
       <source>Usual thickness</source>
       <translation>Épaisseur courante</translation>
+    </message>
+    <message>
+      <source>Walls that the file marks as neither outer nor inner.</source>
+      <translation>Murs que le fichier ne marque ni comme extérieurs ni comme intérieurs.</translation>
+    </message>
+    <message>
+      <source>Warning</source>
+      <translation>Avertissement</translation>
+    </message>
+    <message>
+      <source>What its panes leave unsaid is taken from uncoated glass.</source>
+      <translation>Ce que ses verres ne précisent pas est repris du verre sans couche.</translation>
+    </message>
+    <message>
+      <source>Windows and doors that lie in no outer wall or roof.</source>
+      <translation>Fenêtres et portes qui ne sont dans aucun mur extérieur ni aucune toiture.</translation>
+    </message>
+    <message>
+      <source>{cause} Its declared U is used instead.</source>
+      <translation>{cause} Son U déclaré est utilisé à la place.</translation>
+    </message>
+    <message>
+      <source>{file} defines XML entities, which are not read.</source>
+      <translation>{file} définit des entités XML, qui ne sont pas lues.</translation>
     </message>
     <message>
       <source>{file} has more than {limit} cells.</source>
@@ -3030,12 +3510,56 @@
       <translation>{file} a trop de lignes, ou une ligne trop longue, pour un tableau de matériaux.</translation>
     </message>
     <message>
+      <source>{file} holds macros, which EP-Macro must expand first.</source>
+      <translation>{file} contient des macros, qu’EP-Macro doit d’abord développer.</translation>
+    </message>
+    <message>
+      <source>{file} is XML, but not gbXML.</source>
+      <translation>{file} est du XML, mais pas du gbXML.</translation>
+    </message>
+    <message>
+      <source>{file} is a STEP file, but neither IFC 2x3 nor IFC 4.</source>
+      <translation>{file} est un fichier STEP, mais ni IFC 2x3 ni IFC 4.</translation>
+    </message>
+    <message>
+      <source>{file} is cut short or damaged: it is not valid JSON.</source>
+      <translation>{file} est tronqué ou endommagé : ce n’est pas du JSON valide.</translation>
+    </message>
+    <message>
+      <source>{file} is cut short or damaged: its XML breaks at line {line}.</source>
+      <translation>{file} est tronqué ou endommagé : son XML est incorrect à la ligne {line}.</translation>
+    </message>
+    <message>
+      <source>{file} is cut short: its last object has no closing semicolon.</source>
+      <translation>{file} est tronqué : son dernier objet n’a pas de point-virgule final.</translation>
+    </message>
+    <message>
+      <source>{file} is cut short: the closing lines of an IFC file are missing.</source>
+      <translation>{file} est tronqué : les dernières lignes d’un fichier IFC manquent.</translation>
+    </message>
+    <message>
+      <source>{file} is damaged at {place}.</source>
+      <translation>{file} est endommagé à {place}.</translation>
+    </message>
+    <message>
       <source>{file} is damaged, or no XLSX workbook. Save it as XLSX or CSV.</source>
       <translation>{file} est endommagé, ou n’est pas un classeur XLSX. Enregistrez-le en XLSX ou en CSV.</translation>
     </message>
     <message>
+      <source>{file} is damaged: some of its IFC entities are missing or unreadable.</source>
+      <translation>{file} est endommagé : certaines de ses entités IFC manquent ou sont illisibles.</translation>
+    </message>
+    <message>
       <source>{file} is in an old Office format, or has a password. Save it as XLSX or CSV.</source>
       <translation>{file} est dans un ancien format Office, ou a un mot de passe. Enregistrez-le en XLSX ou en CSV.</translation>
+    </message>
+    <message>
+      <source>{file} is not an IDF, epJSON, gbXML or IFC file.</source>
+      <translation>{file} n’est pas un fichier IDF, epJSON, gbXML ou IFC.</translation>
+    </message>
+    <message>
+      <source>{file} lacks materials, such as {material}: import it together with the file that defines them.</source>
+      <translation>Il manque à {file} des matériaux, tels que {material} : importez-le avec le fichier qui les définit.</translation>
     </message>
     <message>
       <source>{file} must end in .xlsx or .csv.</source>
@@ -3046,8 +3570,40 @@
       <translation>Décompressé, {file} dépasse la limite de {size} Mo.</translation>
     </message>
     <message>
+      <source>{file} was not read within the limit of {limit} minutes.</source>
+      <translation>{file} n’a pas été lu dans la limite de {limit} minutes.</translation>
+    </message>
+    <message>
       <source>{file}, row {row}: a quotation mark is not closed, or text follows it.</source>
       <translation>{file}, ligne {row} : un guillemet n’est pas fermé, ou du texte le suit.</translation>
+    </message>
+    <message>
+      <source>{kind}: {text}</source>
+      <translation>{kind} : {text}</translation>
+    </message>
+    <message>
+      <source>{names} and {count} more</source>
+      <translation>{names} et {count} de plus</translation>
+    </message>
+    <message>
+      <source>{name} (U guessed)</source>
+      <translation>{name} (U supposé)</translation>
+    </message>
+    <message>
+      <source>{name} (guessed)</source>
+      <translation>{name} (supposé)</translation>
+    </message>
+    <message>
+      <source>{name} ({number} of {count})</source>
+      <translation>{name} ({number} sur {count})</translation>
+    </message>
+    <message>
+      <source>{name} (λ unknown)</source>
+      <translation>{name} (λ inconnu)</translation>
+    </message>
+    <message>
+      <source>{name}: {text}</source>
+      <translation>{name} : {text}</translation>
     </message>
     <message>
       <source>{value} has two readings, {small} and {large}, and the rest of the sheet does not settle it. Choose the decimal mark.</source>
@@ -3060,6 +3616,10 @@
     <message>
       <source>{value} is none of our families, so the conductivity picks one.</source>
       <translation>{value} n’est pas une de nos familles : la conductivité en désigne une.</translation>
+    </message>
+    <message>
+      <source>{value} is not a usable number for {field}.</source>
+      <translation>{value} n’est pas un nombre utilisable pour {field}.</translation>
     </message>
     <message>
       <source>{value} is too small for J/(kg·K). Name the unit, such as kJ/(kg·K).</source>
@@ -3123,10 +3683,6 @@
     <message>
       <source>Elevation of {name}</source>
       <translation>Élévation : {name}</translation>
-    </message>
-    <message>
-      <source>Façade</source>
-      <translation>Façade</translation>
     </message>
     <message>
       <source>From the inner surface</source>
@@ -3672,6 +4228,10 @@
       <translation>Compositions</translation>
     </message>
     <message>
+      <source>Building models</source>
+      <translation>Modèles de bâtiment</translation>
+    </message>
+    <message>
       <source>Built</source>
       <translation>Époque</translation>
     </message>
@@ -3772,6 +4332,10 @@
       <translation>Les modifications sont enregistrées aussitôt et ne changent aucun projet.</translation>
     </message>
     <message>
+      <source>Change…</source>
+      <translation>Changer…</translation>
+    </message>
+    <message>
       <source>Choose a city</source>
       <translation>Choisir une ville</translation>
     </message>
@@ -3846,6 +4410,18 @@
     <message>
       <source>Compare glazing</source>
       <translation>Comparer les vitrages</translation>
+    </message>
+    <message>
+      <source>Confirm all</source>
+      <translation>Tout confirmer</translation>
+    </message>
+    <message>
+      <source>Confirmed</source>
+      <translation>Confirmé</translation>
+    </message>
+    <message>
+      <source>Constructions ({count})</source>
+      <translation>Ouvrages ({count})</translation>
     </message>
     <message>
       <source>Convection alone</source>
@@ -3988,6 +4564,10 @@
       <translation>Exporter en PDF…</translation>
     </message>
     <message>
+      <source>Export constructions to IDF…</source>
+      <translation>Exporter les ouvrages en IDF…</translation>
+    </message>
+    <message>
       <source>Export materials</source>
       <translation>Exporter des matériaux</translation>
     </message>
@@ -4012,8 +4592,8 @@
       <translation>Façade {number}</translation>
     </message>
     <message>
-      <source>Façades</source>
-      <translation>Façades</translation>
+      <source>Façades ({count})</source>
+      <translation>Façades ({count})</translation>
     </message>
     <message>
       <source>Façades, roof and floor from a few sizes.</source>
@@ -4040,6 +4620,14 @@
       <translation>Inverser</translation>
     </message>
     <message>
+      <source>Flip all opaque ones</source>
+      <translation>Inverser toutes les parois</translation>
+    </message>
+    <message>
+      <source>Flip the layers</source>
+      <translation>Inverser les couches</translation>
+    </message>
+    <message>
       <source>Floors</source>
       <translation>Planchers</translation>
     </message>
@@ -4064,6 +4652,10 @@
       <translation>Selon le vent</translation>
     </message>
     <message>
+      <source>From {file}</source>
+      <translation>Depuis {file}</translation>
+    </message>
+    <message>
       <source>Gable rise</source>
       <translation>Haut. du pignon</translation>
     </message>
@@ -4082,6 +4674,10 @@
     <message>
       <source>Ground floors</source>
       <translation>Planchers bas</translation>
+    </message>
+    <message>
+      <source>Guesses and warnings to check under Remarks: {count}.</source>
+      <translation>Suppositions et avertissements à vérifier sous Remarques : {count}.</translation>
     </message>
     <message>
       <source>Header</source>
@@ -4108,6 +4704,14 @@
       <translation>Importer</translation>
     </message>
     <message>
+      <source>Import a model</source>
+      <translation>Importer un modèle</translation>
+    </message>
+    <message>
+      <source>Import a model…</source>
+      <translation>Importer un modèle…</translation>
+    </message>
+    <message>
       <source>Import materials</source>
       <translation>Importer des matériaux</translation>
     </message>
@@ -4118,6 +4722,18 @@
     <message>
       <source>Import materials…</source>
       <translation>Importer des matériaux…</translation>
+    </message>
+    <message>
+      <source>Import {name}</source>
+      <translation>Importer {name}</translation>
+    </message>
+    <message>
+      <source>In the library</source>
+      <translation>Dans la bibliothèque</translation>
+    </message>
+    <message>
+      <source>In the model</source>
+      <translation>Dans le modèle</translation>
     </message>
     <message>
       <source>Indoor design temperature</source>
@@ -4252,6 +4868,10 @@
       <translation>Matériau de la bibliothèque…</translation>
     </message>
     <message>
+      <source>Materials to confirm ({count})</source>
+      <translation>Matériaux à confirmer ({count})</translation>
+    </message>
+    <message>
       <source>Monthly balance</source>
       <translation>Bilan mensuel</translation>
     </message>
@@ -4348,6 +4968,10 @@
       <translation>Pas d’en-tête</translation>
     </message>
     <message>
+      <source>No match</source>
+      <translation>Sans correspondance</translation>
+    </message>
+    <message>
       <source>No recovery copy could be kept, so save often. {cause}</source>
       <translation>Aucune copie de secours n’a pu être faite : enregistrez souvent. {cause}</translation>
     </message>
@@ -4386,6 +5010,10 @@
     <message>
       <source>Nothing has these words.</source>
       <translation>Rien ne contient ces mots.</translation>
+    </message>
+    <message>
+      <source>Nothing is guessed. Remarks lists all that is skipped.</source>
+      <translation>Rien n’est supposé. L’onglet Remarques énumère tout ce qui est ignoré.</translation>
     </message>
     <message>
       <source>Opaque panel</source>
@@ -4486,6 +5114,10 @@ Ses degrés-jours : {days}</translation>
       <translation>Point : 1,200.5</translation>
     </message>
     <message>
+      <source>Prefer a declared U to unconfirmed guesses</source>
+      <translation>Préférer un U déclaré aux suppositions non confirmées</translation>
+    </message>
+    <message>
       <source>Preview</source>
       <translation>Aperçu</translation>
     </message>
@@ -4518,6 +5150,10 @@ Ses degrés-jours : {days}</translation>
       <translation>Rayonnement seul</translation>
     </message>
     <message>
+      <source>Reading {file}…</source>
+      <translation>Lecture de {file}…</translation>
+    </message>
+    <message>
       <source>Ready build-up…</source>
       <translation>Composition type…</translation>
     </message>
@@ -4536,6 +5172,14 @@ Ses degrés-jours : {days}</translation>
     <message>
       <source>Redone: {edit}</source>
       <translation>Rétabli : {edit}</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>Remarques</translation>
+    </message>
+    <message>
+      <source>Remarks ({count})</source>
+      <translation>Remarques ({count})</translation>
     </message>
     <message>
       <source>Remove</source>
@@ -4722,6 +5366,10 @@ Les détails sont dans {file}.</translation>
       <translation>Accueil</translation>
     </message>
     <message>
+      <source>State</source>
+      <translation>État</translation>
+    </message>
+    <message>
       <source>Still air, as indoors</source>
       <translation>Air calme, comme dedans</translation>
     </message>
@@ -4756,6 +5404,10 @@ Les détails sont dans {file}.</translation>
     <message>
       <source>The build-ups are typical ones: check them, then draw the windows and doors.</source>
       <translation>Ce sont des compositions types : vérifiez-les, puis dessinez les fenêtres et les portes.</translation>
+    </message>
+    <message>
+      <source>The model gives no conductivity for these. Tick a match to confirm it; the rest stay marked as guesses.</source>
+      <translation>Le modèle ne donne pas leur conductivité. Cochez une correspondance pour la confirmer ; les autres restent marquées comme supposées.</translation>
     </message>
     <message>
       <source>The month's sum on a horizontal surface.</source>
@@ -4966,6 +5618,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Que ferait gagner une amélioration type de chaque ouvrage ?</translation>
     </message>
     <message>
+      <source>Where the model states a U, it is used instead of the layers.</source>
+      <translation>Là où le modèle déclare un U, il est utilisé à la place des couches.</translation>
+    </message>
+    <message>
       <source>Which line of the rule applies to this assembly.</source>
       <translation>La ligne de la réglementation qui s’applique à cette paroi.</translation>
     </message>
@@ -4992,10 +5648,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Worksheet</source>
       <translation>Feuille</translation>
-    </message>
-    <message>
-      <source>Wrote {file}</source>
-      <translation>{file} a été écrit</translation>
     </message>
     <message>
       <source>Your library</source>
@@ -5048,6 +5700,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>{file} is not a PNG or JPEG picture.</source>
       <translation>{file} n’est pas une image PNG ou JPEG.</translation>
+    </message>
+    <message>
+      <source>{file} is written, with these simplifications.</source>
+      <translation>{file} est écrit, avec ces simplifications.</translation>
     </message>
     <message>
       <source>{file} was changed by something else while it was open. Replace it?</source>
@@ -6875,10 +7531,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Déperdition supplémentaire par mètre et par kelvin : −0,1 W/(m·K) pour un bon angle, jusqu’à 1 pour un balcon.</translation>
     </message>
     <message>
-      <source>Faces</source>
-      <translation>Orientation</translation>
-    </message>
-    <message>
       <source>Family</source>
       <translation>Famille</translation>
     </message>
@@ -7715,10 +8367,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>La vérification d’humidité suppose une telle toiture plus froide que l’air de 2 K.</translation>
     </message>
     <message>
-      <source>The outline crosses itself or encloses no area.</source>
-      <translation>Le contour se recoupe ou n’enferme aucune surface.</translation>
-    </message>
-    <message>
       <source>The room behind the façade, whose temperature it takes.</source>
       <translation>La pièce derrière la façade, qui lui donne sa température.</translation>
     </message>
@@ -7791,10 +8439,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Il y a une espace insécable ou invisible. Tapez une espace ordinaire.</translation>
     </message>
     <message>
-      <source>There must be one gap between each two panes.</source>
-      <translation>Il faut une lame entre deux verres voisins.</translation>
-    </message>
-    <message>
       <source>This does not apply to a floor of kind "{kind}".</source>
       <translation>Cela ne s’applique pas à un plancher de type "{kind}".</translation>
     </message>
@@ -7825,10 +8469,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Through all of this assembly in the project, at the design temperatures.</source>
       <translation>À travers toute cette paroi dans le projet, aux températures de base.</translation>
-    </message>
-    <message>
-      <source>Tilt</source>
-      <translation>Inclinaison</translation>
     </message>
     <message>
       <source>Time closed</source>
@@ -8213,10 +8853,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Calculs</translation>
     </message>
     <message>
-      <source>Constructions</source>
-      <translation>Ouvrages</translation>
-    </message>
-    <message>
       <source>Contents</source>
       <translation>Sommaire</translation>
     </message>
@@ -8331,10 +8967,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Total heat loss</source>
       <translation>Déperditions totales</translation>
-    </message>
-    <message>
-      <source>Warning</source>
-      <translation>Avertissement</translation>
     </message>
     <message>
       <source>Whole windows and doors, each at its own size</source>
