@@ -73,6 +73,12 @@ def listed(names: Sequence[str]) -> str:
     return tr("{names} and {count} more", names=shown, count=rest) if rest > 0 else shown
 
 
+def numbered(name: str, count: int) -> Iterator[str]:
+    """Names for the pieces or copies of one thing."""
+    for index in range(1, count + 1):
+        yield tr("{name} ({number} of {count})", name=name, number=index, count=count) if count > 1 else name
+
+
 class Keys:
     """Hands out keys, quickly even where thousands of things share a name."""
 

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
-from thermogui.exchange.draft import Draft, Keys, PartKind
+from thermogui.exchange.draft import Draft, Keys, PartKind, numbered
 from thermogui.exchange.planes import Plane, Points, polygons_of, solid, without_holes
 from thermogui.model.facades import Facade, Part
 from thermogui.units import quantities as q
@@ -83,9 +83,8 @@ def add_surface(draft: Draft, surface: Surface, *, copies: int = 1, keep_sizes: 
             placed.append((opening, shape))
             free = solid(free.difference(shape))
         facades = [_facade(draft, surface, piece, placed) for piece in pieces] * copies
-        for index, facade in enumerate(facades, 1):
-            name = tr("{name} ({number} of {count})", name=surface.name, number=index, count=len(facades))
-            draft.add_facade(facade.replace(name=name) if len(facades) > 1 else facade)
+        for name, facade in zip(numbered(surface.name, len(facades)), facades, strict=True):
+            draft.add_facade(facade if name == facade.name else facade.replace(name=name))
 
 
 def _tidy(shape: BaseGeometry, corner: Sequence[float]) -> BaseGeometry:

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from thermogui.base.errors import InputError, quote
 from thermogui.base.language import mark, tr
 from thermogui.base.progress import advance
-from thermogui.exchange.draft import GROUND_SURFACES, INNER_SURFACES, OTHER_SURFACES, Draft, PartKind
+from thermogui.exchange.draft import GROUND_SURFACES, INNER_SURFACES, OTHER_SURFACES, Draft, PartKind, numbered
 from thermogui.exchange.elevations import MAX_OPENINGS, Opening, Surface, add_surface, opening_shape, plane_of
 from thermogui.exchange.energyplus.objects import OPENINGS, SURFACES, Item, named
 from thermogui.exchange.planes import Plane, Points, rectangle_loop
@@ -123,7 +123,8 @@ class _Model:
             kind: PartKind = "door" if "door" in (item.kind.lower(), item.word("surface_type")) else "window"
             if (count := _multiplier(item, "multiplier")) > 1:
                 self.draft.remark("doubt", item.name, tr("It counts {count} times, so it is repeated.", count=count))
-            yield from [Opening(item.name, kind, self._construction(item, kind), shape)] * min(count, MAX_OPENINGS + 1)
+            for name in numbered(item.name, min(count, MAX_OPENINGS + 1)):
+                yield Opening(name, kind, self._construction(item, kind), shape)
 
     def _ordered(self, corners: list[list[float]], item: Item) -> Points:
         """Anticlockwise from the upper left."""

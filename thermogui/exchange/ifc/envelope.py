@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from thermogui.base.errors import InputError
 from thermogui.base.language import mark, tr
 from thermogui.base.progress import advance
-from thermogui.exchange.draft import INNER_SURFACES, OTHER_OBJECTS, Draft
+from thermogui.exchange.draft import INNER_SURFACES, OTHER_OBJECTS, Draft, numbered
 from thermogui.exchange.elevations import Opening, Surface, add_surface
 from thermogui.exchange.ifc.constructions import Constructions
 from thermogui.exchange.ifc.facts import Element, Facts, Void
@@ -125,8 +125,7 @@ class _Reader:
     def surfaces(self, element: Element, sides: Sequence[_Side]) -> list[Surface]:
         construction = self.constructions.of_element(element, max(sides, key=lambda side: side.shape.area).thickness)
         voids, surfaces, met = list(self._measured(element.openings)), [], set[int]()
-        for index, side in enumerate(sides, 1):
-            name = tr("{name} ({number} of {count})", name=element.name, number=index, count=len(sides))
+        for name, side in zip(numbered(element.name, len(sides)), sides, strict=True):
             cuts = [(void, hole, cut) for void, hole in voids if (cut := _cut(side, void, hole))]
             for void, hole in list(self.loose):
                 if _lies_in(side, hole) and (cut := _cut(side, void, hole)):
@@ -134,7 +133,6 @@ class _Reader:
                     self.loose = [each for each in self.loose if each[1] is not hole]
             met |= {id(void) for void, _, _ in cuts}
             shape, openings = self._pierced(element, side, cuts)
-            name = name if len(sides) > 1 else element.name
             surfaces.append(Surface(name, construction, side.plane, shape, openings, self.turn))
         for void, _ in voids:
             if id(void) not in met and element.kind == "wall":

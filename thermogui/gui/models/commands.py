@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QVBoxLayou
 from thermogui.base.language import tr
 from thermogui.exchange.settling import merged
 from thermogui.gui.document import Document
-from thermogui.gui.files import first_page
+from thermogui.gui.files import first_page, usual_folder
 from thermogui.gui.models.preview import ImportDialog
 from thermogui.gui.models.remarks import RemarkList
 from thermogui.gui.widgets import Label, front_window, tell
@@ -16,7 +16,7 @@ from thermogui.model.table import free_key
 
 def import_model(document: Document) -> None:
     kinds = tr("Building models") + " (*.idf *.epJSON *.json *.xml *.gbxml *.ifc);;" + tr("All files") + " (*)"
-    names, _ = QFileDialog.getOpenFileNames(front_window(), tr("Import a model"), str(_folder(document)), kinds)
+    names, _ = QFileDialog.getOpenFileNames(front_window(), tr("Import a model"), str(usual_folder(document)), kinds)
     if not names:
         return
     dialog = ImportDialog([Path(name) for name in names], document.project)
@@ -32,7 +32,7 @@ def import_model(document: Document) -> None:
 def export_constructions(document: Document) -> None:
     from thermogui.exchange.energyplus.export import write_idf
 
-    wish = _folder(document) / f"{free_key(document.project.name or 'constructions', ())}.idf"
+    wish = usual_folder(document) / f"{free_key(document.project.name or 'constructions', ())}.idf"
     chooser = QFileDialog(front_window(), tr("Export"), str(wish), "EnergyPlus (*.idf)")
     chooser.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     chooser.setDefaultSuffix("idf")
@@ -53,7 +53,3 @@ def export_constructions(document: Document) -> None:
             layout.addWidget(widget)
         dialog.exec()
         dialog.deleteLater()
-
-
-def _folder(document: Document) -> Path:
-    return document.path.parent if document.path else Path.home()
