@@ -12,19 +12,25 @@ from thermogui.cli.arguments import Commands
 
 
 def add_commands(commands: Commands, display: argparse.ArgumentParser) -> None:
-    reader = commands.add_parser("import", parents=[display], help="make a project from IDF, epJSON, gbXML or IFC")
-    reader.add_argument("files", type=Path, nargs="+", metavar="FILE", help="a model, and any files of its materials")
-    reader.add_argument("-o", "--output", type=Path, required=True, metavar="OUT", help="the project to write")
-    reader.add_argument("--flip", action="store_true", help="reverse the layers of every opaque construction")
-    reader.add_argument("--flip-only", action="append", default=[], metavar="NAME", help="reverse this one")
+    reader = commands.add_parser("import", parents=[display], help=tr("make a project from IDF, epJSON, gbXML or IFC"))
     reader.add_argument(
-        "--match", action="append", default=[], metavar="NAME=KEY", help="take this library material for an IFC one"
+        "files", type=Path, nargs="+", metavar=tr("FILE"), help=tr("a model, and any files of its materials")
     )
-    reader.add_argument("--declared-u", action="store_true", help="prefer a declared U to guessed materials")
+    reader.add_argument("-o", "--output", type=Path, required=True, metavar=tr("OUT"), help=tr("the project to write"))
+    reader.add_argument("--flip", action="store_true", help=tr("reverse the layers of every opaque construction"))
+    reader.add_argument("--flip-only", action="append", default=[], metavar=tr("NAME"), help=tr("reverse this one"))
+    reader.add_argument(
+        "--match",
+        action="append",
+        default=[],
+        metavar=tr("NAME=KEY"),
+        help=tr("take this library material for an IFC one"),
+    )
+    reader.add_argument("--declared-u", action="store_true", help=tr("prefer a declared U to guessed materials"))
     reader.set_defaults(run=_import)
-    writer = commands.add_parser("export", parents=[display], help="write a project's constructions as IDF")
-    writer.add_argument("file", type=Path, metavar="FILE")
-    writer.add_argument("-o", "--output", type=Path, required=True, metavar="OUT", help="an .idf file")
+    writer = commands.add_parser("export", parents=[display], help=tr("write a project's constructions as IDF"))
+    writer.add_argument("file", type=Path, metavar=tr("FILE"))
+    writer.add_argument("-o", "--output", type=Path, required=True, metavar=tr("OUT"), help=tr("an .idf file"))
     writer.set_defaults(run=_export)
 
 

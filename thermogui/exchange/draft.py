@@ -10,7 +10,7 @@ from typing import Any, Literal, Self
 from shapely.errors import GEOSException
 
 from thermogui.base.errors import InputError, quote, shorten
-from thermogui.base.language import mark, tr
+from thermogui.base.language import labelled, mark, tr
 from thermogui.model.assemblies import Assembly
 from thermogui.model.facades import Facade
 from thermogui.model.glazings import Glazing
@@ -48,10 +48,10 @@ class Remark:
 
     @classmethod
     def about(cls, kind: RemarkKind, name: str, text: str) -> Self:
-        return cls(kind, tr("{name}: {text}", name=shorten(name, 120), text=text))
+        return cls(kind, labelled(shorten(name, 120), text))
 
     def __str__(self) -> str:
-        line = tr("{kind}: {text}", kind=tr(REMARK_TITLES[self.kind]), text=self.text)
+        line = labelled(tr(REMARK_TITLES[self.kind]), self.text)
         return f"{line}\n  {'; '.join(self.names)}" if self.names else line
 
 
