@@ -90,6 +90,14 @@ def test_refuses_what_has_no_single_reading(text, quantity):
         parse(text, quantity)
 
 
+@pytest.mark.parametrize("text", ["68°", "68 º", "68 deg", "68 Degrees", "68 degrés"])
+def test_the_display_unit_settles_plain_degrees(text):
+    assert parse(text, q.TEMPERATURE, bare_unit="°F") == pytest.approx(20)
+    assert parse(text, q.TEMPERATURE, bare_unit="°C") == 68
+    with pytest.raises(InputError, match="two readings"):
+        parse(text, q.TEMPERATURE)
+
+
 def test_the_locale_settles_a_comma():
     assert parse("1,200 mm", q.LENGTH, decimal_mark=".") == 1.2
     assert parse("1,200 mm", q.LENGTH, decimal_mark=",") == 0.0012

@@ -3,6 +3,7 @@
 import codecs
 import contextlib
 import errno
+import hashlib
 import os
 import secrets
 import shutil
@@ -22,7 +23,7 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
         raise InputError(tr("Cannot read {file}: {cause}.", file=path, cause=_cause(error))) from error
     if content is None or len(content) > limit:
         raise InputError(tr("{file} is larger than the limit of {size} MB.", file=path, size=limit // 10**6))
-    if not content.strip():
+    if not content or content.isspace():
         raise InputError(tr("{file} is empty.", file=path))
     return content
 
@@ -70,7 +71,16 @@ def _likely_encodings(content: bytes) -> tuple[str, ...]:
         return ("utf-16-le",)
     if start[0::2].count(0) > len(start) / 4:
         return ("utf-16-be",)
-    return ("utf-8", "cp1252", "latin-1")
+    return () if b"\0" in content else ("utf-8", "cp1252", "latin-1")
+
+
+def fingerprint(path: Path | None) -> str | None:
+    """Differs when the content does, which a file's size and time may not show. None if it cannot be read."""
+    with contextlib.suppress(OSError):
+        if path and path.is_file():
+            with path.open("rb") as file:
+                return hashlib.file_digest(file, "sha256").hexdigest()
+    return None
 
 
 def write_atomically(path: Path, content: bytes) -> None:
@@ -102,6 +112,7 @@ def _cause(error: OSError) -> str:
         errno.EACCES: tr("permission denied"),
         errno.EROFS: tr("the disk is read-only"),
         errno.ENOSPC: tr("the disk is full"),
+        errno.EDQUOT: tr("the disk is full"),
         errno.EISDIR: tr("it is a folder"),
     }
     return causes.get(error.errno) or error.strerror or str(error)

@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 
 from thermogui.base.errors import InputError, Place
+from thermogui.base.files import fingerprint
 from thermogui.base.language import mark, tr
 from thermogui.library import own
 from thermogui.library.projects import complete
@@ -43,7 +44,9 @@ class Document(QObject):
     def reset(self, project: Project, path: Path | None = None, *, page: Place, saved: bool = True) -> None:
         self.project = self._settled = project
         self._saved = project if saved else None
-        self.path, self._stamp = path, _stamp_of(path)
+        self.path = path
+        self.stamp = fingerprint(path)
+        """Of the file as it was when this work began from it, or was last saved."""
         self.current: Place = page
         """The page: (table, key) for an entry, and (table,) for a group's own page."""
         self.selection: tuple[Place, ...] = ()
@@ -68,7 +71,7 @@ class Document(QObject):
 
     @property
     def changed_on_disk(self) -> bool:
-        return _stamp_of(self.path) not in (None, self._stamp)
+        return fingerprint(self.path) not in (None, self.stamp)
 
     def apply(
         self,
@@ -156,7 +159,7 @@ class Document(QObject):
 
     def mark_saved(self, path: Path) -> None:
         self.path, self._saved, self._gesture = path, self.project, None
-        self._stamp = _stamp_of(path)
+        self.stamp = fingerprint(path)
         self.committed.emit()
 
     def show(self, page: Place, select: Iterable[Place] = ()) -> None:
@@ -206,10 +209,3 @@ class Document(QObject):
             self.variant = None
         self.changed.emit()
         self.committed.emit()
-
-
-def _stamp_of(path: Path | None) -> tuple[int, int] | None:
-    try:
-        return (path.stat().st_mtime_ns, path.stat().st_size) if path else None
-    except OSError:
-        return None

@@ -83,7 +83,7 @@ def offer_recovery(document: Document, keeper: recovery.Recovery) -> bool:
     """Offer what a crash left behind. Returns whether it was taken."""
     for path in recovery.abandoned():
         try:
-            project, origin = recovery.read(path)
+            project, origin, stamp = recovery.read(path)
         except InputError as error:
             document.said.emit(tr("The recovery file {file} cannot be read: {cause}", file=path, cause=error))
             continue
@@ -96,6 +96,8 @@ def offer_recovery(document: Document, keeper: recovery.Recovery) -> bool:
         box.exec()
         if box.clickedButton() is recover:
             document.reset(project, origin, page=first_page(project), saved=False)
+            # The file may have been worked on since the crash.
+            document.stamp = stamp
             if keeper.write():
                 path.unlink(missing_ok=True)
             return True

@@ -2,6 +2,7 @@
 
 import contextlib
 import json
+import re
 import secrets
 from collections.abc import Iterator
 from pathlib import Path
@@ -18,6 +19,7 @@ from thermogui.model import file
 from thermogui.model.project import Project
 
 DELAY_MS = 2000
+RETRY_MS = 20_000
 
 
 class Recovery(QObject):
@@ -30,6 +32,8 @@ class Recovery(QObject):
         self._lock = _lock_of(self.path)
         self._timer = QTimer(self, singleShot=True, interval=DELAY_MS)
         self._timer.timeout.connect(self.write)
+        self._retry = QTimer(self, singleShot=True, interval=RETRY_MS)
+        self._retry.timeout.connect(self.write)
         document.committed.connect(self._follow)
 
     def write(self) -> bool:
@@ -37,18 +41,21 @@ class Recovery(QObject):
         if not self._document.modified:
             return True
         origin = json.dumps(str(self._document.path or ""))
+        header = f"# {origin}\n# {self._document.stamp or ''}\n"
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
             if not self._lock.isLocked():
                 self._lock.tryLock(0)
-            write_atomically(self.path, f"# {origin}\n{file.to_text(self._document.project)}".encode())
+            write_atomically(self.path, (header + file.to_text(self._document.project)).encode())
         except (InputError, OSError) as error:
             self._document.said.emit(tr("No recovery copy could be kept, so save often. {cause}", cause=error))
+            self._retry.start()
             return False
         return True
 
     def discard(self) -> None:
         self._timer.stop()
+        self._retry.stop()
         with contextlib.suppress(OSError):
             self.path.unlink()
         self._lock.unlock()
@@ -65,18 +72,21 @@ def abandoned() -> Iterator[Path]:
     for path in sorted((home() / "recovery").glob(f"*{file.SUFFIX}")):
         lock = _lock_of(path)
         if lock.tryLock(0):
-            yield path
+            # Its window may have saved, and let go of it, since the folder was listed.
+            if path.exists():
+                yield path
             lock.unlock()
 
 
-def read(path: Path) -> tuple[Project, Path | None]:
-    """The work, and the file that it came from."""
+def read(path: Path) -> tuple[Project, Path | None, str | None]:
+    """The work, the file that it came from, and that file's fingerprint at the time."""
     text = read_text(path)
     try:
         origin = str(json.loads(text.partition("\n")[0].removeprefix("#")))
     except ValueError:
         origin = ""
-    return loads(text), Path(origin) if origin else None
+    stamp = re.match(r".*\n# (\w+)\n", text)
+    return loads(text), Path(origin) if origin else None, stamp[1] if stamp else None
 
 
 def _lock_of(path: Path) -> QLockFile:

@@ -3,8 +3,8 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QPoint, Qt, QTimer
-from PySide6.QtGui import QAction, QCloseEvent
+from PySide6.QtCore import QEvent, QPoint, Qt, QTimer
+from PySide6.QtGui import QAction, QCloseEvent, QIcon
 from PySide6.QtWidgets import (
     QApplication,
     QMainWindow,
@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
+from thermogui.base.locations import resource
 from thermogui.gui import files
 from thermogui.gui.document import Document
 from thermogui.gui.editor import EditAction, Editor
@@ -60,7 +61,7 @@ class Window(QMainWindow):
         build_menus(self)
         self._build_toolbar()
         self._lay_out()
-        self.setWindowIcon(icon("home-thermometer-outline"))
+        self.setWindowIcon(QIcon(str(resource("thermogui.svg"))))
         self.resize(1280, 720)
         self._refresh()
         self._refresh_title()
@@ -112,6 +113,14 @@ class Window(QMainWindow):
         from thermogui.gui.manual import Manual
 
         Manual(self).show()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow() and self.document.changed_on_disk:
+            text = tr(
+                "Something else has changed {file}. Open it again to see that.", file=files.title_of(self.document)
+            )
+            self.document.said.emit(text)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(files.may_discard(self.document))

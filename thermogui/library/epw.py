@@ -13,7 +13,9 @@ from thermogui.model.climate import Climate
 from thermogui.physics.glaser import MONTH_DAYS
 
 _MAX_BYTES = 50_000_000
+_MAX_LINES = 250_000
 _HEADER_LINES = 8
+_HEADER_CELLS = 200
 # Each column with the range that the format allows; a value outside it marks a missing reading.
 _TEMPERATURE, _HUMIDITY, _RADIATION = (6, -70, 70), (8, 0, 110), (13, 0, 9998)
 _LEAST_COVERAGE = 0.9
@@ -22,8 +24,10 @@ Record = Sequence[str]
 
 
 def read_epw(path: Path) -> Climate:
-    lines = decode(_unpacked(path), path.name).split("\n")
-    location = [cell.strip() for cell in lines[0].split(",")]
+    lines = decode(_unpacked(path), path.name).split("\n", _MAX_LINES)
+    if len(lines) > _MAX_LINES:
+        raise InputError(tr("{file} is damaged, or too large for a weather file.", file=path.name))
+    location = [cell.strip() for cell in lines[0].split(",", _HEADER_CELLS)]
     if location[0].upper() != "LOCATION" or len(location) < 7 or len(lines) <= _HEADER_LINES:
         raise InputError(tr("{file} is not an EPW weather file: it must start with a LOCATION line.", file=path.name))
     months = _by_month(lines, path.name)
@@ -33,7 +37,7 @@ def read_epw(path: Path) -> Climate:
     sunshine = _readings(months, *_RADIATION)
     radiation = [round(fmean(month) * 24 * days / 1000, 1) for month, days in zip(sunshine, MONTH_DAYS, strict=False)]
     hours = sorted(value for month in temperatures for value in month)
-    published = _published_design(lines[1].split(","))
+    published = _published_design(lines[1].split(",", _HEADER_CELLS))
     named = location[1].lower() not in ("", "-", "unknown")
     return Climate.new(
         name=location[1][:200] if named else path.name.removesuffix(".gz").removesuffix(".epw"),

@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from thermogui.base.errors import InputError
+from thermogui.base.errors import InputError, quote
 from thermogui.base.language import tr
 from thermogui.base.locations import home
 from thermogui.library.database import engine
@@ -96,20 +96,29 @@ def _insert(connection: "Connection", entries: Iterable[Entry[Any]]) -> None:
 
 
 def _entry(kind: type[E], row: Any) -> E:
+    try:
+        return _decoded(kind, row)
+    except (ValueError, TypeError, RecursionError) as error:
+        raise InputError(tr("its entry {key} is damaged", key=quote(row.key))) from error
+
+
+def _decoded(kind: type[E], row: Any) -> E:
+    if not (isinstance(row.key, str) and isinstance(row.category, str)):
+        raise TypeError
     data = json.loads(row.body)
     fields: dict[str, Any] = {"key": row.key, "category": row.category, "own": True, "common": True}
     if kind is MaterialEntry:
         material = Material.read(data)
         if row.thickness is not None:
-            THICKNESS.read(row.thickness)
-        fields |= {"record": material, "thickness": row.thickness, "category": material.family}
+            fields["thickness"] = THICKNESS.read(row.thickness)
+        fields |= {"record": material, "category": material.family}
         fields["sources"] = dict.fromkeys(data, material.source)
     elif kind is FilmEntry:
         fields["record"] = Film.read(data)
     else:
         fields["record"] = check(Project.read(data))
         if row.key not in fields["record"].table("constructions"):
-            raise InputError(tr("an entry is damaged"))
+            raise ValueError
     return kind(**fields)
 
 
@@ -145,7 +154,7 @@ def _transaction(*, writing: bool = False) -> Iterator["Connection"]:
                 connection.execute(sql.schema.CreateTable(_table(), if_not_exists=True))
                 connection.exec_driver_sql(f"PRAGMA user_version = {SCHEMA_VERSION}")
             yield connection
-    except (sql.exc.SQLAlchemyError, OSError, ValueError, TypeError, RecursionError) as error:
+    except (sql.exc.SQLAlchemyError, OSError, ValueError, TypeError) as error:
         cause = getattr(error, "orig", error)
         raise InputError(
             tr("Your library {file} cannot be used: {cause}. It was not changed.", file=path(), cause=cause)

@@ -7,6 +7,7 @@ import tomli_w
 
 from thermogui.base.errors import InputError, quote, shorten
 from thermogui.base.language import tr
+from thermogui.model.file_limits import check_lists, check_size
 from thermogui.model.project import Project
 
 FORMAT = 1
@@ -15,6 +16,7 @@ SUFFIX = ".thermo"
 
 def from_text(text: str) -> Project:
     """Read a project. Its references are not yet checked, since the library may hold some of them."""
+    check_size(text)
     try:
         data = tomllib.loads(text)
     except RecursionError:
@@ -42,11 +44,15 @@ def from_text(text: str) -> Project:
             current=FORMAT,
         )
         raise InputError(reason, ("format",))
+    check_lists(data)
     return Project.read(data)
 
 
 def to_text(project: Project) -> str:
-    return tomli_w.dumps({"format": FORMAT, **project.to_data()})
+    """Raises InputError rather than give a text that would not open again."""
+    text = tomli_w.dumps({"format": FORMAT, **project.to_data()})
+    check_size(text)
+    return text
 
 
 def _hint(text: str, error: str) -> str:

@@ -32,7 +32,9 @@ def _conversion(unit: str, quantity: Quantity) -> tuple[float, float]:
         return 1, 0
     if quantity in (FRACTION, FACTOR, NUMBER) and unit.lower() in ("%", "percent"):
         return 0.01, 0
-    own = readings(quantity.unit)[0]
+    if not (own_readings := readings(quantity.unit)):
+        raise InputError(tr("{unit} is no unit for {quantity}.", unit=quote(unit), quantity=tr(quantity.name)))
+    own = own_readings[0]
     typed = _fitting_reading(unit, own, quantity)
     if quantity != TEMPERATURE:
         return typed.size / own.size, 0

@@ -13,7 +13,7 @@ from thermogui.base.errors import InputError
 from thermogui.base.files import decode, is_code_page
 from thermogui.base.language import tr
 from thermogui.base.progress import advance
-from thermogui.exchange.sheets.grid import Grid, Row, filled_rows, tidy_text
+from thermogui.exchange.sheets.grid import MAX_CELLS, Grid, Row, filled_rows, tidy_text
 from thermogui.exchange.sheets.headers import HEADER_WITHIN, header_score
 
 _DELIMITERS = "\t;,|"
@@ -32,6 +32,8 @@ def read_delimited(content: bytes, file: str) -> Grid:
         delimiter, text = declared[1], text[declared.end() :]
     else:
         delimiter = max(_DELIMITERS, key=lambda each: _fit(text[:_SAMPLE], each))
+    if text.count(delimiter) > MAX_CELLS:
+        raise InputError(tr("{file} has more than {limit} cells.", file=file, limit=MAX_CELLS))
     rows = filled_rows(_lines(text, delimiter, file), file)
     if not text.endswith("\n") and _is_cut_off(rows):
         rows[-1] = replace(rows[-1], fault=tr("The file ends in the middle of this row."))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
@@ -9,6 +10,8 @@ from thermogui.base.language import tr
 MAX_BYTES = 20_000_000
 MAX_ROWS = 10_000
 MAX_COLUMNS = 200
+MAX_CELLS = 2_000_000
+"""Empty ones too."""
 
 
 @dataclass(frozen=True)
@@ -75,6 +78,7 @@ def filled_rows(lines: Iterable[Sequence[Value]], file: str) -> list[Row]:
     return rows
 
 
+@lru_cache(maxsize=4096)
 def tidy_text(text: str) -> str:
     """Without line breaks, invisible characters and spare spaces."""
     return " ".join(text.replace("\ufeff", "").replace("\u200b", "").replace("\x1a", "").split())

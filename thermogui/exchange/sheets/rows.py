@@ -37,6 +37,7 @@ def read_rows(layout: Layout) -> Reading:
     _check_columns(layout)
     figures, reading, body = Figures(layout), Reading(), layout.body
     named, other_table = layout.column_of("name") or 0, 0
+    taken = [column for column, role in enumerate(layout.roles) if role.field]
     for index, row in enumerate(body):
         advance(index / len(body))
         notes: list[str] = []
@@ -52,7 +53,7 @@ def read_rows(layout: Layout) -> Reading:
                     raise InputError(tr("It belongs to another table, which starts in row {row}.", row=other_table))
                 reading.entries[row.number] = _entry(layout, row, figures, notes)
             except InputError as error:
-                if not other_table and header_score(row.cells) > 1:
+                if not other_table and header_score([row[column] for column in taken]) > 1:
                     other_table = row.number
                 reading.bad_rows.append(about_row(row.number, row.text(named) or str(row), error.reason))
                 continue

@@ -9,27 +9,50 @@ from typing import Any
 from thermogui.base.errors import InputError, quote
 from thermogui.base.language import tr
 from thermogui.base.progress import Cancelled, advance
-from thermogui.exchange.sheets.grid import MAX_BYTES, Grid, Unusable, Value, filled_rows, tidy_text
+from thermogui.exchange.sheets.grid import MAX_BYTES, MAX_CELLS, Grid, Unusable, Value, filled_rows, tidy_text
+from thermogui.model.fields import MAX_TEXT
 
-_MAX_CELLS = 3_000_000
-"""Empty ones too: a few bytes can name a cell a million rows away."""
 _MAX_WORKSHEETS = 200
+_MAX_PARTS = 5000
+# Time and memory follow the number of XML tags, and those outside the worksheets cost the most.
+_MAX_TAGS, _MAX_OTHER_TAGS = 1_000_000, 200_000
 
 
 def read_workbook(content: bytes, file: str) -> list[Grid]:
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            # No member gives more than its declared size.
-            if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
-                raise InputError(
-                    tr("{file} unpacks to more than the limit of {size} MB.", file=file, size=MAX_BYTES // 10**6)
-                )
         with warnings.catch_warnings(action="ignore"):
-            return list(_Reader(content, file).grids())
+            return list(_Reader(_unpacked(content, file), file).grids())
     except (InputError, Cancelled):
         raise
     except Exception as error:  # openpyxl passes on whatever a damaged part makes it meet.
         raise InputError(tr("{file} is damaged, or no XLSX workbook. Save it as XLSX or CSV.", file=file)) from error
+
+
+def _unpacked(content: bytes, file: str) -> bytes:
+    """The same archive without compression, so that no part can grow past what was measured here."""
+    too_large = InputError(tr("{file} holds too much. Copy the table into a workbook of its own.", file=file))
+    tags = other_tags = 0
+    with zipfile.ZipFile(io.BytesIO(content)) as archive, zipfile.ZipFile(result := io.BytesIO(), "w") as plain:
+        members = archive.infolist()
+        if len(members) > _MAX_PARTS or sum(member.file_size for member in members) > MAX_BYTES:
+            raise too_large
+        for member in members:
+            if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise zipfile.BadZipFile
+            with archive.open(member) as stream:
+                plain.writestr(member.filename, part := stream.read(member.file_size))
+            count = 0 if "/media/" in member.filename else part.count(b"<")
+            if count > _MAX_OTHER_TAGS and _has_overlong_row(part):
+                raise too_large
+            tags, other_tags = tags + count, other_tags + (0 if "/worksheets/" in member.filename else count)
+    if tags > _MAX_TAGS or other_tags > _MAX_OTHER_TAGS:
+        raise too_large
+    return result.getvalue()
+
+
+def _has_overlong_row(part: bytes) -> bool:
+    """A row is held in memory whole."""
+    return any(row.count(b"<") > _MAX_OTHER_TAGS for row in part.split(b"row>"))
 
 
 class _Reader:
@@ -56,8 +79,8 @@ class _Reader:
             sheet.reset_dimensions()
         for cells, formulas in zip(*(sheet.iter_rows() for sheet in sheets), strict=True):
             self._cells += len(cells) + 1
-            if self._cells > _MAX_CELLS:
-                raise InputError(tr("{file} has more than {limit} cells.", file=self._file, limit=_MAX_CELLS))
+            if self._cells > MAX_CELLS:
+                raise InputError(tr("{file} has more than {limit} cells.", file=self._file, limit=MAX_CELLS))
             if cells:
                 advance(index / len(self._values))
             yield list(map(_value, cells, formulas))
@@ -74,4 +97,6 @@ def _value(cell: Any, formula: Any) -> Value:
         return Unusable(tr("The spreadsheet has made a date of this cell. Type it again as a number."))
     if cell.data_type == "n":
         return float(cell.value)
-    return tidy_text(str(cell.value))
+    if len(text := str(cell.value)) > MAX_TEXT:
+        return Unusable(tr("The text has {count} characters; the limit is {limit}.", count=len(text), limit=MAX_TEXT))
+    return tidy_text(text)

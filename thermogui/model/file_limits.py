@@ -1,0 +1,54 @@
+"""Refuses, from a quick look, a project that would take minutes or gigabytes to read."""
+
+import re
+
+from thermogui.base.errors import InputError, Place
+from thermogui.base.files import MAX_FILE_BYTES
+from thermogui.base.language import tr
+
+MAX_MARKS = 1_500_000
+MAX_TABLES = 300_000
+MAX_STRUCTURE = 20_000_000
+"""Characters outside texts and comments, so without pictures."""
+MAX_LIST = 20_000
+MAX_DEPTH = 32
+MAX_WORD = 1000
+
+_TEXT_OR_COMMENT = re.compile(
+    r'"""(?:[^"\\]++|\\.|"(?!""))*+"{0,5}'
+    r"|'''(?:[^']++|'(?!''))*+'{0,5}"
+    r'|"(?:[^"\\\n]++|\\.)*+"?'
+    r"|'[^'\n]*+'?"
+    r"|#[^\n]*+",
+    re.DOTALL,
+)
+_DECIMAL = re.compile(r"(?<![\w.])\d++\.\d++(?![ \t]*+[.=])")
+_DEEP_KEY = re.compile(rf"(?:\.[\w \t-]*+){{{MAX_DEPTH}}}")
+_LONG_WORD = re.compile(rf"(?<!\w)\w{{{MAX_WORD + 1}}}")
+
+
+def check_size(text: str) -> None:
+    too_much = tr("The project holds too many values. Split it into several files.")
+    if len(text) > MAX_FILE_BYTES or sum(map(text.count, "\n,=\\\"'#")) > MAX_MARKS:
+        raise InputError(too_much)
+    structure = _TEXT_OR_COMMENT.sub("_", text)
+    if len(structure) > MAX_STRUCTURE or structure.count(".") > MAX_MARKS:
+        raise InputError(too_much)
+    # Each dot in a key opens a table too.
+    if sum(map(_DECIMAL.sub("", structure).count, "[{.")) > MAX_TABLES:
+        raise InputError(too_much)
+    if _DEEP_KEY.search(structure):
+        raise InputError(tr("The file is nested too deeply to be a project."))
+    if _LONG_WORD.search(structure):
+        raise InputError(tr("A key or a number has more than {limit} characters.", limit=MAX_WORD))
+
+
+def check_lists(data: object, place: Place = ()) -> None:
+    """Validation would gather a complaint about every entry before it counted them."""
+    if len(place) > MAX_DEPTH:
+        raise InputError(tr("The file is nested too deeply to be a project."))
+    if isinstance(data, list) and len(data) > MAX_LIST:
+        raise InputError(tr("There are {count} entries, far more than a list may hold.", count=len(data)), place)
+    for step, item in data.items() if isinstance(data, dict) else enumerate(data) if isinstance(data, list) else ():
+        if isinstance(item, dict | list):
+            check_lists(item, (*place, step))
