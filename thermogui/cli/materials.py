@@ -16,34 +16,34 @@ if TYPE_CHECKING:
 
 
 def add_commands(commands: Commands, display: argparse.ArgumentParser) -> None:
-    materials = commands.add_parser("materials", help="work with the material library")
-    actions = materials.add_subparsers(required=True, metavar="ACTION")
-    listing = actions.add_parser("list", parents=[display], help="list the library's materials")
-    listing.add_argument("search", nargs="*", metavar="WORD", help="words that the name must hold")
-    listing.add_argument("--json", action="store_true", help="with every figure and the source, as JSON")
+    materials = commands.add_parser("materials", help=tr("work with the material library"))
+    actions = materials.add_subparsers(required=True, metavar=tr("ACTION"))
+    listing = actions.add_parser("list", parents=[display], help=tr("list the library's materials"))
+    listing.add_argument("search", nargs="*", metavar=tr("WORD"), help=tr("words that the name must hold"))
+    listing.add_argument("--json", action="store_true", help=tr("with every figure and the source, as JSON"))
     listing.set_defaults(run=_list)
 
-    taking = actions.add_parser("import", parents=[display], help="add a CSV or XLSX sheet to your library")
-    taking.add_argument("file", type=Path, metavar="FILE")
-    taking.add_argument("--worksheet", metavar="NAME", help="the worksheet, if not the likeliest one")
-    taking.add_argument("--header-row", type=int, metavar="N", help="the header's row, or 0 for none")
+    taking = actions.add_parser("import", parents=[display], help=tr("add a CSV or XLSX sheet to your library"))
+    taking.add_argument("file", type=Path, metavar=tr("FILE"))
+    taking.add_argument("--worksheet", metavar=tr("NAME"), help=tr("the worksheet, if not the likeliest one"))
+    taking.add_argument("--header-row", type=int, metavar="N", help=tr("the header's row, or 0 for none"))
     taking.add_argument(
         "--column",
         action="append",
         default=[],
-        metavar="COLUMN=FIELD[:UNIT]",
-        help='what a column holds, as in "B=conductivity:mW/mK" or "Price=skip"',
+        metavar=tr("COLUMN=FIELD[:UNIT]"),
+        help=tr('what a column holds, as in "B=conductivity:mW/mK" or "Price=skip"'),
     )
     taking.add_argument(
-        "--decimal-mark", choices=(".", ","), default="", metavar="MARK", help='. or , to settle "1,200"'
+        "--decimal-mark", choices=(".", ","), default="", metavar=tr("MARK"), help=tr('. or , to settle "1,200"')
     )
-    taking.add_argument("--skip-bad-rows", action="store_true", help="import the good rows even if some are bad")
-    taking.add_argument("--dry-run", action="store_true", help="show what would be imported, and change nothing")
+    taking.add_argument("--skip-bad-rows", action="store_true", help=tr("import the good rows even if some are bad"))
+    taking.add_argument("--dry-run", action="store_true", help=tr("show what would be imported, and change nothing"))
     taking.set_defaults(run=_import)
 
-    giving = actions.add_parser("export", parents=[display], help="write your materials as a sheet")
-    giving.add_argument("-o", "--output", type=Path, required=True, metavar="OUT", help="a .csv or .xlsx file")
-    giving.add_argument("--all", action="store_true", help="with the built-in materials")
+    giving = actions.add_parser("export", parents=[display], help=tr("write your materials as a sheet"))
+    giving.add_argument("-o", "--output", type=Path, required=True, metavar=tr("OUT"), help=tr("a .csv or .xlsx file"))
+    giving.add_argument("--all", action="store_true", help=tr("with the built-in materials"))
     giving.set_defaults(run=_export)
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from thermogui.base.errors import InputError
-from thermogui.base.language import language, tr
+from thermogui.base.language import LANGUAGES, language, tr
 from thermogui.exchange.sheets.fields import FIELDS
 from thermogui.exchange.sheets.grid import Value
 from thermogui.units.convert import from_unit
@@ -109,7 +109,7 @@ def _without_fillers(text: str) -> str:
 def _labels() -> dict[str, str]:
     """The headers of our own export, in each language."""
     labels: dict[str, str] = {}
-    for code in ("fr", "en"):
+    for code in LANGUAGES:
         with language.using(code):
             labels |= {tr(field.label): name for name, field in FIELDS.items()}
     return labels

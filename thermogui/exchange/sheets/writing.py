@@ -9,7 +9,7 @@ from pathlib import Path
 
 from thermogui.base.errors import InputError
 from thermogui.base.files import write_atomically
-from thermogui.base.language import language, tr
+from thermogui.base.language import tr
 from thermogui.exchange.sheets.fields import FIELDS, STORED
 from thermogui.exchange.sheets.grid import tidy_text
 from thermogui.exchange.sheets.merging import stored
@@ -18,7 +18,7 @@ from thermogui.library import catalogue
 from thermogui.library.entries import MaterialEntry
 from thermogui.library.families import families
 from thermogui.report.plain_text import as_text
-from thermogui.units.display import displayed, with_unit
+from thermogui.units.display import decimal_mark, displayed, with_unit
 
 _Line = list[str | float | None]
 
@@ -46,17 +46,17 @@ def _cell(entry: MaterialEntry, name: str) -> str | float | None:
 
 
 def _csv(lines: Sequence[_Line]) -> bytes:
-    french = language.get() == "fr"
+    commas = decimal_mark() == ","
 
     def spell(cell: str | float | None) -> str:
         if isinstance(cell, float):
             digits = f"{cell:.15g}"
             # One more zero keeps 1,125 from having two readings.
-            return re.sub(r"^[1-9]\d{0,2},\d{3}$", r"\g<0>0", digits.replace(".", ",")) if french else digits
+            return re.sub(r"^[1-9]\d{0,2},\d{3}$", r"\g<0>0", digits.replace(".", ",")) if commas else digits
         return f"'{cell}" if cell and GUARD.match(cell) else as_text(cell or "")
 
     file = io.StringIO()
-    csv.writer(file, delimiter=";" if french else ",", quoting=csv.QUOTE_ALL).writerows(
+    csv.writer(file, delimiter=";" if commas else ",", quoting=csv.QUOTE_ALL).writerows(
         map(spell, line) for line in lines
     )
     # The mark tells Excel that this is UTF-8.
