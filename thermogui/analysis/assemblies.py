@@ -5,11 +5,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from thermogui.analysis.assembly_doubts import assembly_doubts
+from thermogui.analysis.assembly_doubts import assembly_doubts, metal_bridges_insulation
 from thermogui.analysis.circuit import Element, HeatPath, Transmission, declared
 from thermogui.analysis.content import Notice
+from thermogui.analysis.fields import accuracy_doubts
 from thermogui.analysis.layers import LayerResult, analyse_layer, film_resistance
 from thermogui.analysis.memory import remembered
+from thermogui.analysis.solving import solution_of
+from thermogui.analysis.studs import Period, one_period
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.model.assemblies import Assembly
@@ -36,6 +39,10 @@ class Airing:
     @property
     def outer_film(self) -> float:
         return self.stages[-1 if self.open_layer is None else self.open_layer + 1].resistance
+
+    @property
+    def is_bridged(self) -> bool:
+        return any(stage.share for stage in self.stages)
 
     def counts(self, layer: int) -> bool:
         return self.open_layer is None or layer < self.open_layer
@@ -97,7 +104,31 @@ class AssemblyResult:
 
     @property
     def is_bridged(self) -> bool:
-        return any(stage.share for airing in self.airings for stage in airing.stages)
+        return any(airing.is_bridged for airing in self.airings)
+
+    @property
+    def is_numerical(self) -> bool:
+        return self.assembly.numerical and self.is_bridged
+
+    @property
+    def needs_numerical(self) -> bool:
+        """Whether the bounds of ISO 6946 do not hold for this build-up."""
+        too_wide = self.r_upper > layered.MAX_BOUND_RATIO * self.r_lower
+        return too_wide or any(map(metal_bridges_insulation, self.counted(self.main_airing)))
+
+    @property
+    def main_airing(self) -> Airing:
+        return max(self.airings, key=lambda airing: (airing.is_bridged, airing.weight))
+
+    @property
+    def has_crossing_studs(self) -> bool:
+        return self.period(self.main_airing).body.dimensions == 3
+
+    def counted(self, airing: Airing) -> tuple[LayerResult, ...]:
+        return self.layers[: airing.open_layer]
+
+    def period(self, airing: Airing) -> Period:
+        return one_period(self.counted(airing), airing.stages[0], airing.outer_film)
 
     @property
     def thickness(self) -> float:
@@ -120,8 +151,8 @@ class AssemblyResult:
 
     @cached_property
     def effective(self) -> tuple[float, ...]:
-        """The same series for the whole area. It adds up to `r_total`: bridged layers take what the
-        mean of the bounds adds to the lower one."""
+        """The same series for the whole area. It adds up to `r_total`: bridged layers take what that
+        adds to the lower bound."""
         lower, bridged = [0.0] * len(self.airings[0].stages), [0.0] * len(self.airings[0].stages)
         for airing in self.airings:
             for index, stage in enumerate(airing.stages):
@@ -154,16 +185,20 @@ class AssemblyResult:
             paths.append(HeatPath((Element("ΔU", 1 / self.delta_u, "other"),), name=tr("corrections")))
         return Transmission(self.u, tuple(paths))
 
+    @property
+    def layer_resistances(self) -> Iterator[float]:
+        """For the whole area, without the film that an open cavity stands for."""
+        for index, resistance in enumerate(self.effective[1:-1]):
+            yield resistance - sum(each.weight * each.outer_film for each in self.airings if each.open_layer == index)
+
     def _elements(self) -> Iterator[Element]:
-        for index, layer in enumerate(self.layers):
-            as_film = sum(airing.weight * airing.outer_film for airing in self.airings if airing.open_layer == index)
-            resistance = self.effective[index + 1] - as_film
+        for layer, resistance in zip(self.layers, self.layer_resistances, strict=True):
             yield Element(layer.name, resistance, "air" if layer.layer.air else "solid", layer.layer.material)
 
     def as_json(self) -> dict[str, Any]:
         return {
             "name": self.name,
-            "method": "iso6946" if self.layers else "declared",
+            "method": "iso10211" if self.is_numerical else "iso6946" if self.layers else "declared",
             "u": self.u,
             "delta_u": self.delta_u,
             "r_total": self.r_total,
@@ -203,8 +238,27 @@ def analyse_assembly(
         result = replace(result, corrections=tuple(_corrections(result)))
     else:
         raise InputError(tr('"{name}" is empty. Give it layers, or a declared u.', name=name), place)
-    doubts = assembly_doubts(key, assembly, layers, upper / lower)
+    doubts = list(assembly_doubts(key, assembly, layers, upper / lower))
+    if result.is_numerical:
+        try:
+            result = replace(result, r_total=numerical_resistance(result))
+        except InputError as error:
+            raise InputError(f"{name}: {error.reason}", place) from None
+        solution = solution_of(result.period(result.main_airing).body)
+        doubts += [Notice(place, f"{name}: {text}") for text in accuracy_doubts(solution)]
     return replace(result, warnings=tuple(doubts))
+
+
+def numerical_resistance(result: AssemblyResult) -> float:
+    """R with films, from the field of one period of the studs, after ISO 10211."""
+    total = 0.0
+    for airing in result.airings:
+        if airing.is_bridged:
+            period = result.period(airing)
+            total += airing.weight * period.area / solution_of(period.body).field.inflow
+        else:
+            total += airing.weight * layered.lower_bound(airing.stages)
+    return total
 
 
 def _airings(assembly: Assembly, stages: tuple[Stage, ...]) -> Iterator[Airing]:

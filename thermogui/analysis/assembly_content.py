@@ -26,7 +26,7 @@ _CORRECTIONS = {
 
 
 def method_of(result: AssemblyResult) -> str:
-    return tr("Declared value") if result.assembly.u else "ISO 6946"
+    return tr("Declared value") if result.assembly.u else "ISO 10211" if result.is_numerical else "ISO 6946"
 
 
 def layer_label(result: AssemblyResult, index: int) -> str:
@@ -125,7 +125,10 @@ def _resistance_steps(result: AssemblyResult) -> Iterator[Step]:
             title = tr("Still air, in place of the ventilated layer and all outside it")
             yield step(title, "Rse", "", airing.outer_film, q.R_VALUE)
         yield from _total_steps(airing)
-    if len(result.airings) > 1:
+    if result.is_numerical:
+        title = tr("From the temperature field, in place of that mean")
+        yield step(title, "R = A·(θi − θe)/Φ", "", result.r_total, q.R_VALUE)
+    elif len(result.airings) > 1:
         numbers = " + ".join(put_in("{} × {}", airing.weight, _mean_of_bounds(airing)) for airing in result.airings)
         yield step(tr("Blended by the vent area"), "R = Σ w·R", numbers, result.r_total, q.R_VALUE)
 

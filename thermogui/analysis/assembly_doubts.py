@@ -17,7 +17,7 @@ _BEST_VACUUM_PANEL = 0.003
 _THICKEST_LAYER = 1.5
 
 
-def _metal_bridges_insulation(layer: LayerResult) -> bool:
+def metal_bridges_insulation(layer: LayerResult) -> bool:
     if not (layer.material and layer.bridge_material and layer.stage.share):
         return False
     return (layer.bridge_material.conductivity or 0) >= _METAL and (layer.material.conductivity or 0) <= _INSULATION
@@ -27,7 +27,7 @@ def assembly_doubts(
     key: str, assembly: Assembly, layers: Sequence[LayerResult], bound_ratio: float
 ) -> Iterator[Notice]:
     place, name = ("assemblies", key), assembly.name or key
-    if bound_ratio > MAX_BOUND_RATIO:
+    if bound_ratio > MAX_BOUND_RATIO and not assembly.numerical:
         text = tr(
             "The upper bound of R is {ratio} times the lower. ISO 6946 holds only up to 1.5, "
             "so this U needs a 2D calculation.",
@@ -40,7 +40,12 @@ def assembly_doubts(
         if (film.given_resistance or 0) > 1:
             yield Notice(place, f"{name}: " + tr("A film resists more than still air can. Check its unit."))
     for index, layer in enumerate(layers):
-        for text in _layer_doubts(layer, layers[:index], layers[index + 1 :]):
+        texts = list(_layer_doubts(layer, layers[:index], layers[index + 1 :]))
+        if metal_bridges_insulation(layer) and not assembly.numerical:
+            texts.append(
+                tr("Metal bridges the insulation, which ISO 6946 does not cover: this U needs a 2D calculation.")
+            )
+        for text in texts:
             yield Notice((*place, "layers", index), f"{name}, {layer.name}: {text}")
 
 
@@ -64,8 +69,6 @@ def _layer_doubts(result: LayerResult, inner: Sequence[LayerResult], outer: Sequ
             "The material has no conductivity, so its thickness of {thickness} resists no heat.",
             thickness=thickness,
         )
-    if _metal_bridges_insulation(result):
-        yield tr("Metal bridges the insulation, which ISO 6946 does not cover: this U needs a 2D calculation.")
     if layer.fasteners and layer.fasteners.chi is None and _is_metal(inner[-1:]) and _is_metal(outer[:1]):
         yield tr("The correction for fasteners does not hold between two metal sheets; give their χ.")
     if air_layers.openness(layer.vent_area) == 1 and any(_is_insulation(beyond) for beyond in outer):

@@ -5,6 +5,7 @@ from thermogui.analysis.facades import FacadeResult
 from thermogui.base.language import tr
 from thermogui.model.project import Project
 from thermogui.units import quantities as q
+from thermogui.units.display import show
 
 
 def loss_sheet(project: Project, result: FacadeResult) -> Sheet:
@@ -22,6 +23,10 @@ def loss_sheet(project: Project, result: FacadeResult) -> Sheet:
     def share(conductance: float) -> float | None:
         return conductance / result.conductance if result.conductance else None
 
+    def source(key: str, psi: float) -> str:
+        detail = result.facade.bridges[key].detail
+        return f"{project.name_of('details', detail) if detail else tr('Linear bridge')}, ψ {show(psi, q.PSI)}"
+
     rows: list[list[Cell]] = [
         [
             part.name,
@@ -35,8 +40,8 @@ def loss_sheet(project: Project, result: FacadeResult) -> Sheet:
         for part in result.surfaces
     ]
     rows += [
-        [bridge.name, tr("Linear bridge"), None, None, bridge.loss, None, share(bridge.conductance)]
-        for bridge in result.bridges.values()
+        [bridge.name, source(key, bridge.psi), None, None, bridge.loss, None, share(bridge.conductance)]
+        for key, bridge in result.bridges.items()
     ]
     total: list[Cell] = [
         tr("Total"),

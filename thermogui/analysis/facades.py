@@ -8,6 +8,7 @@ from typing import Any
 from thermogui.analysis.circuit import Transmission
 from thermogui.analysis.constructions import suits_tilt, transmission
 from thermogui.analysis.content import Notice
+from thermogui.analysis.details import linked_psi
 from thermogui.analysis.memory import remembered
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
@@ -123,15 +124,13 @@ class FacadeResult:
 
 def facade_result(project: Project, key: str) -> FacadeResult:
     facade = project.facades[key]
-    # Without the other façades, so that editing one leaves the rest remembered.
-    constructions = Project.model_construct(
-        conditions=project.conditions,
-        materials=project.materials,
-        assemblies=project.assemblies,
-        glazings=project.glazings,
-        windows=project.windows,
-    )
-    return _analyse(key, facade, constructions, project.inside_temperature(facade.room))
+    psis = []
+    for name, bridge in facade.bridges.items():
+        try:
+            psis.append(linked_psi(project, bridge))
+        except InputError as error:
+            raise InputError(error.reason, error.place or ("facades", key, "bridges", name, "detail")) from None
+    return _analyse(key, facade, project.constructions_alone(), project.inside_temperature(facade.room), tuple(psis))
 
 
 def peak_flux(project: Project) -> float:
@@ -148,7 +147,7 @@ def own_outline(part: Part) -> plane.Outline:
 
 
 @remembered(128)
-def _analyse(key: str, facade: Facade, project: Project, inside: float) -> FacadeResult:
+def _analyse(key: str, facade: Facade, project: Project, inside: float, psis: tuple[float, ...]) -> FacadeResult:
     place, outside = ("facades", key), project.conditions.outside
     known: dict[tuple[str, plane.Outline | None], Transmission] = {}
 
@@ -172,8 +171,8 @@ def _analyse(key: str, facade: Facade, project: Project, inside: float) -> Facad
         for (name, part), area in zip(facade.parts.items(), areas, strict=True)
     }
     bridges = {
-        name: BridgeResult((*place, "bridges", name), bridge.name or name, bridge.psi, bridge.length, inside - outside)
-        for name, bridge in facade.bridges.items()
+        name: BridgeResult((*place, "bridges", name), bridge.name or name, psi, bridge.length, inside - outside)
+        for (name, bridge), psi in zip(facade.bridges.items(), psis, strict=True)
     }
     doubts = _doubts(facade, project, (wall, *parts.values()), sum(each.conductance for each in bridges.values()))
     warnings = tuple(Notice(place, f"{facade.name or key}: {text}") for text in doubts)

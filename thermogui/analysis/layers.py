@@ -29,7 +29,7 @@ class LayerResult:
     def mass(self) -> float | None:
         """In kg/m²; None where a density is missing. Air, membranes and fixed resistances weigh nothing."""
         bridge, depth = self.layer.bridge, self.thickness
-        share = bridge.share if bridge else 0
+        share = bridge.volume_share(depth) if bridge else 0
         mass = 0.0
         for material, part in ((self.material, 1 - share), (self.bridge_material, share)):
             if material and material.conductivity:

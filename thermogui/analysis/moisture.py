@@ -3,11 +3,14 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
+from thermogui.physics.surfaces import DAMP_RSI
 from thermogui.analysis.assemblies import AssemblyResult, analyse_assembly, assembly_result
 from thermogui.analysis.climate import Air, analyse_climate, design_air
 from thermogui.analysis.content import Column, Facts, Notice, Sheet
+from thermogui.analysis.fields import damp
 from thermogui.analysis.memory import remembered
-from thermogui.analysis.period_method import DAMP_RSI, SECONDS, PeriodResult, period_method, with_din_films
+from thermogui.analysis.period_method import SECONDS, PeriodResult, period_method, with_din_films
+from thermogui.analysis.solving import solution_of
 from thermogui.analysis.vapour_path import VapourPath, counted_layers, layer_sd, vapour_path
 from thermogui.base.language import tr
 from thermogui.model.assemblies import Assembly
@@ -34,7 +37,6 @@ class MoistureResult:
     months: tuple[Air, ...]
     """Empty without a climate. For a roof under the sky the outside is cooled."""
     critical_month: tuple[float, int] | None
-    """The highest monthly fRsi,min, and its month."""
     lacking: tuple[str, ...]
     """The keys of the materials without μ."""
     path: VapourPath | None
@@ -100,12 +102,6 @@ def _analyse(
 ) -> MoistureResult:
     thermal = analyse_assembly(key, assembly, materials, conditions)
     months = analyse_climate(climate, conditions).months if climate else ()
-    factors = [
-        (factor, month)
-        for month, air in enumerate(months)
-        if air.inside - air.outside >= _HEATING_DIFFERENCE
-        and (factor := vapour.required_factor(air.inside, air.outside, air.inside_pressure)) is not None
-    ]
     is_roof = assembly.heat_flow == "up" and assembly.exposed
     if is_roof:
         months = tuple(replace(air, outside=air.outside - SKY_COOLING) for air in months)
@@ -119,14 +115,37 @@ def _analyse(
     return MoistureResult(
         thermal,
         None if thermal.r_layers is None else _surface_factor(thermal.series()),
-        _surface_factor(thermal.series(through_studs=True)) if thermal.is_bridged else None,
+        _stud_factor(thermal) if thermal.is_bridged else None,
         months,
-        max(factors, default=None),
+        critical_month(climate, conditions),
         tuple(lacking),
         path,
         period,
         year,
     )
+
+
+def critical_month(climate: Climate | None, conditions: Conditions) -> tuple[float, int] | None:
+    """The highest monthly fRsi,min, and its month."""
+    months = analyse_climate(climate, conditions).months if climate else ()
+    factors = [
+        (factor, month)
+        for month, air in enumerate(months)
+        if air.inside - air.outside >= _HEATING_DIFFERENCE
+        and (factor := vapour.required_factor(air.inside, air.outside, air.inside_pressure)) is not None
+    ]
+    return max(factors, default=None)
+
+
+def numerical_factor(result: AssemblyResult) -> float | None:
+    """fRsi at the coldest point between and over the studs."""
+    body = result.period(result.main_airing).body
+    inner = solution_of(damp(body, [0])).field.exchanges[0]
+    return inner.coldest.level if inner else None
+
+
+def _stud_factor(result: AssemblyResult) -> float | None:
+    return numerical_factor(result) if result.is_numerical else _surface_factor(result.series(through_studs=True))
 
 
 def _surface_factor(series: tuple[float, ...]) -> float:

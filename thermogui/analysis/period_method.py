@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from thermogui.physics.surfaces import DAMP_RSI
 from thermogui.analysis.climate import Air
 from thermogui.analysis.layers import LayerResult
 from thermogui.analysis.vapour_path import VapourPath
@@ -9,8 +10,6 @@ from thermogui.physics import glaser
 
 WINTER = Air(20, -5, 1168, 321)
 SECONDS = 90 * glaser.DAY
-DAMP_RSI = 0.25
-"""The inside film behind furniture and in corners."""
 SUMMER_AIR = 1200
 _ABSORBENT = ("masonry", "concrete", "plaster-mortar", "board", "wood", "wood-panel", "insulation-bio", "earth")
 _WOOD_GAIN = {"wood": 0.05, "wood-panel": 0.03}

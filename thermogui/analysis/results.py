@@ -11,6 +11,8 @@ from thermogui.analysis.building import building_result
 from thermogui.analysis.calculations import calculation_result
 from thermogui.analysis.climate import climate_result
 from thermogui.analysis.content import Notice, Result
+from thermogui.analysis.detail_mould import detail_mould
+from thermogui.analysis.details import detail_result
 from thermogui.analysis.facades import facade_result
 from thermogui.analysis.floors import floor_result
 from thermogui.analysis.glazings import glazing_result
@@ -31,6 +33,8 @@ _TOPICS: tuple[tuple[str, Place, Callable[[Project, str], Result | None]], ...] 
     ("assemblies", ("dynamic",), summer_result),
     ("glazings", (), glazing_result),
     ("windows", (), window_result),
+    ("details", (), detail_result),
+    ("details", ("moisture",), detail_mould),
     ("facades", (), facade_result),
     ("floors", (), floor_result),
     ("rooms", (), room_result),

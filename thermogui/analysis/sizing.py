@@ -1,4 +1,4 @@
-"""The thickness of a layer that meets a target. It is searched with the full ISO 6946 calculation,
+"""The thickness of a layer that meets a target. It is searched with the full calculation,
 so bridges, corrections and the ground all count."""
 
 from collections.abc import Callable
@@ -9,11 +9,14 @@ from typing import Any
 from thermogui.analysis.assemblies import assembly_result
 from thermogui.analysis.building import building_result
 from thermogui.analysis.content import Amount, Facts, Note, Notice, Step, Working
+from thermogui.analysis.details import with_fixed_psi
 from thermogui.analysis.layers import layer_name
 from thermogui.analysis.memory import remembered
+from thermogui.analysis.studs import NOMINAL_THICKNESS
 from thermogui.analysis.working import put_in, step
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
+from thermogui.base.progress import postponing
 from thermogui.model import edit
 from thermogui.model.project import Project
 from thermogui.model.sizing import ThicknessSizing
@@ -112,17 +115,22 @@ def solve_thickness(project: Project, sizing: ThicknessSizing) -> SizingResult:
     if not any(airing.counts(sizing.layer) for airing in present.airings):
         reason = tr('"{name}" lies outside a well ventilated cavity, so its thickness changes nothing.', name=name)
         raise InputError(reason, ("layer",))
+    if present.is_numerical and present.has_crossing_studs:
+        raise InputError(tr("Crossing studs take too long to size with the numerical U. Switch it off meanwhile."))
+    project = with_fixed_psi(project)
     today = _performance(project, sizing, layer.thickness)
     measure, wanted, quantity = _aim(project, sizing, today)
 
     def at(thickness: float) -> float:
-        return measure(_performance(project, sizing, thickness, with_loss=quantity is q.POWER))
+        with postponing.using(None):
+            return measure(_performance(project, sizing, thickness, with_loss=quantity is q.POWER))
 
     thinnest = _thinnest(project, sizing)
     bare, deep = at(thinnest), at(_THICKEST)
     if bare == deep or not min(bare, deep) <= wanted <= max(bare, deep):
         raise InputError(_why_not(name, wanted, bare, deep, quantity), (sizing.target[0],))
-    thickness = float(brentq(lambda trial: at(trial) - wanted, thinnest, _THICKEST, xtol=1e-12, maxiter=500))
+    tolerance = _STEP / 10 if present.is_numerical else 1e-12
+    thickness = float(brentq(lambda trial: at(trial) - wanted, thinnest, _THICKEST, xtol=tolerance, maxiter=500))
     doubts = []
     if thickness > _UNUSUAL:
         text = tr(
@@ -142,7 +150,7 @@ def solve_thickness(project: Project, sizing: ThicknessSizing) -> SizingResult:
 def thickness_curve(project: Project, sizing: ThicknessSizing, thickest: float) -> tuple[Performance, ...]:
     """From a sliver up to `thickest`, closest where the curve bends most."""
     thinnest = max(_thinnest(project, sizing), thickest / 100)
-    steps = 24
+    project, steps = with_fixed_psi(project), 24
     return tuple(
         _performance(project, sizing, thinnest + (thickest - thinnest) * (index / steps) ** 2)
         for index in range(steps + 1)
@@ -171,15 +179,16 @@ def _steps(result: SizingResult) -> list[Step]:
     today, sized, conductivity = result.today, result.sized, result.conductivity
     needed = step(tr("U-value that meets the target"), "U", "", sized.u, q.U_VALUE)
     if conductivity is None:
-        title = tr("Thickness, by repeating the ISO 6946 calculation until it gives that U")
+        title = tr("Thickness, by repeating the calculation until it gives that U")
         return [needed, step(title, "e", "", sized.thickness, q.LENGTH)]
     numbers = put_in("{} + {} × (1/{} − 1/{})", today.thickness, conductivity, sized.u, today.u)
     return [needed, step(tr("Thickness"), "e = e₀ + λ·(1/U − 1/U₀)", numbers, sized.thickness, q.LENGTH)]
 
 
 def _thinnest(project: Project, sizing: ThicknessSizing) -> float:
-    fasteners = project.assemblies[sizing.assembly].layers[sizing.layer].fasteners
-    return (fasteners and fasteners.length) or _THINNEST
+    assembly = project.assemblies[sizing.assembly]
+    fasteners = assembly.layers[sizing.layer].fasteners
+    return (fasteners and fasteners.length) or (NOMINAL_THICKNESS if assembly.numerical else _THINNEST)
 
 
 def _performance(project: Project, sizing: ThicknessSizing, thickness: float, *, with_loss: bool = True) -> Performance:

@@ -5,6 +5,7 @@ from thermogui.analysis.assembly_content import assembly_facts, layer_sheet
 from thermogui.analysis.building import building_summary
 from thermogui.analysis.calculations import calculation_summary
 from thermogui.analysis.content import Facts, Sheet
+from thermogui.analysis.detail_content import detail_summary
 from thermogui.analysis.facade_content import loss_sheet
 from thermogui.analysis.facades import facade_result
 from thermogui.analysis.glazings import glazing_summary
@@ -25,6 +26,7 @@ def summary(project: Project) -> list[Sheet | Facts]:
         glazing_summary,
         window_summary,
         moisture_summary,
+        detail_summary,
         variant_summary,
         network_summary,
         calculation_summary,

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from thermogui.analysis.assemblies import assembly_result
 from thermogui.analysis.building import Outflow, building_result
 from thermogui.analysis.content import Column, Sheet
+from thermogui.analysis.details import with_fixed_psi
 from thermogui.analysis.memory import remembered
 from thermogui.analysis.variants import with_swaps
 from thermogui.base.language import tr
@@ -35,6 +36,7 @@ class Upgrade:
 @remembered(4)
 def upgrades(project: Project) -> tuple[Upgrade, ...]:
     """Each alone, the best first. What is already as good as its upgrade is left out."""
+    project = with_fixed_psi(project)
     design = building_result(project)
     groups: dict[str, list[Outflow]] = {}
     for outflow in design.outflows:

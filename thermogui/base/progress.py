@@ -1,6 +1,7 @@
 """How slow work tells its progress and learns that it is cancelled, knowing nothing of who waits."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
+from typing import Any
 
 from thermogui.base.setting import Setting
 
@@ -10,6 +11,8 @@ class Cancelled(Exception):
 
 
 listener: Setting[Callable[[float], None]] = Setting(lambda fraction: None)
+postponing: Setting[Callable[[Callable[[Any], object], Hashable], None] | None] = Setting(None)
+"""Set by a caller that cannot wait. Slow work hands it a function and its argument, and returns a draft."""
 
 
 def advance(fraction: float) -> None:

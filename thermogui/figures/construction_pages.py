@@ -1,5 +1,6 @@
 """The pages of any construction: an assembly, a glazing or a window."""
 
+from thermogui.figures.detail_pages import stud_blocks
 from thermogui.analysis.assemblies import assembly_result
 from thermogui.analysis.assembly_content import assembly_facts, assembly_working, layer_sheet
 from thermogui.analysis.content import Note
@@ -25,6 +26,9 @@ def construction_blocks(project: Project, key: str) -> list[Block]:
     blocks: list[Block] = [assembly_facts(result), *(Note(notice.text, "doubt") for notice in result.warnings)]
     if result.layers:
         blocks += [section_diagram(result), layer_sheet(result), temperature_diagram(project, key)]
+    # Crossing studs take seconds, so their field is printed only where the U rests on it or should.
+    if result.is_numerical or result.needs_numerical or (result.is_bridged and not result.has_crossing_studs):
+        blocks += stud_blocks(result)
     return [*blocks, assembly_working(result)]
 
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from thermogui.units.quantity import Quantity
 from thermogui.analysis.facades import FacadeResult, SurfaceResult, peak_flux
 from thermogui.analysis.windows import lights_and_panels
 from thermogui.base.language import tr
@@ -18,11 +19,13 @@ from thermogui.units.display import show, show_number
 MARGINS = (58, 34, 24, 44)
 """Room for the dimensions and the legend: left, top, right, bottom."""
 _FRAME = 0.07
+Bounds = tuple[float, float, float, float]
+"""Left, bottom, right and top, in metres."""
 
 
 @dataclass(frozen=True)
 class View:
-    """Where the façade's origin lies on the sketch, and how many pixels make a metre."""
+    """Where the origin lies on the sketch, and how many pixels make a metre."""
 
     x: float
     y: float
@@ -31,16 +34,19 @@ class View:
     def at(self, x: float, y: float) -> Point:
         return self.x + x * self.scale, self.y - y * self.scale
 
+    def metres(self, x: float, y: float) -> Point:
+        return (x - self.x) / self.scale, (self.y - y) / self.scale
+
     def outline(self, points: plane.Outline) -> list[Point]:
         return [self.at(*point) for point in points]
 
 
-def fitted(facade: Facade, width: float, height: float) -> View:
-    left, bottom, right, top = plane.bounds(facade.points)
-    across, down = max(width - MARGINS[0] - MARGINS[2], 10), max(height - MARGINS[1] - MARGINS[3], 10)
+def fitted(bounds: Bounds, width: float, height: float, margins: tuple[int, ...] = MARGINS) -> View:
+    left, bottom, right, top = bounds
+    across, down = max(width - margins[0] - margins[2], 10), max(height - margins[1] - margins[3], 10)
     scale = min(across / (right - left), down / (top - bottom))
     return View(
-        MARGINS[0] + (across - (left + right) * scale) / 2, MARGINS[1] + (down + (bottom + top) * scale) / 2, scale
+        margins[0] + (across - (left + right) * scale) / 2, margins[1] + (down + (bottom + top) * scale) / 2, scale
     )
 
 
@@ -72,14 +78,14 @@ def draw_elevation(sketch: Sketch, view: View, project: Project, facade: Facade,
         _draw_legend(sketch, heat, peak)
 
 
-def dimension(sketch: Sketch, start: Point, end: Point, size: float, offset: float, colour: str | None = None) -> None:
+def dimension(sketch: Sketch, start: Point, end: Point, size: float, offset: float, colour: str | None = None, quantity: Quantity = q.LENGTH) -> None:
     """A dimension line, `offset` pixels below a level span or to the right of an upright one."""
     level, colour = abs(start[1] - end[1]) < abs(start[0] - end[0]), colour or sketch.palette.muted
     (x0, y0), (x1, y1) = ((x, y + offset) if level else (x + offset, y) for x, y in (start, end))
     sketch.line(((x0, y0), (x1, y1)), colour, 0.8)
     for x, y in ((x0, y0), (x1, y1)):
         sketch.line(((x - 3, y + 3), (x + 3, y - 3)), colour, 1.2)
-    text, x, y = show(size, q.LENGTH), (x0 + x1) / 2, (y0 + y1) / 2
+    text, x, y = show(size, quantity), (x0 + x1) / 2, (y0 + y1) / 2
     across, down = (text_width(text, 10) + 6, 13) if level else (13, text_width(text, 10) + 6)
     sketch.box(x - across / 2, y - down / 2, across, down, sketch.palette.paper)
     sketch.text(x, y, text, size=10, colour=colour, angle=0 if level else 90)
@@ -124,7 +130,7 @@ def _draw_opening(sketch: Sketch, view: View, part: Part, window: Window | None,
 
 def _size(part: Part) -> str:
     left, bottom, right, top = plane.bounds(part.points)
-    return f"{show_number(right - left, q.LENGTH)}×{show_number(top - bottom, q.LENGTH)}"
+    return f"{show_number(right - left, q.LENGTH)}×{show(top - bottom, q.LENGTH)}"
 
 
 def _label(sketch: Sketch, view: View, part: Part, lines: list[str], ground: str, dark: bool) -> None:

@@ -4,8 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+import numpy as np
+from numpy.typing import NDArray
+
 from thermogui.base.errors import Place
-from thermogui.figures.style import LIGHT, Palette, elide
+from thermogui.figures.style import LIGHT, Palette, elide, text_width
 
 Point = tuple[float, float]
 Align = Literal["left", "centre", "right"]
@@ -40,6 +43,16 @@ class Label:
         return 0.36 * self.size
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class Raster:
+    x: float
+    y: float
+    width: float
+    height: float
+    pixels: NDArray[np.uint8]
+    """Rows from the top, of red, green, blue and opacity."""
+
+
 @dataclass(frozen=True, slots=True)
 class Region:
     x: float
@@ -66,7 +79,7 @@ class Sketch:
     height: float
     palette: Palette = LIGHT
     selection: tuple[Place, ...] = ()
-    marks: list[Shape | Label] = field(default_factory=list)
+    marks: list[Shape | Label | Raster] = field(default_factory=list)
     regions: list[Region] = field(default_factory=list)
     grips: list[Grip] = field(default_factory=list)
     readout: Callable[[float, float], str | None] | None = None
@@ -146,6 +159,13 @@ class Sketch:
         text = text.replace("\n", " ").replace("\t", " ")
         if text := text if room is None else elide(text, room, size, bold):
             self.marks.append(Label(x, y, text, size, colour or self.palette.ink, align, bold, angle))
+
+    def tip(self, x: float, y: float, text: str) -> None:
+        """A read-out beside the pointer."""
+        width = min(text_width(text) + 14, self.width - 2)
+        x, y = max(0, min(x + 12, self.width - width - 1)), max(0, y - 28)
+        self.box(x, y, width, 22, self.palette.paper, self.palette.muted)
+        self.text(x + width / 2, y + 11, text, room=width - 8)
 
     def link(self, x: float, y: float, across: float, down: float, *places: Place) -> bool:
         """Make a click in this box select `places`. Returns whether any of them is selected."""

@@ -52,7 +52,7 @@ class Job(QObject):
     def _run(self) -> None:
         result, error = None, None
         try:
-            with progress.listener.using(self._listen):
+            with progress.listener.using(self._listen), progress.postponing.using(None):
                 result = self._work()
         except Exception as caught:
             error = caught

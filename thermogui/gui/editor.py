@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
+from thermogui.gui.refining import hurried
 from thermogui.base.errors import Place
 from thermogui.gui.document import Document
 from thermogui.library.entries import Entry
@@ -27,11 +28,15 @@ class Panel(QWidget):
 
     def _follow(self) -> None:
         if self.isVisible():
-            self.refresh()
+            self._refresh_in_a_hurry()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        self.refresh()
+        self._refresh_in_a_hurry()
+
+    def _refresh_in_a_hurry(self) -> None:
+        with hurried(self.document):
+            self.refresh()
 
 
 class Editor(Panel):

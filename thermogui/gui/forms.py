@@ -7,6 +7,7 @@ from typing import Any, get_args
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QVBoxLayout, QWidget
 
+from thermogui.model.details import Environment
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
 from thermogui.gui.document import Document
@@ -90,7 +91,7 @@ class Form(Panel):
         if self._title and rows:
             layout.addRow(Label(self._title, bold=True))
         for name, owner, count in rows:
-            self._add_row(layout, name, owner, count, isinstance(record, Assembly))
+            self._add_row(layout, name, owner, count, isinstance(record, Assembly | Environment))
         self._layout.replaceWidget(old, self._body)
         self._body.show()
         if focused in self.fields:

@@ -3,11 +3,11 @@
 from functools import cache
 from itertools import starmap
 
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QImage, QPainter, QPen, QPolygonF
 
 from thermogui.figures.hatches import HATCHES, TILE
-from thermogui.figures.sketch import Label, Shape, Sketch
+from thermogui.figures.sketch import Label, Raster, Shape, Sketch
 from thermogui.figures.style import FONT, ON_FILL, text_width
 
 
@@ -16,6 +16,10 @@ def paint(painter: QPainter, sketch: Sketch) -> None:
     for mark in sketch.marks:
         if isinstance(mark, Label):
             _paint_label(painter, mark)
+        elif isinstance(mark, Raster):
+            rows, columns, _ = mark.pixels.shape
+            image = QImage(data := mark.pixels.tobytes(), columns, rows, len(data) // rows, QImage.Format.Format_RGBA8888)
+            painter.drawImage(QRectF(mark.x, mark.y, mark.width, mark.height), image)
         else:
             _paint_shape(painter, mark)
 

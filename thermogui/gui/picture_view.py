@@ -111,12 +111,8 @@ class PictureView(QWidget):
     def _readout_sketch(self) -> Sketch:
         sketch = Sketch(self.width(), self.height(), colours.get())
         if self._pointer and (text := self.readout):
-            width = text_width(text) + 14
-            x = max(0, min(self._pointer.x() + 12, self.width() - width - 1))
-            y = max(0, self._pointer.y() - 28)
             sketch.line(((self._pointer.x(), 0), (self._pointer.x(), self.height())), sketch.palette.muted, dashed=True)
-            sketch.box(x, y, width, 22, sketch.palette.paper, sketch.palette.muted)
-            sketch.text(x + width / 2, y + 11, text)
+            sketch.tip(self._pointer.x(), self._pointer.y(), text)
         return sketch
 
 

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
+from thermogui.gui.refining import hurried
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
 from thermogui.gui.document import Document
@@ -58,7 +59,8 @@ class Tree(QTreeWidget):
                 name = project.name_of(str(place[0]), str(place[1]))
                 item.setText(0, name)
                 item.setToolTip(0, tooltip(name))
-                item.setText(1, headline(GROUPS[str(place[0])], project, str(place[1])))
+                with hurried(self.document):
+                    item.setText(1, headline(GROUPS[str(place[0])], project, str(place[1])))
         if current in self.rows and self.currentItem() is not self.rows[current]:
             self._collapsed.discard(current[:1] if len(current) == 2 else ())
             self.setCurrentItem(self.rows[current])

@@ -46,6 +46,9 @@ class Assembly(Named):
     exposed: Annotated[
         Flag, About("Under the open sky", "The moisture check takes such a roof as 2 K colder than the air.")
     ] = True
+    numerical: Annotated[
+        Flag, About("Use the numerical U", "With studs, take R from the temperature field instead of the bounds.")
+    ] = False
     checks: AssemblyChecks = AssemblyChecks.model_construct()
 
     @model_validator(mode="after")

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from thermogui.model.underlay import Underlay
 from thermogui.base.errors import InputError
 from thermogui.base.language import mark, tr
 from thermogui.model.fields import COORDINATE, SIZE, TILT, About, Measure, Point, Ref
@@ -87,10 +88,27 @@ class LinearBridge(Named):
         About("Length", "Of the junction; often the façade's width."),
     ]
     psi: Annotated[
-        float,
+        float | None,
         Measure(q.PSI, least=-100, most=100),
         About("ψ", "Extra loss per metre and kelvin: −0.1 W/(m·K) at a good corner, up to 1 at a balcony."),
-    ]
+    ] = None
+    detail: Annotated[
+        str | None, Ref("details"), About("Detail", "The bridge takes this detail's ψ, and follows it.")
+    ] = None
+    dimensions: Annotated[
+        Literal["outer", "inner"],
+        About(
+            "Measured",
+            "As the façades are drawn. The detail has a ψ for each way.",
+            {"outer": mark("On the outside"), "inner": mark("On the inside")},
+        ),
+    ] = "outer"
+
+    @model_validator(mode="after")
+    def _has_one_psi(self) -> Self:
+        if (self.psi is None) == (self.detail is None):
+            raise InputError(tr("Give either psi, or the detail that it comes from."), ("psi",))
+        return self
 
 
 class Facade(Shape):
@@ -106,6 +124,7 @@ class Facade(Shape):
     ] = None
     parts: Table[Part] = Table()
     bridges: Table[LinearBridge] = Table()
+    underlay: Underlay | None = None
 
     @model_validator(mode="after")
     def _parts_fit(self) -> Self:

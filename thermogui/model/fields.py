@@ -1,8 +1,10 @@
 """What a field means. These annotations drive the validation, the forms and the search for references."""
 
+import base64
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from math import inf, isfinite
 from typing import Annotated, Any, Literal
 
@@ -78,7 +80,7 @@ def _finite(value: Any, quantity: Quantity) -> float:
     raise InputError(tr("{value} is not {quantity}.", value=quote(value), quantity=tr(quantity.name)))
 
 
-Target = Literal["materials", "constructions", "assemblies", "glazings", "windows", "rooms", "facades"]
+Target = Literal["materials", "constructions", "assemblies", "glazings", "windows", "rooms", "facades", "details"]
 
 
 @dataclass(frozen=True)
@@ -93,6 +95,18 @@ def _check_text(text: str) -> str:
         raise InputError(tr("The text has {count} characters; the limit is {limit}.", count=len(text), limit=MAX_TEXT))
     # No font draws these, and spreadsheets and SVG cannot hold them.
     return re.sub(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]", "\ufffd", text)
+
+
+@lru_cache(4)
+def check_picture(most_bytes: int, refusal: str, text: str) -> str:
+    """`refusal` is marked for translation."""
+    try:
+        picture = base64.b64decode(text, validate=True) if len(text) < 2 * most_bytes else b""
+    except ValueError:
+        picture = b""
+    if text and not (picture.startswith((b"\x89PNG", b"\xff\xd8")) and len(picture) <= most_bytes):
+        raise InputError(tr(refusal))
+    return text
 
 
 Text = Annotated[StrictStr, AfterValidator(_check_text)]

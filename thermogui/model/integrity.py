@@ -23,6 +23,10 @@ def check(project: Project, library_keys: Callable[[], Iterable[str]] = tuple) -
     for key, assembly in project.assemblies.items():
         for index, layer in enumerate(assembly.layers):
             _check_layer(project, layer, ("assemblies", key, "layers", index))
+    for key, detail in project.details.items():
+        for index, block in enumerate(detail.blocks):
+            if block.material and block.conductivity is None:
+                conductivity_of(project, block.material, ("details", key, "blocks", index, "material"))
     return project
 
 

@@ -24,7 +24,7 @@ class Bridge(Record):
     width: Annotated[
         float | None,
         THICKNESS,
-        About("Stud width", "Of one stud; usually 38 to 60 mm."),
+        About("Stud width", "Of one stud, or of a profile's flange; usually 38 to 60 mm."),
     ] = None
     spacing: Annotated[float | None, THICKNESS, About("Spacing", "From centre to centre; usually 400 to 625 mm.")] = (
         None
@@ -32,6 +32,27 @@ class Bridge(Record):
     aligned: Annotated[Flag, About("In line with the previous studs", "Otherwise the studs of two layers cross.")] = (
         False
     )
+
+    profile: Annotated[
+        Literal["c", "u"] | None,
+        About(
+            "Shape",
+            "A profile of folded sheet has a web through the layer and a flange on each face.",
+            {None: mark("Solid"), "c": mark("C profile, with lips"), "u": mark("U profile")},
+        ),
+    ] = None
+    gauge: Annotated[float | None, THICKNESS, About("Sheet thickness", "Usually 0.6 to 2 mm.")] = None
+    lip: Annotated[float | None, THICKNESS, About("Lip", "Of a C profile: 6 to 15 mm. Empty: 10 mm.")] = None
+
+    @model_validator(mode="after")
+    def _is_a_whole_profile(self) -> Self:
+        if self.profile and not (self.gauge and self.width):
+            raise InputError(tr("A profile needs its gauge, its flange's width and its spacing."), ("gauge",))
+        if (self.gauge and not self.profile) or (self.lip and self.profile != "c"):
+            raise InputError(tr('A gauge needs profile = "c" or "u", and a lip needs "c".'), ("profile",))
+        if self.gauge and self.width and 2 * self.gauge > self.width:
+            raise InputError(tr("The sheet cannot be thicker than half the flange's width."), ("gauge",))
+        return self
 
     @model_validator(mode="after")
     def _has_one_size(self) -> Self:
@@ -44,10 +65,18 @@ class Bridge(Record):
 
     @property
     def share(self) -> float:
-        """The part of the area that the bridge takes."""
+        """The part of the area that the bridge takes: for a profile, its web."""
         if self.width and self.spacing:
-            return self.width / self.spacing
+            return (self.gauge or self.width) / self.spacing
         return self.fraction or 0
+
+    @property
+    def lip_length(self) -> float:
+        return self.lip or 0.01 if self.profile == "c" else 0
+
+    def volume_share(self, depth: float) -> float:
+        folded = 2 * ((self.width or 0) + self.lip_length) if self.profile else 0
+        return min(self.share * (1 + folded / depth), 1)
 
 
 class Fasteners(Record):

@@ -11,6 +11,7 @@ from thermogui.model.building import Building
 from thermogui.model.calculations import Calculation
 from thermogui.model.climate import Climate
 from thermogui.model.conditions import Conditions
+from thermogui.model.details import Detail
 from thermogui.model.facades import Facade
 from thermogui.model.fields import About, Text
 from thermogui.model.floors import Floor
@@ -43,6 +44,7 @@ class Project(Named):
     assemblies: Table[Assembly] = Table()
     glazings: Table[Glazing] = Table()
     windows: Table[Window] = Table()
+    details: Table[Detail] = Table()
     facades: Table[Facade] = Table()
     floors: Table[Floor] = Table()
     rooms: Table[Room] = Table()
@@ -66,6 +68,11 @@ class Project(Named):
             return Table({**self.assemblies, **self.glazings, **self.windows})
         entries: Table[Named] = getattr(self, name)
         return entries
+
+    def constructions_alone(self) -> "Project":
+        """Only what a construction's results rest on, so that they stay remembered while the rest is edited."""
+        kept = {name: getattr(self, name) for name in ("conditions", "materials", *CONSTRUCTION_TABLES)}
+        return Project.model_construct(**kept)
 
     def construction_table(self, key: str) -> str:
         """Which of the three tables holds this construction."""

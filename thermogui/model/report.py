@@ -1,33 +1,24 @@
 """What the report holds, as the project keeps it."""
 
-import base64
+from functools import partial
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, StrictStr
 
 from thermogui.base.errors import InputError
 from thermogui.base.language import mark, tr
-from thermogui.model.fields import About, Flag, Text
+from thermogui.model.fields import About, Flag, Text, check_picture
 from thermogui.model.record import Record
 
 MAX_LOGO_BYTES = 2_000_000
-
-
-def _check_logo(text: str) -> str:
-    try:
-        picture = base64.b64decode(text, validate=True) if len(text) < 2 * MAX_LOGO_BYTES else b""
-    except ValueError:
-        picture = b""
-    if text and not (picture.startswith((b"\x89PNG", b"\xff\xd8")) and len(picture) <= MAX_LOGO_BYTES):
-        raise InputError(tr("The logo must be a PNG or JPEG picture of at most 2 MB, which a file holds in base64."))
-    return text
+_REFUSAL = mark("The logo must be a PNG or JPEG picture of at most 2 MB, which a file holds in base64.")
 
 
 class ReportOptions(Record):
     client: Annotated[Text, About("Client", "Who the report is for.")] = ""
     author: Annotated[Text, About("Author", "Who signs it.")] = ""
     date: Annotated[Text, About("Date", "Empty: the day of printing.")] = ""
-    logo: Annotated[StrictStr, AfterValidator(_check_logo)] = ""
+    logo: Annotated[StrictStr, AfterValidator(partial(check_picture, MAX_LOGO_BYTES, _REFUSAL))] = ""
     paper: Annotated[
         Literal["a4", "letter"], About("Paper", "The size of the page.", {"a4": "A4", "letter": mark("Letter")})
     ] = "a4"

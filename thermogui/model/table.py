@@ -54,14 +54,16 @@ def _check_keys(entries: object) -> object:
                 tr("There are {count} entries; the limit is {limit}.", count=len(entries), limit=MAX_ENTRIES)
             )
         for key in entries:
-            if not (isinstance(key, str) and _KEY.fullmatch(key)):
-                raise InputError(
-                    tr(
-                        '{key} cannot be a key. Use letters, digits, - and _, and put other text in "name".',
-                        key=quote(key),
-                    )
-                )
+            check_key(key)
     return entries
+
+
+def check_key(key: object) -> None:
+    if not (isinstance(key, str) and _KEY.fullmatch(key)):
+        reason = tr(
+            '{key} cannot be a key. Use letters, digits, - and _, and put other text in "name".', key=quote(key)
+        )
+        raise InputError(reason)
 
 
 def free_key(wish: str, taken: Container[str]) -> str:

@@ -9,6 +9,8 @@ STEFAN_BOLTZMANN = 5.67e-8
 
 INSIDE_RESISTANCE: dict[HeatFlow, float] = {"up": 0.10, "horizontal": 0.13, "down": 0.17}
 OUTSIDE_RESISTANCE = 0.04
+DAMP_RSI = 0.25
+"""The inside film behind furniture and in corners."""
 
 
 def heat_flow_at(tilt: float) -> HeatFlow:

@@ -12,6 +12,7 @@ from thermogui.units import quantities as q
 def closing_blocks(project: Project) -> list[Block]:
     glazing = {each.method for each in project.glazings.values() if each.panes}
     layered = any(each.layers for each in project.assemblies.values())
+    studs = any(layer.bridge for each in project.assemblies.values() for layer in each.layers)
     methods = (
         (layered, "ISO 6946:2017", tr("Resistances, bounds for bridged layers, air layers and corrections")),
         (layered, "ISO 13788:2012, DIN 4108-3", tr("Surface humidity and condensation within the layers")),
@@ -19,6 +20,7 @@ def closing_blocks(project: Project) -> list[Block]:
         ("en673" in glazing, "EN 673:2011", tr("Glazing at the declared conditions")),
         ("iso15099" in glazing, "ISO 15099:2003", tr("Glazing at the project's conditions")),
         (project.windows, "ISO 10077-1:2017", tr("Whole windows and doors, each at its own size")),
+        (project.details or studs, "ISO 10211:2017", tr("Thermal bridges in 2D and 3D, by finite volumes")),
         (project.floors, "ISO 13370:2017", tr("Floors on the ground, and basements")),
         (project.rooms, "EN 12831-1:2017", tr("Design load of rooms, simple method")),
         (project.facades, tr("Parallel paths"), tr("Each part's U·A and each bridge's ψ·l, added up")),

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from thermogui.figures.detail_pages import detail_section
 from thermogui.base.language import mark
 from thermogui.figures.blocks import Block
 from thermogui.figures.building_pages import building_section
@@ -27,6 +28,7 @@ SECTIONS = (
     Section("building", mark("The building"), building_section),
     Section("facades", mark("Façades"), facade_section),
     Section("constructions", mark("Constructions"), construction_section),
+    Section("details", mark("Thermal bridges"), detail_section),
     Section("checks", mark("Moisture, summer and limits"), moisture_section),
     Section("variants", mark("Variants"), variant_section),
     Section("networks", mark("Networks"), network_section),

@@ -18,7 +18,7 @@ from thermogui.library.copying import bring_material
 from thermogui.library.families import family_of
 from thermogui.model import edit
 from thermogui.model.assemblies import Assembly
-from thermogui.model.layers import Layer
+from thermogui.model.layers import Bridge, Layer
 from thermogui.model.project import Project
 
 _LAYER_FIELDS = {
@@ -27,7 +27,7 @@ _LAYER_FIELDS = {
     "resistance": ["name", "resistance", "thickness", "sd"],
 }
 _EXTRAS = {
-    "bridge": (mark("Studs or mortar"), ["material", "width", "spacing", "fraction", "aligned"]),
+    "bridge": (mark("Studs or mortar"), ["material", "profile", "gauge", "lip", "width", "spacing", "fraction", "aligned"]),
     "fasteners": (mark("Ties or fixings"), ["per_m2", "conductivity", "cross_section", "length", "chi"]),
     "inverted": (mark("Above the membrane (inverted roof)"), ["precipitation", "drainage"]),
 }
@@ -57,7 +57,7 @@ class Inspector(Panel):
             box = self._boxes[extra] = QCheckBox(tr(title))
             box.setObjectName(extra)
             box.clicked.connect(partial(self._toggle, extra))
-            form = Form(document, layer, [f"{extra}.{name}" for name in names], setter=_set_layer_field)
+            form = Form(document, layer, partial(_extra_fields, extra, names), setter=_set_layer_field)
             self._add_to_layer(box, form)
         self._add_to_layer(
             material_form(
@@ -122,6 +122,23 @@ def _assembly_fields(assembly: Assembly) -> list[str]:
     return ["name", *declared, "heat_flow", *roof, "films.inside", "films.outside"]
 
 
+def _extra_fields(extra: str, names: list[str], layer: Layer) -> list[str]:
+    profile = layer.bridge.profile if layer.bridge else None
+    unused = {None: ("gauge", "lip"), "u": ("fraction", "lip"), "c": ("fraction",)}[profile]
+    return [f"{extra}.{name}" for name in names if name not in unused]
+
+
+def _with_profile(project: Project, place: Place, profile: str | None) -> Project:
+    """A profile starts as steel of a usual gauge."""
+    bridge: Bridge = edit.get(project, place)
+    changes: dict[str, Any] = {"profile": profile, "lip": None, "gauge": (bridge.gauge or 0.001) if profile else None}
+    if profile and bridge.fraction is not None:
+        changes |= {"fraction": None, **_STUDS}
+    if profile and project.materials[bridge.material].family != "metal":
+        project, changes["material"] = bring_material(project, "steel")
+    return edit.change(project, place, **changes)
+
+
 def _starting_extra(extra: str, layer: Layer, project: Project) -> tuple[Project, object]:
     if extra != "bridge":
         return project, {"per_m2": 2.5, **_TIES} if extra == "fasteners" else {}
@@ -132,6 +149,8 @@ def _starting_extra(extra: str, layer: Layer, project: Project) -> tuple[Project
 
 def _set_layer_field(project: Project, place: Place, value: Any) -> Project:
     owner, field = place[:-1], str(place[-1])
+    if field == "profile":
+        return _with_profile(project, owner, value)
     changes: dict[str, Any] = {field: value}
     if owner[-1] in _EITHER and value is not None:
         single, pair = _EITHER[str(owner[-1])]

@@ -6,6 +6,8 @@ from typing import Any
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QCheckBox, QMenu, QSplitter, QToolButton, QVBoxLayout, QWidget
 
+from thermogui.gui.assemblies.studs import StudPanel
+from thermogui.model import edit
 from thermogui.analysis.assemblies import AssemblyResult, assembly_result
 from thermogui.analysis.assembly_content import assembly_facts, assembly_working, layer_sheet
 from thermogui.analysis.content import Column, Note, Sheet
@@ -70,6 +72,7 @@ class LayerEditor(Editor):
             SummerPanel(document),
         )
         self._sizing = SizingPanel(document)
+        self.studs, self._offer = StudPanel(document), button(tr("Use the numerical U"), "grid", self._adopt)
         self.arrange(
             self._top(),
             [
@@ -82,6 +85,7 @@ class LayerEditor(Editor):
                 (tr("Moisture"), self._moisture),
                 (tr("Summer"), self._summer),
                 (tr("Sizing"), self._sizing),
+                ("2D", self.studs),
             ],
             share=0.56,
         )
@@ -91,6 +95,7 @@ class LayerEditor(Editor):
     def refresh(self) -> None:
         for panel in (self.verdicts, self._moisture, self._summer, self._sizing):
             panel.show_assembly(self.key)
+        self._offer.hide()
         try:
             result = self._result()
         except InputError as error:
@@ -101,6 +106,7 @@ class LayerEditor(Editor):
         self.figures.say(f"U {show(result.u, q.U_VALUE)}   R {show(result.r_total, q.R_VALUE)}")
         self.doubts.say("\n".join(notice.text for notice in result.warnings[:2]), "doubt")
         self.doubts.setVisible(bool(result.warnings))
+        self._offer.setVisible(result.needs_numerical and not result.is_numerical)
 
     def receive(self, entry: Entry[Any]) -> None:
         self.stack.insert_entry(entry)
@@ -167,10 +173,15 @@ class LayerEditor(Editor):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
         layout.addWidget(tools)
-        layout.addWidget(self.doubts)
+        layout.addWidget(row(self.doubts, self._offer))
         layout.addWidget(sides, 1)
         layout.addWidget(self.verdicts)
         return top
+
+    def _adopt(self) -> None:
+        place = (*self.place, "numerical")
+        self.document.attempt(tr("Use the numerical U"), lambda project: edit.put(project, place, True))
+        self.tabs.setCurrentWidget(self.studs)
 
     def _pick_material(self) -> None:
         if entry := pick(MaterialEntry):

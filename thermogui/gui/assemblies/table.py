@@ -11,7 +11,7 @@ from thermogui.base.language import tr
 from thermogui.gui.assemblies.drops import MaterialDrops
 from thermogui.gui.assemblies.stack import Stack
 from thermogui.gui.fields import read_typed
-from thermogui.gui.sheet_view import Index, SheetModel, SheetView
+from thermogui.gui.editable_sheet import EditableModel, EditableView
 from thermogui.model import edit
 from thermogui.model.fields import THICKNESS
 from thermogui.units.display import editable
@@ -19,45 +19,18 @@ from thermogui.units.display import editable
 THICKNESS_COLUMN = 2
 
 
-class _LayerModel(SheetModel):
-    def __init__(self, stack: Stack) -> None:
-        super().__init__()
-        self._document = stack.document
-
-    def flags(self, index: Index) -> Qt.ItemFlag:
-        flags = super().flags(index)
-        return flags | Qt.ItemFlag.ItemIsEditable if self._place(index) else flags
-
-    def data(self, index: Index, role: int = 0) -> Any:
-        if role == Qt.ItemDataRole.EditRole:
-            thickness = self.cell(index.row(), index.column())
-            return editable(thickness, THICKNESS.quantity) if isinstance(thickness, float) else ""
-        return super().data(index, role)
-
-    def setData(self, index: Index, value: Any, role: int = 0) -> bool:
-        place = self._place(index)
-        if place is None or value == self.data(index, Qt.ItemDataRole.EditRole):
-            return False
-        return self._document.attempt(
-            tr("Change thickness"), lambda project: edit.put(project, place, read_typed(value, THICKNESS))
-        )
-
-    def _place(self, index: Index) -> Place | None:
-        if index.column() != THICKNESS_COLUMN or not 0 <= index.row() < len(self.sheet.places):
-            return None
-        place = self.sheet.places[index.row()]
-        layer = edit.get(self._document.project, place) if len(place) == 4 else None
+class _LayerModel(EditableModel):
+    def place_of(self, row: int, column: int) -> Place | None:
+        place = self.sheet.places[row]
+        layer = edit.get(self.document.project, place) if len(place) == 4 and column == THICKNESS_COLUMN else None
         return (*place, "air" if layer.air else "thickness") if layer else None
 
 
-class LayerTable(SheetView):
+class LayerTable(EditableView):
     def __init__(self, stack: Stack) -> None:
-        super().__init__(stack.document, _LayerModel(stack))
+        super().__init__(stack.document, _LayerModel(stack.document, THICKNESS, tr("Change thickness")))
         self._stack = stack
         self._grabbed: int | None = None
-        self.setSortingEnabled(False)
-        trigger = QAbstractItemView.EditTrigger
-        self.setEditTriggers(trigger.DoubleClicked | trigger.AnyKeyPressed)
         MaterialDrops(self.viewport(), stack, self._gap_at)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

@@ -1,5 +1,6 @@
 """Façades: the canvas, and their total."""
 
+from thermogui.gui.widgets import front_window
 from thermogui.analysis.facades import facade_result
 from thermogui.base.language import mark, tr
 from thermogui.gui.document import Document
@@ -33,6 +34,16 @@ def add_facade(document: Document) -> None:
     document.apply(tr("Add {name}", name=name), project, page=("facades", key))
 
 
+def _trace(document: Document) -> None:
+    """Behind the façade in view, or else behind a new one."""
+    from thermogui.gui.facades.facade_editor import FacadeEditor
+
+    if document.current[0] != "facades" or len(document.current) == 1:
+        add_facade(document)
+    if (window := front_window()) and (editor := window.findChild(FacadeEditor)):
+        editor.trace()
+
+
 GROUPS = (
     Group(
         "facades",
@@ -45,4 +56,4 @@ GROUPS = (
         always=True,
     ),
 )
-COMMANDS: tuple[Command, ...] = ()
+COMMANDS = (Command("trace", mark("Trace a picture…"), _trace, "file", "image-plus-outline"),)

@@ -5,6 +5,9 @@ from typing import Any
 
 from PySide6.QtWidgets import QButtonGroup, QToolButton
 
+from thermogui.gui.canvas.tools import Tools, toggle
+from thermogui.gui.facades import tracing
+from thermogui.gui.widgets import tell
 from thermogui.analysis.constructions import construction_working
 from thermogui.analysis.facade_content import loss_sheet
 from thermogui.analysis.facade_network import facade_working
@@ -17,8 +20,8 @@ from thermogui.figures.facade_pages import elevation_diagram, network_diagrams, 
 from thermogui.gui.block_view import BlockView
 from thermogui.gui.document import Document
 from thermogui.gui.editor import EditAction, Editor
-from thermogui.gui.facades.canvas import Canvas
-from thermogui.gui.facades.inspector import Inspector
+from thermogui.gui.facades.canvas import FacadeCanvas
+from thermogui.gui.facades.inspector import PICTURE_TOOLS, Inspector
 from thermogui.gui.facades.parts import Parts
 from thermogui.gui.picture_view import ask_to_save
 from thermogui.gui.widgets import button, column, row, tooltip
@@ -37,6 +40,12 @@ _TOOLS = {
     "door": (mark("Door"), "door", _DRAW_HINT),
     "wall": (mark("Zone"), "texture-box", _DRAW_HINT),
     "outline": (mark("Outline"), "vector-polygon", mark("Click each corner of the façade, then the first again.")),
+    "scale": (
+        mark("Scale by two points"),
+        "ruler",
+        mark("Click two points of the picture whose distance you know, best the two lower corners of the façade."),
+    ),
+    "picture": (mark("Move"), "cursor-move", mark("Drag the picture.")),
 }
 
 
@@ -46,34 +55,21 @@ class FacadeEditor(Editor):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.parts = Parts(document)
-        self.canvas, self.inspector = Canvas(self.parts), Inspector(self.parts)
+        self.canvas = FacadeCanvas(self.parts)
         self._shown = ""
-        self._tools: dict[str, QToolButton] = {}
-        group = QButtonGroup(self)
-        for key, (title, icon, hint) in _TOOLS.items():
-            tool = self._tools[key] = button(tr(title), icon, partial(self._use, key))
-            tool.setCheckable(True)
-            tool.setToolTip(tooltip(tr(hint)))
-            group.addButton(tool)
-        self._heat, self._snap = (
-            button(tr("Heat"), "fire", self._set_view),
-            button(tr("Snap"), "magnet", self._set_view),
-        )
-        for toggle in (self._tools["select"], self._heat, self._snap):
-            toggle.setCheckable(True)
-            toggle.setChecked(toggle is not self._heat)
-        fit = button(tr("Fit"), "fit-to-screen-outline", self.canvas.fit)
-        fit.setToolTip(tooltip(tr("The wheel, + and − zoom; the middle or right button pans.")))
+        self.tools, self._heat = Tools(self.canvas, _TOOLS), toggle(tr("Heat"), "fire", self._set_heat)
+        self.inspector = Inspector(self.parts, self.tools)
+        trace = button(tr("Trace a picture…"), "image-plus-outline", self.trace, text=False)
         save = button(tr("Save the heat view as PNG or SVG…"), "image-outline", self._save_picture, text=False)
         self.canvas.dropped.connect(self.receive)
-        self.canvas.tool_finished.connect(lambda: self._use("select"))
         tabs = [
             (tr("Losses"), BlockView(document, self._losses, beside=True)),
             (tr("Network"), BlockView(document, lambda: network_diagrams(self._result()))),
             (tr("Temperatures"), BlockView(document, self._temperatures)),
             (tr("Working"), BlockView(document, self._working)),
         ]
-        tools = row(*self._tools.values(), None, self._heat, self._snap, fit, save, margin=2)
+        drawing = [self.tools.buttons[key] for key in _TOOLS if key not in PICTURE_TOOLS]
+        tools = row(*drawing, trace, None, self._heat, self.tools.snap, self.tools.fit, save, margin=2)
         self.arrange(column(tools, self.canvas), tabs)
 
     def refresh(self) -> None:
@@ -93,12 +89,15 @@ class FacadeEditor(Editor):
     def perform(self, action: EditAction) -> None:
         getattr(self.parts, action)()
 
-    def _use(self, tool: str) -> None:
-        self._tools[tool].setChecked(True)
-        self.canvas.use(tool)
-        self.canvas.setFocus()
-        if tool != "select":
-            self.document.said.emit(tr(_TOOLS[tool][2]))
+    def trace(self) -> None:
+        try:
+            if tracing.put_behind(self.document):
+                self._heat.setChecked(False)
+                self._set_heat()
+                self.canvas.fit()
+                self.tools.use("scale")
+        except InputError as error:
+            tell(tr("Trace a picture"), error.reason)
 
     def _save_picture(self) -> None:
         try:
@@ -106,8 +105,8 @@ class FacadeEditor(Editor):
         except InputError as error:
             self.document.said.emit(error.reason)
 
-    def _set_view(self) -> None:
-        self.canvas.heat, self.canvas.snapping = self._heat.isChecked(), self._snap.isChecked()
+    def _set_heat(self) -> None:
+        self.canvas.heat = self._heat.isChecked()
         self.canvas.refresh()
 
     def _result(self) -> FacadeResult:

@@ -5,7 +5,10 @@ from typing import Any
 
 from PySide6.QtWidgets import QFormLayout, QVBoxLayout, QWidget
 
-from thermogui.base.errors import Place
+from thermogui.gui.canvas.tools import Tools
+from thermogui.gui.facades import tracing
+from thermogui.analysis.details import linked_psi
+from thermogui.base.errors import InputError, Place
 from thermogui.base.language import local_name, mark, tr
 from thermogui.gui.editor import Panel
 from thermogui.gui.facades.parts import Parts
@@ -14,11 +17,12 @@ from thermogui.gui.forms import Form
 from thermogui.gui.widgets import Label, button, column, row
 from thermogui.library.database import rows
 from thermogui.model import arranging, edit
-from thermogui.model.facades import Part
+from thermogui.model.facades import LinearBridge, Part
 from thermogui.model.fields import SIZE, Measure
 from thermogui.model.project import Project
 from thermogui.units import quantities as q
 
+PICTURE_TOOLS = ("scale", "picture")
 _SPAN = Measure(q.LENGTH, least=0, most=1000)
 _ALIGN = (
     (0, mark("Align left"), "left"),
@@ -29,13 +33,22 @@ _ALIGN = (
 
 
 class Inspector(Panel):
-    def __init__(self, parts: Parts) -> None:
+    def __init__(self, parts: Parts, tools: Tools) -> None:
         super().__init__(parts.document)
         self._parts, document = parts, parts.document
         self._repeat = {"copies": 1.0, "gap": 1.0}
         self.fields: dict[str, QuantityField] = {}
         sizes = self._numbers(
             self._set_size, width=(tr("Width"), SIZE), height=(tr("Height"), SIZE), rise=(tr("Gable rise"), _SPAN)
+        )
+        self._picture = column(
+            Form(document, lambda: (*document.current, "underlay"), ["shown", "width", "x", "y"], tr("Picture behind")),
+            row(*(tools.buttons[key] for key in PICTURE_TOOLS), None),
+            row(
+                button(tr("Turn"), "rotate-right", partial(tracing.turn, document)),
+                button(tr("Remove"), "delete-outline", partial(tracing.remove, document)),
+                None,
+            ),
         )
         self._whole = column(
             Form(document, lambda: document.current, ["name", "assembly"], tr("Façade")),
@@ -46,6 +59,7 @@ class Inspector(Panel):
                 lambda _: ["azimuth", "tilt", *(["room"] if document.project.rooms else [])],
             ),
             button(tr("Add a linear bridge"), "plus", self._add_bridge),
+            self._picture,
         )
         aligning = [
             button(
@@ -75,7 +89,7 @@ class Inspector(Panel):
         self.junction = ChoiceField(self._pick_junction)
         self.junction.setAccessibleName(tr("Usual junction"))
         self._bridge = column(
-            Form(document, partial(self._selected, "bridges"), ["name", "psi", "length"], tr("Linear bridge")),
+            Form(document, partial(self._selected, "bridges"), self._bridge_fields, tr("Linear bridge"), setter=_set_bridge_field),
             self.junction,
             button(tr("Delete bridge"), "delete-outline", parts.delete),
         )
@@ -87,6 +101,7 @@ class Inspector(Panel):
     def refresh(self) -> None:
         part, bridge = self._selected("parts"), self._selected("bridges")
         self._whole.setVisible(not (part or bridge))
+        self._picture.setVisible(self._parts.facade.underlay is not None)
         self._part.setVisible(bool(part))
         self._bridge.setVisible(bool(bridge and not part))
         for name, value in (self._sizes() | self._repeat).items():
@@ -120,6 +135,10 @@ class Inspector(Panel):
             return ["kind", "construction", *size]
         return ["name", "kind", "construction", *size, *(["x"] if size else [])]
 
+    def _bridge_fields(self, bridge: LinearBridge) -> list[str]:
+        source = ["detail"] if self.document.project.details else []
+        return ["name", *source, "dimensions" if bridge.detail else "psi", "length"]
+
     def _set_on_all(self, project: Project, place: Place, value: Any) -> Project:
         changed = {key: part.replace(**{str(place[-1]): value}) for key, part in self._parts.selected.items()}
         return edit.put(project, place[:2], arranging.with_parts(self._parts.facade, changed))
@@ -152,5 +171,15 @@ class Inspector(Panel):
 
     def _pick_junction(self, junction: Any) -> None:
         if junction and (place := self._selected("bridges")):
-            changed = edit.change(self.document.project, place, name=local_name(junction), psi=junction["psi_w_mk"])
+            changed = edit.change(self.document.project, place, name=local_name(junction), psi=junction["psi_w_mk"], detail=None)
             self.document.apply(tr("Choose junction"), changed)
+
+
+def _set_bridge_field(project: Project, place: Place, value: Any) -> Project:
+    if place[-1] != "detail":
+        return edit.put(project, place, value)
+    try:
+        psi = None if value else round(linked_psi(project, edit.get(project, place[:-1])), 4)
+    except InputError:
+        psi = 0
+    return edit.change(project, place[:-1], detail=value, psi=psi)

@@ -1,0 +1,119 @@
+"""The pages of thermal bridges: details, and the studs of an assembly."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from thermogui.analysis.assemblies import AssemblyResult
+from thermogui.analysis.detail_content import (
+    detail_facts,
+    detail_notes,
+    detail_working,
+    environment_sheet,
+    material_sheet,
+    probe_sheets,
+)
+from thermogui.analysis.detail_mould import detail_mould
+from thermogui.analysis.detail_templates import drawn
+from thermogui.analysis.details import detail_result
+from thermogui.analysis.slices import Plane, sliced, telling_plane
+from thermogui.analysis.stud_content import stud_facts, stud_field, stud_notes
+from thermogui.base.language import tr
+from thermogui.figures import detail as parts
+from thermogui.figures.blocks import Block, Diagram, Heading
+from thermogui.figures.elevation import Bounds, View, fitted
+from thermogui.figures.field import LEGEND, FieldLook, draw_field, draw_field_legend, field_readout
+from thermogui.figures.sketch import Sketch
+from thermogui.figures.style import LIGHT
+from thermogui.model.project import Project
+from thermogui.physics.vapour import dew_point
+from thermogui.units import quantities as q
+from thermogui.units.display import show
+
+DETAIL_MARGINS = (8, LEGEND + 2, 8, 18)
+
+
+def default_plane(project: Project, key: str) -> Plane:
+    return telling_plane([(block.low, block.high) for block in drawn(project, key).blocks])
+
+
+def draw_detail(
+    sketch: Sketch, view: View, window: Bounds, project: Project, key: str, plane: Plane, look: FieldLook | None
+) -> None:
+    """Its field, or without a `look` its materials. Nothing is drawn if the field cannot be solved."""
+    detail = drawn(project, key)
+    result, mould = (detail_result(project, key), detail_mould(project, key)) if look else (None, None)
+    parts.draw_air(sketch, view, window, project, detail, plane)
+    if result and look:
+        cut, look = sliced(result.field, plane), replace(look, dew_point=mould.dew_point if mould else None)
+        draw_field(sketch, view, window, cut, look)
+        _mask(sketch, view, window)
+        parts.draw_flanks(sketch, view, window, result)
+        if mould and plane.meets(mould.point, mould.point):
+            text = tr("coldest, {value}", value=show(mould.temperature, q.TEMPERATURE))
+            parts.pin(sketch, view.at(*plane.flat(mould.point)), text, LIGHT.bad, leftward=True)
+        sketch.readout = partial(field_readout, view, cut)
+    else:
+        parts.draw_blocks(sketch, view, window, project, detail, plane)
+    parts.name_air(sketch, view, window, project, detail, plane)
+    parts.draw_probes(sketch, view, detail, plane, result.probes if result else {})
+    if result and look:
+        draw_field_legend(sketch, result.field, look)
+    parts.draw_scale(sketch, view)
+
+
+def detail_diagram(project: Project, key: str, plane: Plane, look: FieldLook | None) -> Diagram:
+    window = parts.focus(drawn(project, key).blocks, plane)
+
+    def draw(sketch: Sketch) -> None:
+        draw_detail(sketch, fitted(window, sketch.width, sketch.height, DETAIL_MARGINS), window, project, key, plane, look)
+
+    title = tr("Temperatures") if look else tr("Section")
+    if plane.axis is not None:
+        title += f", {'xyz'[plane.axis]} = {show(plane.at, q.THICKNESS)}"
+    return Diagram(title, draw, min(360, 60 + 660 * (window[3] - window[1]) / (window[2] - window[0])))
+
+
+def _mask(sketch: Sketch, view: View, window: Bounds) -> None:
+    """Covers the lines that run past the window."""
+    (left, top), (right, bottom) = view.at(window[0], window[3]), view.at(window[2], window[1])
+    across, down, paper = sketch.width, sketch.height, sketch.palette.paper
+    for box in ((0, 0, left, down), (right, 0, across - right, down), (0, 0, across, top), (0, bottom, across, down - bottom)):
+        if box[2] > 0 and box[3] > 0:
+            sketch.box(*box, paper)
+
+
+def stud_diagram(result: AssemblyResult) -> Diagram:
+    field, conditions = stud_field(result), result.conditions
+    look = FieldLook(dew_point(conditions.inside, conditions.inside_humidity), flow_lines=True)
+    lines = field.field.grid.lines
+    # Between the crossing studs, so that the slice shows the first ones alone; with the wall lying, as it is wide.
+    cut = sliced(field, Plane(None if len(lines) == 2 else 2, float(lines[-1][-1]), turned=True))
+    window = (cut.lines[0][0], cut.lines[1][0], cut.lines[0][-1], cut.lines[1][-1])
+
+    def draw(sketch: Sketch) -> None:
+        view = fitted(window, sketch.width, sketch.height, (8, LEGEND + 14, 8, 32))
+        draw_field(sketch, view, window, cut, look)
+        middle = view.at((window[0] + window[2]) / 2, 0)[0]
+        sketch.text(middle, view.at(0, window[3])[1] - 8, tr("outside"), size=10, colour=sketch.palette.cold)
+        sketch.text(middle, view.at(0, window[1])[1] + 9, tr("inside"), size=10, colour=sketch.palette.warm)
+        draw_field_legend(sketch, field, look)
+        parts.draw_scale(sketch, view)
+        sketch.readout = partial(field_readout, view, cut)
+
+    return Diagram(tr("Temperature field through the studs"), draw, 260)
+
+
+def stud_blocks(result: AssemblyResult) -> list[Block]:
+    return [stud_diagram(result), stud_facts(result), *stud_notes(result)]
+
+
+def detail_section(project: Project) -> list[Block]:
+    blocks: list[Block] = []
+    for key in project.details:
+        result, mould, plane = detail_result(project, key), detail_mould(project, key), default_plane(project, key)
+        blocks += [Heading(result.name), detail_facts(result, mould), *detail_notes(result, mould)]
+        blocks += [detail_diagram(project, key, plane, look) for look in (None, FieldLook(flow_lines=True))]
+        blocks += [material_sheet(project, result), environment_sheet(result), *probe_sheets(result)]
+        blocks.append(detail_working(result, mould))
+    return blocks

@@ -1,0 +1,91 @@
+"""A drag on a canvas, and the arithmetic of snapping, moving and resizing."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+
+from thermogui.base.errors import InputError
+from thermogui.figures.elevation import Bounds
+from thermogui.figures.sketch import Point
+from thermogui.physics import plane
+
+Sides = tuple[int, ...]
+"""Indices into left, bottom, right, top."""
+_HANDLES = ((0, 1), (2, 1), (2, 3), (0, 3), (0,), (1,), (2,), (3,))
+
+
+class Snapper:
+    """Pulls a coordinate to that of a near point, or else to the grid."""
+
+    def __init__(self, points: Iterable[Point], grid: float, reach: float) -> None:
+        self._edges = [set(values) for values in zip(*points, strict=True)] or [set(), set()]
+        self._grid, self._reach = grid, reach
+
+    def pull(self, axis: int, *values: float) -> float:
+        """The shift that snaps one of these coordinates."""
+        nearest = min((edge - value for value in values for edge in self._edges[axis]), key=abs, default=None)
+        if nearest is not None and abs(nearest) <= self._reach:
+            return nearest
+        return round(values[0] / self._grid) * self._grid - values[0]
+
+    def point(self, point: Point) -> Point:
+        return round(point[0] + self.pull(0, point[0]), 9), round(point[1] + self.pull(1, point[1]), 9)
+
+    def shift(self, bounds: Bounds, start: Point, end: Point) -> Point:
+        """How far a box moves when it is dragged from `start` to `end`."""
+        across, up = (
+            (raw := end[axis] - start[axis]) + self.pull(axis, bounds[axis] + raw, bounds[axis + 2] + raw)
+            for axis in (0, 1)
+        )
+        return across, up
+
+
+@dataclass
+class Gesture:
+    """`follow` takes the pointer and sets `outlines`, which are drawn meanwhile. It may then raise InputError."""
+
+    follow: Callable[[Point], object]
+    finish: Callable[[], object]
+    outlines: list[plane.Outline] = field(default_factory=list)
+    problem: str = ""
+
+    def move(self, point: Point) -> None:
+        try:
+            self.follow(point)
+            self.problem = ""
+        except InputError as error:
+            self.problem = error.reason
+
+
+def spanned(start: Point, end: Point) -> Bounds:
+    return min(start[0], end[0]), min(start[1], end[1]), max(start[0], end[0]), max(start[1], end[1])
+
+
+def outline_of(bounds: Bounds) -> plane.Outline:
+    left, bottom, right, top = bounds
+    return (left, bottom), (right, bottom), (right, top), (left, top)
+
+
+def resized(bounds: Bounds, sides: Sides, to: Point) -> Bounds:
+    left, bottom, right, top = (to[side % 2] if side in sides else bounds[side] for side in range(4))
+    return spanned((left, bottom), (right, top))
+
+
+def handles(bounds: Bounds) -> Iterator[tuple[Point, Sides]]:
+    for sides in _HANDLES:
+        x, y = (
+            next((bounds[side] for side in sides if side % 2 == axis), (bounds[axis] + bounds[axis + 2]) / 2)
+            for axis in (0, 1)
+        )
+        yield (x, y), sides
+
+
+def banding(start: Point, select: Callable[[Bounds], object]) -> Gesture:
+    def follow(point: Point) -> None:
+        gesture.outlines = [outline_of(spanned(start, point))]
+
+    gesture = Gesture(follow, lambda: select(plane.bounds(gesture.outlines[0])))
+    return gesture
+
+
+def holds(bounds: Bounds, points: Iterable[Point]) -> bool:
+    return all(bounds[0] <= x <= bounds[2] and bounds[1] <= y <= bounds[3] for x, y in points)

@@ -1,0 +1,48 @@
+"""The buttons over a canvas."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QButtonGroup, QToolButton
+
+from thermogui.base.language import tr
+from thermogui.gui.canvas.view import Canvas
+from thermogui.gui.widgets import button, tooltip
+
+
+def toggle(title: str, icon: str, action: Callable[[], object], *, on: bool = False, text: bool = True) -> QToolButton:
+    made = button(title, icon, action, text=text)
+    made.setCheckable(True)
+    made.setChecked(on)
+    return made
+
+
+class Tools(QObject):
+    """`tools` maps each key to its marked title, its icon and its marked hint. The first is "select"."""
+
+    def __init__(self, canvas: Canvas, tools: Mapping[str, tuple[str, str, str]]) -> None:
+        super().__init__(canvas)
+        self._canvas, self._hints, group = canvas, {key: tool[2] for key, tool in tools.items()}, QButtonGroup(self)
+        self.buttons = {key: toggle(tr(tool[0]), tool[1], partial(self.use, key)) for key, tool in tools.items()}
+        for key, tool in self.buttons.items():
+            tool.setToolTip(tooltip(tr(self._hints[key])))
+            group.addButton(tool)
+        self.buttons["select"].setChecked(True)
+        self.snap = toggle(tr("Snap"), "magnet", self._set_snapping, on=True, text=False)
+        self.fit = button(tr("Fit"), "fit-to-screen-outline", canvas.fit, text=False)
+        self.fit.setToolTip(tooltip(tr("Fit. The wheel, + and − zoom; the middle or right button pans.")))
+        canvas.tool_finished.connect(self._select)
+
+    def use(self, tool: str) -> None:
+        self.buttons[tool].setChecked(True)
+        self._canvas.setFocus()
+        if tool != "select":
+            self._canvas.document.said.emit(tr(self._hints[tool]))
+        self._canvas.use(tool)
+
+    def _select(self) -> None:
+        self.use("select")
+
+    def _set_snapping(self) -> None:
+        self._canvas.snapping = self.snap.isChecked()

@@ -1,0 +1,1 @@
+"""Steady conduction through rectangular blocks, in two or three dimensions, after ISO 10211."""

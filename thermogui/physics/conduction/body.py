@@ -1,0 +1,54 @@
+"""What is to be solved: solids, the air around them, and the points of interest."""
+
+from dataclasses import dataclass
+
+Corner = tuple[float, ...]
+
+MAX_CELLS = {2: 1_000_000, 3: 2_000_000}
+"""By the number of dimensions; either takes about 1.5 GB."""
+RESOLUTION = 6
+"""Coordinates are rounded to this many decimals of a metre, so that edges meant to meet do."""
+
+
+@dataclass(frozen=True, slots=True)
+class Solid:
+    low: Corner
+    high: Corner
+    conductivity: float
+    glazed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Air:
+    """It fills its box wherever no solid is. A film resistance of 0 fixes the surface's temperature."""
+
+    low: Corner
+    high: Corner
+    level: float
+    """Its temperature, from 0 for the coldest air to 1 for the warmest."""
+    films: tuple[float, float, float]
+    """On upright faces, on faces over the air, and on faces under it. The last axis points up."""
+    least_film: float = 0
+    """It raises the films on all solids but the glazed ones."""
+
+
+@dataclass(frozen=True)
+class Body:
+    """Later solids cover earlier ones, and so do later airs. Faces that meet neither are adiabatic."""
+
+    solids: tuple[Solid, ...]
+    airs: tuple[Air, ...]
+    probes: tuple[Corner, ...] = ()
+
+    @property
+    def dimensions(self) -> int:
+        return len(self.solids[0].low)
+
+
+class TooLarge(Exception):
+    def __init__(self, cells: int) -> None:
+        self.cells = cells
+
+
+class Unsolvable(Exception):
+    """The equations are too ill-conditioned to balance."""

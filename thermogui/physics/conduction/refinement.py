@@ -1,0 +1,70 @@
+"""Finer and finer grids, until the results stop changing."""
+
+from dataclasses import dataclass
+from itertools import count
+
+from thermogui.base.progress import advance
+from thermogui.physics.conduction.body import MAX_CELLS, Body, TooLarge
+from thermogui.physics.conduction.field import Field, solve_on
+from thermogui.physics.conduction.grid import Grid, graded
+from thermogui.physics.conduction.layout import lay_out
+
+FLOW_TOLERANCE = 0.01
+LEVEL_TOLERANCE = 0.002
+"""Of the range of temperatures: 0.05 K in 25 K."""
+# ISO 10211 asks for twice the cells. A step gives four times as many in 2D, and 2.4 to 8 times in 3D.
+_FINENESS = {2: (1, 2, 4, 8, 16, 32, 64), 3: (1, 2, 3, 4, 6, 8, 12, 16, 24)}
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    field: Field
+    flow_change: float | None = None
+    level_change: float | None = None
+    """The largest changes since the grid before; None on the first grid."""
+
+    @property
+    def is_draft(self) -> bool:
+        return self.flow_change is None
+
+    @property
+    def has_settled(self) -> bool:
+        if self.flow_change is None or self.level_change is None:
+            return False
+        return self.flow_change < FLOW_TOLERANCE and self.level_change < LEVEL_TOLERANCE
+
+
+def first_grid(body: Body) -> Grid:
+    """Raises TooLarge unless the grid after it is within the limit too."""
+    grid = graded(lay_out(body), 1)
+    if (cells := grid.cells * 2**body.dimensions) > MAX_CELLS[body.dimensions]:
+        raise TooLarge(cells)
+    return grid
+
+
+def draft(body: Body) -> Solution:
+    return Solution(solve_on(first_grid(body)))
+
+
+def refined(body: Body) -> Solution:
+    """It stops unsettled where the next grid would pass the limit of cells."""
+    solution = draft(body)
+    layout = solution.field.grid.layout
+    for step, fineness in zip(count(1), _FINENESS[body.dimensions][1:]):
+        advance(1 - 0.7**step)
+        if solution.has_settled or (grid := graded(layout, fineness)).cells > MAX_CELLS[body.dimensions]:
+            break
+        solution = _compared(solve_on(grid), solution.field)
+    return solution
+
+
+def _compared(fine: Field, coarse: Field) -> Solution:
+    pairs = [(new, old) for new, old in zip(fine.exchanges, coarse.exchanges, strict=True) if new and old]
+    bounded = [(new, old) for new, old in pairs if not new.unbounded]
+    # An air that takes next to nothing is measured against the heat that passes, or it would never settle.
+    least = max(0.05 * sum(abs(new.flow) for new, _ in pairs) / 2, 1e-9)
+    flows = [abs(new.flow - old.flow) / max(abs(new.flow), least) for new, old in bounded]
+    levels = [abs(fine.level_at(point) - coarse.level_at(point)) for point in fine.grid.layout.body.probes]
+    for new, old in bounded:
+        levels += [abs(new.coldest.level - old.coldest.level), abs(new.warmest.level - old.warmest.level)]
+    return Solution(fine, max(flows, default=0), max(levels, default=0))
