@@ -6,6 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit, QWidget
 
 from thermogui.gui import files
+from thermogui.gui.refining import refiner
 from thermogui.library.projects import examples, loads
 
 LEFT, NO_KEY = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
@@ -95,6 +96,39 @@ def show_tab(window, title):
     index = next(index for index in range(bar.count()) if bar.tabText(index) == title)
     click(bar, bar.tabRect(index).center())
     return window.editor.tabs.currentWidget()
+
+
+def run_menu(window, *titles):
+    """Open the menus of these titles in turn, and press Enter on the last entry."""
+
+    def entry(menu, title):
+        return next(action for action in menu.actions() if action.text().replace("&", "") == title)
+
+    bar = window.menuBar()
+    click(bar, bar.actionGeometry(entry(bar, titles[0])).center())
+    for title in titles[1:]:
+        menu = QApplication.activePopupWidget()
+        menu.setActiveAction(action := entry(menu, title))
+        if not (action.menu() and action.menu().isVisible()):
+            QTest.keyClick(menu, Qt.Key.Key_Return)
+        settle()
+
+
+def pick_from_button(tool, index):
+    """Click a button that has a menu, and take that entry."""
+
+    def pick():
+        tool.menu().setActiveAction(tool.menu().actions()[index])
+        QTest.keyClick(tool.menu(), Qt.Key.Key_Return)
+
+    QTimer.singleShot(0, pick)
+    click(tool)
+
+
+def refined(window, qtbot):
+    """Wait until no figure rests on a coarse grid."""
+    qtbot.waitUntil(lambda: not refiner(window.document).busy, timeout=120_000)
+    settle()
 
 
 def on_dialog(action):

@@ -188,7 +188,7 @@ class AssemblyResult:
     @property
     def layer_resistances(self) -> Iterator[float]:
         """For the whole area, without the film that an open cavity stands for."""
-        for index, resistance in enumerate(self.effective[1:-1]):
+        for index, resistance in enumerate(self.effective[1 : len(self.layers) + 1]):
             yield resistance - sum(each.weight * each.outer_film for each in self.airings if each.open_layer == index)
 
     def _elements(self) -> Iterator[Element]:

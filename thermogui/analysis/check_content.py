@@ -6,7 +6,7 @@ from itertools import pairwise
 from thermogui.analysis.climate import MONTHS, ClimateResult
 from thermogui.analysis.content import Amount, Cell, Column, Facts, Sheet, Step, Working
 from thermogui.analysis.moisture import MoistureResult
-from thermogui.analysis.period_method import DAMP_RSI, SECONDS, SUMMER_AIR, WINTER, PeriodResult
+from thermogui.analysis.period_method import SECONDS, SUMMER_AIR, WINTER, PeriodResult
 from thermogui.analysis.summer import SummerResult
 from thermogui.analysis.vapour_path import counted_layers
 from thermogui.analysis.verdicts import verdicts
@@ -17,6 +17,7 @@ from thermogui.model.project import Project
 from thermogui.model.requirements import ELEMENTS, Requirements
 from thermogui.physics import glaser, vapour
 from thermogui.physics.periodic import Response
+from thermogui.physics.surfaces import DAMP_RSI
 from thermogui.units import quantities as q
 from thermogui.units.display import show
 from thermogui.units.moisture import TEMPERATURE_FACTOR, WATER

@@ -31,7 +31,11 @@ def detail_headline(project: Project, key: str) -> str:
 def detail_figures(result: DetailResult) -> str:
     """The main results on one line."""
     if result.excess() is None:
-        coupling = f"L2D {show(result.coupling, q.PSI)}" if result.detail.dimensions == 2 else f"L3D {show(result.coupling, CHI)}"
+        coupling = (
+            f"L2D {show(result.coupling, q.PSI)}"
+            if result.detail.dimensions == 2
+            else f"L3D {show(result.coupling, CHI)}"
+        )
         text = coupling if result.coupling is not None else ""
     elif result.detail.dimensions == 3:
         text = f"χ {show(result.excess(), CHI)}"
@@ -52,7 +56,7 @@ def detail_facts(result: DetailResult, mould: DetailMould | None) -> Facts:
     items: list[tuple[str, str | Amount]] = [(label, each) for label, each in amounts.items() if each.value is not None]
     if mould:
         items.append(("fRsi", Amount(mould.f_rsi, TEMPERATURE_FACTOR)))
-        items.append((tr("Coldest inner point"), show(mould.temperature, q.TEMPERATURE)))
+        items.append((tr("Coldest inner point, with Rsi 0.25"), show(mould.temperature, q.TEMPERATURE)))
         items.append((tr("It lies at"), point_text(mould.point)))
     return Facts(result.name, [*items, (tr("Method"), "ISO 10211"), *accuracy(result.field)])
 

@@ -26,8 +26,8 @@ from thermogui.model.facades import LinearBridge
 from thermogui.model.materials import Material
 from thermogui.model.project import Project
 from thermogui.model.table import Table
-from thermogui.physics.conduction.flanks import FoundFlank, find_flanks, plain_wall
 from thermogui.physics.conduction.body import Corner
+from thermogui.physics.conduction.flanks import FoundFlank, find_flanks, plain_wall
 
 _DISTURBED = 0.03
 

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from thermogui.physics.surfaces import DAMP_RSI
 from thermogui.analysis.content import Amount, Note
 from thermogui.base.language import tr
 from thermogui.physics.conduction.body import Body, Corner
 from thermogui.physics.conduction.field import Field
 from thermogui.physics.conduction.refinement import Solution
+from thermogui.physics.surfaces import DAMP_RSI
 from thermogui.units import quantities as q
-from thermogui.units.details import CHANGE, FINE_DIFFERENCE
+from thermogui.units.details import FINE_DIFFERENCE
 from thermogui.units.display import plain, show
 
 
@@ -44,7 +44,10 @@ class TemperatureField:
 
 def damp(body: Body, inner_airs: list[int]) -> Body:
     """With the film that ISO 13788 takes for mould, which allows for corners and furniture."""
-    airs = (replace(air, least_film=DAMP_RSI) if index in inner_airs else air for index, air in enumerate(body.airs))
+    airs = (
+        replace(air, least_film=DAMP_RSI) if index in inner_airs else replace(air, watched=False)
+        for index, air in enumerate(body.airs)
+    )
     return Body(body.solids, tuple(airs))
 
 
@@ -56,7 +59,7 @@ def accuracy(field: TemperatureField) -> list[tuple[str, str | Amount]]:
     solution = field.solution
     items: list[tuple[str, str | Amount]] = [(tr("Cells"), Amount(field.field.grid.cells, q.COUNT))]
     if solution.level_change is not None:
-        items.append((tr("Last change in flows"), Amount(solution.flow_change, CHANGE)))
+        items.append((tr("Last change in flows"), Amount(solution.flow_change, q.FRACTION)))
         change = Amount(solution.level_change * abs(field.span), FINE_DIFFERENCE)
         items.append((tr("Last change in temperatures"), change))
     return [*items, (tr("Imbalance of the flows"), plain(field.field.imbalance, 1))]
@@ -69,8 +72,8 @@ def accuracy_doubts(solution: Solution) -> Iterator[str]:
         yield tr(
             "The finest grid within the limit of cells still changed the flows by {flows}, and the temperatures "
             "by {levels} of their range.",
-            flows=show(solution.flow_change, CHANGE),
-            levels=show(solution.level_change, CHANGE),
+            flows=show(solution.flow_change, q.FRACTION),
+            levels=show(solution.level_change, q.FRACTION),
         )
 
 

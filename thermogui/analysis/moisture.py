@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from thermogui.physics.surfaces import DAMP_RSI
 from thermogui.analysis.assemblies import AssemblyResult, analyse_assembly, assembly_result
 from thermogui.analysis.climate import Air, analyse_climate, design_air
 from thermogui.analysis.content import Column, Facts, Notice, Sheet
@@ -20,6 +19,7 @@ from thermogui.model.materials import Material
 from thermogui.model.project import Project
 from thermogui.model.table import Table
 from thermogui.physics import glaser, vapour
+from thermogui.physics.surfaces import DAMP_RSI
 from thermogui.units.moisture import TEMPERATURE_FACTOR, WATER
 
 SKY_COOLING = 2

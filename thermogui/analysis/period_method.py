@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, replace
 
-from thermogui.physics.surfaces import DAMP_RSI
 from thermogui.analysis.climate import Air
 from thermogui.analysis.layers import LayerResult
 from thermogui.analysis.vapour_path import VapourPath
 from thermogui.physics import glaser
+from thermogui.physics.surfaces import DAMP_RSI
 
 WINTER = Air(20, -5, 1168, 321)
 SECONDS = 90 * glaser.DAY

@@ -35,9 +35,9 @@ class Plane:
 
 
 def telling_plane(boxes: Sequence[tuple[Corner, Corner]]) -> Plane:
-    """Through the middle of the smallest box, which is the likeliest bridge."""
-    if not boxes or len(boxes[0][0]) == 2:
-        return Plane()
+    """Through the middle of the smallest 3D box, which is the likeliest bridge."""
+    if not boxes:
+        return Plane(2)
     low, high = min(boxes, key=lambda box: float(np.prod(np.subtract(box[1], box[0]))))
     return Plane(2, (low[2] + high[2]) / 2)
 

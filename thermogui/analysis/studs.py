@@ -1,9 +1,7 @@
 """One period of a bridged assembly as a body for the numerical method: 2D, or 3D where studs cross."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from fractions import Fraction
-from math import lcm
 
 from thermogui.analysis.layers import LayerResult
 from thermogui.model.layers import Bridge
@@ -41,10 +39,10 @@ def one_period(layers: Sequence[LayerResult], inner: Stage, outer_film: float) -
         if layer.stage.share:
             last = next(reversed(axes.values()), None)
             axes[index] = 1 if last is None else last if layer.stage.aligned else 3 - last
-    along = [{index: layers[index] for index in axes if axes[index] == axis} for axis in sorted(set(axes.values()))]
-    periods, counts = zip(*(_common_period(bridged) for bridged in along), strict=True)
+    along = [[layers[index] for index in axes if axes[index] == axis] for axis in sorted(set(axes.values()))]
+    periods = [spacing_of(bridged[0]) for bridged in along]
     # Where the studs are their own mirror image, half the period does, which matters in 3D.
-    mirrored = [len(along) > 1 and not any(_profiled(each) for each in bridged.values()) for bridged in along]
+    mirrored = [len(along) > 1 and not any(map(_profiled, bridged)) for bridged in along]
     starts = [0 if half else -period / 2 for period, half in zip(periods, mirrored, strict=True)]
     ends = [period / 2 for period in periods]
     solids, names, depth = [], [], 0.0
@@ -56,7 +54,7 @@ def one_period(layers: Sequence[LayerResult], inner: Stage, outer_film: float) -
         names.append(layer.name)
         if index in axes and (bridge := layer.layer.bridge):
             axis = axes[index] - 1
-            for near, far, left, right in _studs(bridge, thickness, periods[axis], counts[axis][index]):
+            for near, far, left, right in _stud(bridge, thickness, periods[axis]):
                 low, high = list(starts), list(ends)
                 low[axis], high[axis] = max(left, starts[axis]), min(right, ends[axis])
                 if high[axis] - low[axis] >= _THINNEST:
@@ -75,23 +73,11 @@ def _profiled(layer: LayerResult) -> bool:
     return bool(layer.layer.bridge and layer.layer.bridge.profile)
 
 
-def _common_period(bridged: dict[int, LayerResult]) -> tuple[float, dict[int, int]]:
-    """A length after which all these layers repeat, or nearly, and how many studs each has in it."""
-    widest = max(map(spacing_of, bridged.values()))
-    ratios = {index: Fraction(widest / spacing_of(layer)).limit_denominator(4) for index, layer in bridged.items()}
-    times = lcm(*(ratio.denominator for ratio in ratios.values()))
-    return widest * times, {index: min(int(ratio * times), 200) for index, ratio in ratios.items()}
-
-
-def _studs(bridge: Bridge, depth: float, period: float, count: int) -> Iterator[_Strip]:
-    """One lies at the middle of the period. Whatever the spacing is rounded to, the share of the area is kept."""
-    spacing = period / count
-    web = bridge.share * spacing
-    strips: list[_Strip] = [(0, depth, -web / 2, web / 2)]
-    if bridge.profile and bridge.width and bridge.gauge:
-        gauge, edge = min(bridge.gauge, depth / 2), bridge.width / 2
-        strips = [(0, depth, -edge, web - edge), (0, gauge, -edge, edge), (depth - gauge, depth, -edge, edge)]
-        if lip := min(bridge.lip_length, depth / 2):
-            strips += [(0, lip, edge - gauge, edge), (depth - lip, depth, edge - gauge, edge)]
-    for turn in range(-(count // 2), count // 2 + 1):
-        yield from ((near, far, left + turn * spacing, right + turn * spacing) for near, far, left, right in strips)
+def _stud(bridge: Bridge, depth: float, period: float) -> list[_Strip]:
+    """At the middle of the period. Whatever its own spacing, it keeps its share of the area."""
+    web = bridge.share * period
+    if not (bridge.profile and bridge.width and bridge.gauge):
+        return [(0, depth, -web / 2, web / 2)]
+    gauge, edge, lip = min(bridge.gauge, depth / 2), bridge.width / 2, min(bridge.lip_length, depth / 2)
+    lips = [(0, lip, edge - gauge, edge), (depth - lip, depth, edge - gauge, edge)] if lip else []
+    return [(0, depth, -edge, web - edge), (0, gauge, -edge, edge), (depth - gauge, depth, -edge, edge), *lips]

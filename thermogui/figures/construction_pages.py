@@ -1,11 +1,11 @@
 """The pages of any construction: an assembly, a glazing or a window."""
 
-from thermogui.figures.detail_pages import stud_blocks
 from thermogui.analysis.assemblies import assembly_result
 from thermogui.analysis.assembly_content import assembly_facts, assembly_working, layer_sheet
 from thermogui.analysis.content import Note
 from thermogui.analysis.moisture import dew_point_profile
 from thermogui.figures.blocks import Block, Diagram, Heading
+from thermogui.figures.detail_pages import stud_blocks
 from thermogui.figures.glazing_pages import glazing_blocks, glazing_temperature_diagram
 from thermogui.figures.section import section_diagram
 from thermogui.figures.temperatures import profile_diagram

@@ -1,13 +1,12 @@
 """A detail's blocks, air and probes, to scale."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 
 from thermogui.analysis.detail_body import block_conductivity, environment_name, surroundings
 from thermogui.analysis.details import DetailResult
 from thermogui.analysis.slices import Plane
 from thermogui.figures.elevation import Bounds, View, dimension
-from thermogui.figures.sketch import Point, Sketch
+from thermogui.figures.sketch import Label, Point, Sketch
 from thermogui.figures.style import ON_FILL, text_width
 from thermogui.library.families import family_of
 from thermogui.model.details import Block, Box, Detail
@@ -16,23 +15,22 @@ from thermogui.model.project import Project
 from thermogui.units import quantities as q
 from thermogui.units.display import show
 
-_FAR, _SHOWN_OF_FAR, _AROUND = 2.5, 1.2, 0.12
+WHOLE, CLOSE = 4, 0.45
+"""In metres: all but the far soil, or just the junction."""
+_AROUND = 0.12
 
 
 def bounds_on(plane: Plane, box: Box) -> Bounds:
     return (*plane.flat(box.low), *plane.flat(box.high))
 
 
-def focus(boxes: Sequence[Box], plane: Plane) -> Bounds:
-    """The blocks and some air around them, less the long plain reaches such as soil."""
+def focus(boxes: Sequence[Box], plane: Plane, reach: float = WHOLE) -> Bounds:
+    """The blocks and some air around them. Of a plain stretch at the edge, at most `reach` is taken."""
     spans = []
     for axis in (0, 1):
         edges = sorted({edge for box in boxes for edge in bounds_on(plane, box)[axis::2]}) or [-0.7, 0.7]
-        gaps = [far - near for near, far in pairwise(edges)]
-        crop = len(gaps) > 2
-        low = edges[1] - _SHOWN_OF_FAR if crop and gaps[0] > _FAR else edges[0]
-        high = edges[-2] + _SHOWN_OF_FAR if crop and gaps[-1] > _FAR else edges[-1]
-        spans.append((low, high))
+        inner = edges[1:-1] or edges
+        spans.append((max(edges[0], inner[0] - reach), min(edges[-1], inner[-1] + reach)))
     margin = _AROUND * min(max(high - low for low, high in spans) / 2, 2 * min(high - low for low, high in spans))
     return spans[0][0] - margin, spans[1][0] - margin, spans[0][1] + margin, spans[1][1] + margin
 
@@ -46,9 +44,13 @@ def draw_air(sketch: Sketch, view: View, window: Bounds, project: Project, detai
 
 
 def name_air(sketch: Sketch, view: View, window: Bounds, project: Project, detail: Detail, plane: Plane) -> None:
-    """Each environment once, where no block or later air lies."""
+    """Each environment once, where no block, label or later air lies."""
     air, named = surroundings(detail, project.conditions), set()
     covers = [corners for box in detail.blocks if (corners := _visible(view, window, plane, box))]
+    for mark in sketch.marks:
+        if isinstance(mark, Label):
+            x, y, run = mark.x, mark.y, text_width(mark.text, mark.size) if mark.align == "left" else 0
+            covers.append([(x, y), (x + run, y), (x + run, y), (x, y)])
     for index, box in reversed(list(enumerate(detail.environments))):
         if corners := _visible(view, window, plane, box):
             text = f"{environment_name(box)} {show(air.temperatures[index], q.TEMPERATURE)}"

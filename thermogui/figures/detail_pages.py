@@ -1,6 +1,6 @@
 """The pages of thermal bridges: details, and the studs of an assembly."""
 
-from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -18,6 +18,7 @@ from thermogui.analysis.detail_templates import drawn
 from thermogui.analysis.details import detail_result
 from thermogui.analysis.slices import Plane, sliced, telling_plane
 from thermogui.analysis.stud_content import stud_facts, stud_field, stud_notes
+from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.figures import detail as parts
 from thermogui.figures.blocks import Block, Diagram, Heading
@@ -29,12 +30,14 @@ from thermogui.model.project import Project
 from thermogui.physics.vapour import dew_point
 from thermogui.units import quantities as q
 from thermogui.units.display import show
+from thermogui.units.moisture import TEMPERATURE_FACTOR
 
 DETAIL_MARGINS = (8, LEGEND + 2, 8, 18)
 
 
 def default_plane(project: Project, key: str) -> Plane:
-    return telling_plane([(block.low, block.high) for block in drawn(project, key).blocks])
+    detail = drawn(project, key)
+    return Plane() if detail.dimensions == 2 else telling_plane([(block.low, block.high) for block in detail.blocks])
 
 
 def draw_detail(
@@ -48,13 +51,14 @@ def draw_detail(
         cut, look = sliced(result.field, plane), replace(look, dew_point=mould.dew_point if mould else None)
         draw_field(sketch, view, window, cut, look)
         _mask(sketch, view, window)
-        parts.draw_flanks(sketch, view, window, result)
         if mould and plane.meets(mould.point, mould.point):
-            text = tr("coldest, {value}", value=show(mould.temperature, q.TEMPERATURE))
+            text = f"fRsi {show(mould.f_rsi, TEMPERATURE_FACTOR)}"
             parts.pin(sketch, view.at(*plane.flat(mould.point)), text, LIGHT.bad, leftward=True)
         sketch.readout = partial(field_readout, view, cut)
     else:
         parts.draw_blocks(sketch, view, window, project, detail, plane)
+        with suppress(InputError):
+            parts.draw_flanks(sketch, view, window, detail_result(project, key))
     parts.name_air(sketch, view, window, project, detail, plane)
     parts.draw_probes(sketch, view, detail, plane, result.probes if result else {})
     if result and look:
@@ -63,10 +67,13 @@ def draw_detail(
 
 
 def detail_diagram(project: Project, key: str, plane: Plane, look: FieldLook | None) -> Diagram:
-    window = parts.focus(drawn(project, key).blocks, plane)
+    close = look and project.details[key].template
+    window = parts.focus(drawn(project, key).blocks, plane, parts.CLOSE if close else parts.WHOLE)
 
     def draw(sketch: Sketch) -> None:
-        draw_detail(sketch, fitted(window, sketch.width, sketch.height, DETAIL_MARGINS), window, project, key, plane, look)
+        draw_detail(
+            sketch, fitted(window, sketch.width, sketch.height, DETAIL_MARGINS), window, project, key, plane, look
+        )
 
     title = tr("Temperatures") if look else tr("Section")
     if plane.axis is not None:
@@ -78,9 +85,14 @@ def _mask(sketch: Sketch, view: View, window: Bounds) -> None:
     """Covers the lines that run past the window."""
     (left, top), (right, bottom) = view.at(window[0], window[3]), view.at(window[2], window[1])
     across, down, paper = sketch.width, sketch.height, sketch.palette.paper
-    for box in ((0, 0, left, down), (right, 0, across - right, down), (0, 0, across, top), (0, bottom, across, down - bottom)):
+    for box in (
+        (0, 0, left, down),
+        (right, 0, across - right, down),
+        (0, 0, across, top),
+        (0, bottom, across, down - bottom),
+    ):
         if box[2] > 0 and box[3] > 0:
-            sketch.box(*box, paper)
+            sketch.box(box[0], box[1], box[2], box[3], paper)
 
 
 def stud_diagram(result: AssemblyResult) -> Diagram:

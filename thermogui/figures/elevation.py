@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from thermogui.units.quantity import Quantity
 from thermogui.analysis.facades import FacadeResult, SurfaceResult, peak_flux
 from thermogui.analysis.windows import lights_and_panels
 from thermogui.base.language import tr
@@ -15,6 +14,7 @@ from thermogui.model.windows import Window
 from thermogui.physics import plane
 from thermogui.units import quantities as q
 from thermogui.units.display import show, show_number
+from thermogui.units.quantity import Quantity
 
 MARGINS = (58, 34, 24, 44)
 """Room for the dimensions and the legend: left, top, right, bottom."""
@@ -78,7 +78,15 @@ def draw_elevation(sketch: Sketch, view: View, project: Project, facade: Facade,
         _draw_legend(sketch, heat, peak)
 
 
-def dimension(sketch: Sketch, start: Point, end: Point, size: float, offset: float, colour: str | None = None, quantity: Quantity = q.LENGTH) -> None:
+def dimension(
+    sketch: Sketch,
+    start: Point,
+    end: Point,
+    size: float,
+    offset: float,
+    colour: str | None = None,
+    quantity: Quantity = q.LENGTH,
+) -> None:
     """A dimension line, `offset` pixels below a level span or to the right of an upright one."""
     level, colour = abs(start[1] - end[1]) < abs(start[0] - end[0]), colour or sketch.palette.muted
     (x0, y0), (x1, y1) = ((x, y + offset) if level else (x + offset, y) for x, y in (start, end))

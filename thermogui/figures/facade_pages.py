@@ -24,7 +24,13 @@ _BAR_ROW = 24
 
 def elevation_diagram(project: Project, result: FacadeResult) -> Diagram:
     def draw(sketch: Sketch) -> None:
-        draw_elevation(sketch, fitted(plane.bounds(result.facade.points), sketch.width, sketch.height), project, result.facade, result)
+        draw_elevation(
+            sketch,
+            fitted(plane.bounds(result.facade.points), sketch.width, sketch.height),
+            project,
+            result.facade,
+            result,
+        )
 
     left, bottom, right, top = plane.bounds(result.facade.points)
     height = min(280 if result.parts else 110, 600 * (top - bottom) / (right - left)) + MARGINS[1] + MARGINS[3]

@@ -46,7 +46,7 @@ def draw_field(sketch: Sketch, view: View, window: Bounds, cut: FieldSlice, look
         low, high = np.nanmin(stream), np.nanmax(stream)
         for value in low + (high - low) * (np.arange(_FLOW_LINES) + 0.5) / _FLOW_LINES:
             for line in _contours(view, cut, stream, value):
-                sketch.line(line, "#ffffff", 1.1)
+                sketch.line(line, "#ffffff", 1)
     shown, labelled = np.asarray(displayed(cut.temperatures, q.TEMPERATURE)), []  # type: ignore[arg-type]
     for turn, value in enumerate(_round_values(cut.field) if look.isotherms else ()):
         lines = _contours(view, cut, shown, value)

@@ -16,14 +16,15 @@ from matplotlib.backend_bases import RendererBase
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
+from matplotlib.image import BboxImage
 from matplotlib.path import Path
 from matplotlib.rcsetup import cycler
 from matplotlib.ticker import ScalarFormatter
-from matplotlib.transforms import Affine2D, TransformedPath
+from matplotlib.transforms import Affine2D, Bbox, TransformedPath
 
 from thermogui.figures.blocks import Chart, Picture
 from thermogui.figures.hatches import HATCHES, TILE
-from thermogui.figures.sketch import Label, Shape, Sketch
+from thermogui.figures.sketch import Label, Raster, Shape, Sketch
 from thermogui.figures.style import FONT, LIGHT, ON_FILL, SERIES, Palette, text_width
 from thermogui.units.display import with_decimal_mark
 
@@ -113,6 +114,11 @@ class _SketchArtist(Artist):
         for mark in self._sketch.marks:
             if isinstance(mark, Label):
                 _draw_label(renderer, mark, scale)
+            elif isinstance(mark, Raster):
+                corners = upright.transform([(mark.x, mark.y + mark.height), (mark.x + mark.width, mark.y)])
+                image = BboxImage(Bbox(corners), interpolation="bilinear", figure=self.figure)
+                image.set_data(mark.pixels)
+                image.draw(renderer)
             elif len(mark.points) > 1:
                 _draw_shape(renderer, mark, upright)
 

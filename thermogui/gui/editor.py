@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
-from thermogui.gui.refining import hurried
 from thermogui.base.errors import Place
 from thermogui.gui.document import Document
+from thermogui.gui.refining import hurried
 from thermogui.library.entries import Entry
 
 EditAction = Literal["cut", "copy", "paste", "duplicate", "delete", "select_all"]

@@ -7,7 +7,6 @@ from typing import Any, get_args
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QVBoxLayout, QWidget
 
-from thermogui.model.details import Environment
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
 from thermogui.gui.document import Document
@@ -18,6 +17,7 @@ from thermogui.gui.references import ReferenceField
 from thermogui.gui.widgets import Label, menu_text, row, tooltip
 from thermogui.model import edit
 from thermogui.model.assemblies import Assembly
+from thermogui.model.details import Environment
 from thermogui.model.fields import About, Measure, Ref
 from thermogui.model.films import Film
 from thermogui.model.project import Project

@@ -18,7 +18,9 @@ def paint(painter: QPainter, sketch: Sketch) -> None:
             _paint_label(painter, mark)
         elif isinstance(mark, Raster):
             rows, columns, _ = mark.pixels.shape
-            image = QImage(data := mark.pixels.tobytes(), columns, rows, len(data) // rows, QImage.Format.Format_RGBA8888)
+            image = QImage(
+                data := mark.pixels.tobytes(), columns, rows, len(data) // rows, QImage.Format.Format_RGBA8888
+            )
             painter.drawImage(QRectF(mark.x, mark.y, mark.width, mark.height), image)
         else:
             _paint_shape(painter, mark)

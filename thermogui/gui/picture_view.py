@@ -11,7 +11,6 @@ from thermogui.base.files import write_atomically
 from thermogui.base.language import tr
 from thermogui.figures.blocks import Chart, Diagram, Picture
 from thermogui.figures.sketch import Sketch
-from thermogui.figures.style import text_width
 from thermogui.gui.document import Document
 from thermogui.gui.painting import paint
 from thermogui.gui.theme import colours

@@ -58,7 +58,7 @@ class Refiner(QObject):
             self._running[1].cancel()
         elif self._wanted and not (self._running or self.paused):
             work = next(iter(self._wanted))
-            job = Job(partial(*work), self)
+            job = Job(partial(work[0], work[1]), self)
             self._running = work, job
             job.advanced.connect(self.advanced)
             job.ended.connect(self._ended)
@@ -95,7 +95,8 @@ class RefiningBar(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._refiner = refiner(document)
-        self._label, self._bar = Label(wrap=False), QProgressBar(textVisible=False, maximumWidth=80, maximumHeight=12)
+        self._label, self._bar = Label(wrap=False), QProgressBar(textVisible=False)
+        self._bar.setMaximumSize(80, 12)
         self._bar.setAccessibleName(tr("Progress"))
         self._cancel = button(tr("Cancel"), "close", self._refiner.pause_or_go_on)
         self._go_on = button(tr("Refine"), "play", self._refiner.pause_or_go_on)

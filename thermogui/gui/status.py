@@ -11,6 +11,7 @@ from thermogui.base.errors import InputError, Place, shorten
 from thermogui.base.language import tr
 from thermogui.gui.document import Document
 from thermogui.gui.features import GROUPS
+from thermogui.gui.refining import RefiningBar, hurried
 from thermogui.gui.theme import icon
 from thermogui.gui.widgets import Label, button, menu_text, tooltip
 from thermogui.model import edit
@@ -38,6 +39,8 @@ class StatusBar(QStatusBar):
         self.setContentsMargins(6, 0, 0, 0)
         self.addWidget(self.total)
         self.addWidget(self.message, 1)
+        self.refining = RefiningBar(document)
+        self.addPermanentWidget(self.refining)
         self.addPermanentWidget(self.warnings)
         self._fade = QTimer(self, singleShot=True, interval=_MESSAGE_MS)
         self._fade.timeout.connect(self.message.clear)
@@ -49,7 +52,8 @@ class StatusBar(QStatusBar):
 
     def refresh(self) -> None:
         try:
-            result = building_result(self._document.shown)
+            with hurried(self._document):
+                result = building_result(self._document.shown)
             loss, conductance = show(result.loss, q.POWER), show(result.conductance, q.CONDUCTANCE)
             self.total.say(
                 tr("Total {loss} · {conductance}", loss=loss, conductance=conductance) if result.outflows else ""
@@ -59,7 +63,8 @@ class StatusBar(QStatusBar):
         self._review.start()
 
     def review(self) -> None:
-        found = review(self._document.shown)
+        with hurried(self._document):
+            found = review(self._document.shown)
         self.notices = [(error.place, error.reason) for error in found.errors]
         self.notices += [(notice.place, notice.text) for notice in found.warnings]
         count = len(self.notices)

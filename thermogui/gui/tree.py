@@ -3,12 +3,12 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
-from thermogui.gui.refining import hurried
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
 from thermogui.gui.document import Document
 from thermogui.gui.feature import Group
 from thermogui.gui.features import GROUPS
+from thermogui.gui.refining import hurried
 from thermogui.gui.theme import icon
 from thermogui.gui.widgets import tooltip
 from thermogui.model import edit

@@ -9,7 +9,7 @@ def starting_template(project: Project, kind: Kind, at_hand: str | None = None) 
     """`at_hand` is the assembly that the user is looking at, which comes first."""
     built = [at_hand, *(facade.assembly for facade in project.facades.values())]
     built += [*(floor.assembly for floor in project.floors.values()), *project.assemblies]
-    layered = [key for key in built if key in project.assemblies and project.assemblies[key].layers]
+    layered = [key for key in built if key and key in project.assemblies and project.assemblies[key].layers]
     fields: dict[str, str] = {}
 
     def take(field: str, own: list[str], ready: str) -> Project:
@@ -26,5 +26,7 @@ def starting_template(project: Project, kind: Kind, at_hand: str | None = None) 
         project = take("floor", facing("down"), "insulated-concrete-floor")
     elif kind == "reveal":
         parts = (part for facade in project.facades.values() for part in facade.parts.values())
-        project = take("window", [*(part.construction for part in parts if part.kind == "window"), *project.windows], "pvc-double")
+        project = take(
+            "window", [*(part.construction for part in parts if part.kind == "window"), *project.windows], "pvc-double"
+        )
     return project, Template.new(kind=kind, **fields)

@@ -4,12 +4,12 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from thermogui.model.underlay import Underlay
 from thermogui.base.errors import InputError
 from thermogui.base.language import mark, tr
 from thermogui.model.fields import COORDINATE, SIZE, TILT, About, Measure, Point, Ref
 from thermogui.model.record import Named
 from thermogui.model.table import Table
+from thermogui.model.underlay import Underlay
 from thermogui.physics import plane
 from thermogui.units import quantities as q
 

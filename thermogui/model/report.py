@@ -5,8 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, StrictStr
 
-from thermogui.base.errors import InputError
-from thermogui.base.language import mark, tr
+from thermogui.base.language import mark
 from thermogui.model.fields import About, Flag, Text, check_picture
 from thermogui.model.record import Record
 

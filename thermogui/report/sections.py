@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from thermogui.figures.detail_pages import detail_section
 from thermogui.base.language import mark
 from thermogui.figures.blocks import Block
 from thermogui.figures.building_pages import building_section
 from thermogui.figures.calculation_pages import calculation_section
 from thermogui.figures.construction_pages import construction_section
+from thermogui.figures.detail_pages import detail_section
 from thermogui.figures.facade_pages import facade_section
 from thermogui.figures.moisture_pages import moisture_section
 from thermogui.figures.network_pages import network_section

@@ -3,7 +3,6 @@
 from thermogui.base.language import mark
 from thermogui.units.quantity import Quantity, Shown
 
-CHANGE = Quantity(mark("a fraction"), "", Shown("%", 2), digits=0)
 FINE_DIFFERENCE = Quantity(mark("a temperature difference"), "K", Shown("K", 3), Shown("°F", 3), digits=0)
 FINE_TEMPERATURE = Quantity(mark("a temperature"), "°C", Shown("°C", 2), Shown("°F", 2), digits=0)
 FINE_POWER = Quantity(mark("a heat flow"), "W", Shown("W", 2), Shown("Btu/h", 2), Shown("kcal/h", 2), digits=3)

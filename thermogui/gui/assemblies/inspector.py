@@ -27,7 +27,10 @@ _LAYER_FIELDS = {
     "resistance": ["name", "resistance", "thickness", "sd"],
 }
 _EXTRAS = {
-    "bridge": (mark("Studs or mortar"), ["material", "profile", "gauge", "lip", "width", "spacing", "fraction", "aligned"]),
+    "bridge": (
+        mark("Studs or mortar"),
+        ["material", "profile", "gauge", "lip", "width", "spacing", "fraction", "aligned"],
+    ),
     "fasteners": (mark("Ties or fixings"), ["per_m2", "conductivity", "cross_section", "length", "chi"]),
     "inverted": (mark("Above the membrane (inverted roof)"), ["precipitation", "drainage"]),
 }

@@ -6,8 +6,6 @@ from typing import Any
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QCheckBox, QMenu, QSplitter, QToolButton, QVBoxLayout, QWidget
 
-from thermogui.gui.assemblies.studs import StudPanel
-from thermogui.model import edit
 from thermogui.analysis.assemblies import AssemblyResult, assembly_result
 from thermogui.analysis.assembly_content import assembly_facts, assembly_working, layer_sheet
 from thermogui.analysis.content import Column, Note, Sheet
@@ -21,6 +19,7 @@ from thermogui.figures.section import section_diagram
 from thermogui.gui.assemblies.inspector import Inspector
 from thermogui.gui.assemblies.section_view import SectionView
 from thermogui.gui.assemblies.stack import Stack
+from thermogui.gui.assemblies.studs import StudPanel
 from thermogui.gui.assemblies.table import LayerTable
 from thermogui.gui.block_view import BlockView
 from thermogui.gui.checks.panels import MoisturePanel, SummerPanel, VerdictStrip
@@ -30,6 +29,7 @@ from thermogui.gui.library.browser import pick
 from thermogui.gui.variants.sizing import SizingPanel
 from thermogui.gui.widgets import Label, button, row, tooltip
 from thermogui.library.entries import Entry, MaterialEntry
+from thermogui.model import edit
 from thermogui.model.layers import Layer
 from thermogui.physics.air_layers import ROOF_SPACES
 from thermogui.units import quantities as q

@@ -33,7 +33,9 @@ class StudPanel(Panel):
     def _result(self) -> AssemblyResult:
         result = assembly_result(self.document.project, str(self.document.current[1]))
         if not result.is_bridged:
-            raise InputError(tr("Plain layers need no 2D field. To add studs, select a layer and tick “Studs or mortar”."))
+            raise InputError(
+                tr("Plain layers need no 2D field. To add studs, select a layer and tick “Studs or mortar”.")
+            )
         return result
 
     def _picture(self) -> list[Block]:

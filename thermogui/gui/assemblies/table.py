@@ -1,20 +1,15 @@
 """The table of layers: type a thickness, or drag a row to another place."""
 
-from typing import Any
-
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QAbstractItemView
 
 from thermogui.base.errors import Place
 from thermogui.base.language import tr
 from thermogui.gui.assemblies.drops import MaterialDrops
 from thermogui.gui.assemblies.stack import Stack
-from thermogui.gui.fields import read_typed
 from thermogui.gui.editable_sheet import EditableModel, EditableView
 from thermogui.model import edit
 from thermogui.model.fields import THICKNESS
-from thermogui.units.display import editable
 
 THICKNESS_COLUMN = 2
 

@@ -17,7 +17,7 @@ class Snapper:
     """Pulls a coordinate to that of a near point, or else to the grid."""
 
     def __init__(self, points: Iterable[Point], grid: float, reach: float) -> None:
-        self._edges = [set(values) for values in zip(*points, strict=True)] or [set(), set()]
+        self._edges: list[set[float]] = [set(values) for values in zip(*points, strict=True)] or [set(), set()]
         self._grid, self._reach = grid, reach
 
     def pull(self, axis: int, *values: float) -> float:

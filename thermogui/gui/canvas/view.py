@@ -222,7 +222,14 @@ class Canvas(QGraphicsView):
         # The backdrop is painted once; a drag then repaints only what lies over it.
         ratio, size, document = self.devicePixelRatioF(), self.viewport().size(), self.document
         display = self.view, size, ratio, colours.get(), system.get(), language.get()
-        state = document.project, document.variant, document.current, refiner(document).finished, display, self.backdrop_state()
+        state = (
+            document.project,
+            document.variant,
+            document.current,
+            refiner(document).finished,
+            display,
+            self.backdrop_state(),
+        )
         if state != self._backdrop[0]:
             pixmap = QPixmap(size * ratio)
             pixmap.setDevicePixelRatio(ratio)

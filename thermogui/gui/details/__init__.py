@@ -43,7 +43,8 @@ def _add_template(key: str, document: Document) -> None:
 def _add_empty(dimensions: int, document: Document) -> None:
     """A 3D detail starts with its two airs, which tell it from a 2D one."""
     airs = [
-        {"key": key, "from": (start, 0, 0), "to": (start + 0.6, 1, 1)} for key, start in (("outside", 0), ("inside", -0.6))
+        {"key": key, "from": (start, 0, 0), "to": (start + 0.6, 1, 1)}
+        for key, start in (("outside", 0), ("inside", -0.6))
     ]
     fields = {"name": tr("Detail"), "environments": airs if dimensions == 3 else []}
     project, key = edit.add(document.project, ("details",), "detail", fields)

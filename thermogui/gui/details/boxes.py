@@ -27,7 +27,7 @@ def moved(item: Item, shift: Corner) -> Item:
     return item.replace(start=shifted(item.start), end=shifted(item.end))
 
 
-def corners(item: Item) -> tuple[tuple[float, ...], tuple[float, ...]]:
+def corners(item: Box | Probe) -> tuple[tuple[float, ...], tuple[float, ...]]:
     return (item.low, item.high) if isinstance(item, Box) else (item.at, item.at)
 
 
@@ -147,12 +147,16 @@ class Boxes:
             index = len(boxes) - 1 if on_top else 0
             boxes.insert(index, boxes.pop(int(place[3])))
             self.document.attempt(
-                tr("Change the order"), lambda project: edit.put(project, place[:3], boxes), select=[(*place[:3], index)]
+                tr("Change the order"),
+                lambda project: edit.put(project, place[:3], boxes),
+                select=[(*place[:3], index)],
             )
 
     def unlink(self) -> None:
         here = self.document.current
-        self.document.attempt(tr("Edit the blocks"), lambda project: edit.put(project, here, drawn(project, self.key)), select=())
+        self.document.attempt(
+            tr("Edit the blocks"), lambda project: edit.put(project, here, drawn(project, self.key)), select=()
+        )
 
     def copy(self) -> None:
         if self.selected:

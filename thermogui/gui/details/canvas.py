@@ -7,10 +7,10 @@ from typing import Any
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QMouseEvent, QPainter
 
-from thermogui.analysis.slices import Plane
+from thermogui.analysis.slices import Plane, telling_plane
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
-from thermogui.figures.detail import bounds_on, focus
+from thermogui.figures.detail import CLOSE, WHOLE, bounds_on, focus
 from thermogui.figures.detail_pages import DETAIL_MARGINS, draw_detail
 from thermogui.figures.elevation import Bounds, View, fitted
 from thermogui.figures.field import FieldLook
@@ -30,11 +30,25 @@ _GRIDS = {"si": (0.001, 0.005, 0.01, 0.05, 0.1), "ip": (0.0015875, 0.003175, 0.0
 class DetailCanvas(Canvas):
     def __init__(self, boxes: Boxes) -> None:
         super().__init__(boxes.document, tr("Detail drawing"))
-        self.boxes, self.plane = boxes, Plane()
+        self.boxes = boxes
+        self._slice: tuple[str, Plane] | None = None
         self.look: FieldLook | None = FieldLook()
         self._read: Callable[[float, float], str | None] | None = None
         self._pointer: QPointF | None = None
         self.viewport().setMouseTracking(True)
+
+    @property
+    def plane(self) -> Plane:
+        if self.boxes.detail.dimensions == 2:
+            return Plane()
+        if self._slice and self._slice[0] == self.boxes.key:
+            return self._slice[1]
+        whole = self.boxes.whole
+        return telling_plane([(box.low, box.high) for box in whole.blocks or whole.environments])
+
+    @plane.setter
+    def plane(self, plane: Plane) -> None:
+        self._slice = self.boxes.key, plane
 
     @property
     def readout(self) -> str | None:
@@ -53,9 +67,14 @@ class DetailCanvas(Canvas):
 
     def fitted(self) -> View:
         whole = self.boxes.whole
+        reach = CLOSE if self.look and self.boxes.detail.template else WHOLE
         # While a detail is being drawn, the view must leave room for what is still to come.
         started = whole.blocks and len(whole.environments) > 1
-        bounds = focus(whole.blocks, self.plane) if started else _room_to_draw([*whole.blocks, *whole.environments], self.plane)
+        bounds = (
+            focus(whole.blocks, self.plane, reach)
+            if started
+            else _room_to_draw([*whole.blocks, *whole.environments], self.plane)
+        )
         return fitted(bounds, self.viewport().width(), self.viewport().height(), DETAIL_MARGINS)
 
     def press(self, point: Point, adding: bool) -> Gesture | None:
@@ -123,7 +142,7 @@ class DetailCanvas(Canvas):
         if self._pointer and not self.gesture and (text := self.readout):
             sketch.tip(self._pointer.x(), self._pointer.y(), text)
 
-    def _bounds(self, item: Item) -> Bounds:
+    def _bounds(self, item: Box | Probe) -> Bounds:
         low, high = corners(item)
         return (*self.plane.flat(low), *self.plane.flat(high))
 
@@ -162,7 +181,9 @@ class DetailCanvas(Canvas):
         if place is None:
             self.document.select([])
             if self.boxes.detail.template and self._on_a_block(point):
-                self.document.said.emit(tr("The template draws this block. Press “Edit the blocks” to change it by hand."))
+                self.document.said.emit(
+                    tr("The template draws this block. Press “Edit the blocks” to change it by hand.")
+                )
             return banding(point, self._select_within)
         if adding:
             self.document.select(each for each in (*chosen, place) if (each == place) != (each in chosen))
@@ -174,7 +195,9 @@ class DetailCanvas(Canvas):
         return self._changing(tr("Move"), lambda item, to: moved(item, snap.shift(bounds, point, to)))
 
     def _select_within(self, bounds: Bounds) -> None:
-        self.document.select(place for place, item in self.boxes.items() if holds(bounds, outline_of(self._bounds(item))))
+        self.document.select(
+            place for place, item in self.boxes.items() if holds(bounds, outline_of(self._bounds(item)))
+        )
 
     def _on_a_block(self, point: Point) -> bool:
         return any(self._hits(block, point) for block in self.boxes.whole.blocks)

@@ -16,7 +16,7 @@ from thermogui.analysis.detail_content import (
 )
 from thermogui.analysis.detail_mould import DetailMould, detail_mould
 from thermogui.analysis.details import DetailResult, detail_result
-from thermogui.analysis.slices import Plane, telling_plane
+from thermogui.analysis.slices import Plane
 from thermogui.base.errors import InputError
 from thermogui.base.language import mark, tr
 from thermogui.figures.blocks import Block
@@ -55,12 +55,13 @@ class DetailEditor(Editor):
         self.canvas, self.table = DetailCanvas(self.boxes), BoxTable(self.boxes)
         self.inspector, self.tools = Inspector(self.boxes), Tools(self.canvas, _TOOLS)
         self.figures, self.verdict = Label(bold=True), Label()
-        self._shown: object = None
+        self._shown = ""
         self._field = toggle(tr("Temperatures"), "fire", self._set_look, on=True)
         self._isotherms = toggle(tr("Isotherms"), "sine-wave", self._set_look, on=True, text=False)
         self._flow = toggle(tr("Heat-flow lines"), "arrow-expand-right", self._set_look, text=False)
         self.axis, self.position = ChoiceField(self._set_axis), QuantityField(POSITION, self._set_position)
-        self.slider = QSlider(Qt.Orientation.Horizontal, maximum=_STEPS)
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setMaximum(_STEPS)
         self.slider.actionTriggered.connect(self._slide)
         for widget in (self.axis, self.position):
             widget.setMaximumWidth(130)
@@ -82,9 +83,8 @@ class DetailEditor(Editor):
         )
 
     def refresh(self) -> None:
-        if (shown := (self.key, self.boxes.detail.dimensions)) != self._shown:
-            self._shown, boxes = shown, self.boxes.whole.blocks or self.boxes.whole.environments
-            self.canvas.plane = telling_plane([(box.low, box.high) for box in boxes]) if boxes else Plane(2 if shown[1] == 3 else None)
+        if self.key != self._shown:
+            self._shown = self.key
             self.canvas.fit()
         self._show_slice()
         self.canvas.refresh()
@@ -94,7 +94,11 @@ class DetailEditor(Editor):
         except InputError as error:
             figures, note = "", Note(error.reason, "doubt")
         else:
-            notes = [note for note in detail_notes(result, mould) if not result.field.solution.is_draft or note.tone != "doubt"]
+            notes = [
+                note
+                for note in detail_notes(result, mould)
+                if not result.field.solution.is_draft or note.tone != "doubt"
+            ]
             doubts = [note for note in notes if note.tone == "doubt"]
             figures, note = detail_figures(result), next(iter(doubts or notes), Note(""))
         self.figures.say(figures)
@@ -112,7 +116,12 @@ class DetailEditor(Editor):
 
     def _results(self) -> list[Block]:
         result, mould = self._solved()
-        return [environment_sheet(result), *probe_sheets(result), detail_facts(result, mould), *detail_notes(result, mould)]
+        return [
+            environment_sheet(result),
+            *probe_sheets(result),
+            detail_facts(result, mould),
+            *detail_notes(result, mould),
+        ]
 
     def _set_look(self) -> None:
         look = FieldLook(isotherms=self._isotherms.isChecked(), flow_lines=self._flow.isChecked())
@@ -131,7 +140,9 @@ class DetailEditor(Editor):
         self._flow.setEnabled(self._field.isChecked() and plane.axis is None)
         if plane.axis is not None:
             low, high = self._span(plane.axis)
-            self.axis.show_choices([(axis, tr("across {axis}", axis=name)) for axis, name in enumerate("xyz")], plane.axis)
+            self.axis.show_choices(
+                [(axis, tr("across {axis}", axis=name)) for axis, name in enumerate("xyz")], plane.axis
+            )
             self.position.show_value(plane.at)
             self.slider.setValue(round(_STEPS * (plane.at - low) / (high - low)))
 

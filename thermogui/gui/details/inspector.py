@@ -30,7 +30,9 @@ class Inspector(Panel):
         super().__init__(boxes.document)
         self._boxes, document = boxes, boxes.document
         self._unlink = button(tr("Edit the blocks"), "link-variant-off", boxes.unlink)
-        self._unlink.setToolTip(tooltip(tr("The template becomes plain blocks, which no longer follow the assemblies.")))
+        self._unlink.setToolTip(
+            tooltip(tr("The template becomes plain blocks, which no longer follow the assemblies."))
+        )
         self._use = _with_menu(tr("Use on a façade"), "wall", self._list_facades)
         self._flanks = _with_menu(tr("Flanking elements"), "ruler", self._list_flank_edits)
         self._flanks.setToolTip(tooltip(tr("They are read from the model's cuts, unless you give your own.")))
@@ -130,7 +132,9 @@ def _set_item_field(project: Project, place: Place, value: Any) -> Project:
     item = edit.get(project, place[:4])
     if place[4] == "key":
         # The key "inside" or "outside" may be all that gives the air its side.
-        return edit.change(project, place[:4], key=value, side=item.side if value in ("inside", "outside") else item.stated_side)
+        return edit.change(
+            project, place[:4], key=value, side=item.side if value in ("inside", "outside") else item.stated_side
+        )
     if place[4] == "material" and value:
         return edit.change(project, place[:4], material=value, conductivity=None, name="")
     return edit.put(project, place, value)

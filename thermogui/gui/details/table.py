@@ -34,11 +34,16 @@ class BoxTable(EditableView):
         for table in ("blocks", "environments"):
             every: Any = getattr(whole, table)
             given = len(every) - len(getattr(own, table))
-            rows += [((*here, table, index - given) if index >= given else here, box) for index, box in enumerate(every)]
+            rows += [
+                ((*here, table, index - given) if index >= given else here, box) for index, box in enumerate(every)
+            ]
         rows += [((*here, "probes", key), probe) for key, probe in own.probes.items()]
         columns = [Column(tr("Kind")), Column(tr("Name"))]
         for axis in "xyz"[: own.dimensions]:
-            columns += [Column(tr("{axis} from", axis=axis), q.THICKNESS), Column(tr("{axis} to", axis=axis), q.THICKNESS)]
+            columns += [
+                Column(tr("{axis} from", axis=axis), q.THICKNESS),
+                Column(tr("{axis} to", axis=axis), q.THICKNESS),
+            ]
         cells = [self._row(place, item) for place, item in rows]
         self.show_sheet(Sheet(tr("Blocks"), columns, cells, places=[place for place, _ in rows]))
 

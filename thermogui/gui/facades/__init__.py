@@ -1,11 +1,11 @@
 """Façades: the canvas, and their total."""
 
-from thermogui.gui.widgets import front_window
 from thermogui.analysis.facades import facade_result
 from thermogui.base.language import mark, tr
 from thermogui.gui.document import Document
 from thermogui.gui.editor import Editor
 from thermogui.gui.feature import Command, Group
+from thermogui.gui.widgets import front_window
 from thermogui.library.copying import bring_construction
 from thermogui.model import edit
 from thermogui.units import quantities as q

@@ -36,7 +36,10 @@ class FacadeCanvas(Canvas):
 
     def fitted(self) -> View:
         facade = self.parts.facade
-        points = (*facade.points, *(tracing.outline(facade.underlay) if facade.underlay and facade.underlay.shown else ()))
+        points = (
+            *facade.points,
+            *(tracing.outline(facade.underlay) if facade.underlay and facade.underlay.shown else ()),
+        )
         return fitted(plane.bounds(points), self.viewport().width(), self.viewport().height())
 
     def press(self, point: Point, adding: bool) -> Gesture | None:

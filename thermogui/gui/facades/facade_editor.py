@@ -1,13 +1,7 @@
 """The façade editor: tools over the canvas, and the linked results under it."""
 
-from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QButtonGroup, QToolButton
-
-from thermogui.gui.canvas.tools import Tools, toggle
-from thermogui.gui.facades import tracing
-from thermogui.gui.widgets import tell
 from thermogui.analysis.constructions import construction_working
 from thermogui.analysis.facade_content import loss_sheet
 from thermogui.analysis.facade_network import facade_working
@@ -18,13 +12,15 @@ from thermogui.figures.blocks import Block
 from thermogui.figures.construction_pages import temperature_diagram
 from thermogui.figures.facade_pages import elevation_diagram, network_diagrams, share_diagram
 from thermogui.gui.block_view import BlockView
+from thermogui.gui.canvas.tools import Tools, toggle
 from thermogui.gui.document import Document
 from thermogui.gui.editor import EditAction, Editor
+from thermogui.gui.facades import tracing
 from thermogui.gui.facades.canvas import FacadeCanvas
 from thermogui.gui.facades.inspector import PICTURE_TOOLS, Inspector
 from thermogui.gui.facades.parts import Parts
 from thermogui.gui.picture_view import ask_to_save
-from thermogui.gui.widgets import button, column, row, tooltip
+from thermogui.gui.widgets import button, column, row, tell
 from thermogui.library.copying import bring_construction
 from thermogui.library.entries import ConstructionEntry, Entry
 from thermogui.model import edit

@@ -5,12 +5,12 @@ from typing import Any
 
 from PySide6.QtWidgets import QFormLayout, QVBoxLayout, QWidget
 
-from thermogui.gui.canvas.tools import Tools
-from thermogui.gui.facades import tracing
 from thermogui.analysis.details import linked_psi
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import local_name, mark, tr
+from thermogui.gui.canvas.tools import Tools
 from thermogui.gui.editor import Panel
+from thermogui.gui.facades import tracing
 from thermogui.gui.facades.parts import Parts
 from thermogui.gui.fields import ChoiceField, QuantityField
 from thermogui.gui.forms import Form
@@ -89,7 +89,13 @@ class Inspector(Panel):
         self.junction = ChoiceField(self._pick_junction)
         self.junction.setAccessibleName(tr("Usual junction"))
         self._bridge = column(
-            Form(document, partial(self._selected, "bridges"), self._bridge_fields, tr("Linear bridge"), setter=_set_bridge_field),
+            Form(
+                document,
+                partial(self._selected, "bridges"),
+                self._bridge_fields,
+                tr("Linear bridge"),
+                setter=_set_bridge_field,
+            ),
             self.junction,
             button(tr("Delete bridge"), "delete-outline", parts.delete),
         )
@@ -171,7 +177,9 @@ class Inspector(Panel):
 
     def _pick_junction(self, junction: Any) -> None:
         if junction and (place := self._selected("bridges")):
-            changed = edit.change(self.document.project, place, name=local_name(junction), psi=junction["psi_w_mk"], detail=None)
+            changed = edit.change(
+                self.document.project, place, name=local_name(junction), psi=junction["psi_w_mk"], detail=None
+            )
             self.document.apply(tr("Choose junction"), changed)
 
 

@@ -36,7 +36,9 @@ def put_behind(document: Document) -> bool:
     left, bottom, right, top = arranging.extent([edit.get(document.project, document.current)])
     width = round(max(right - left, (top - bottom) * image.width() / image.height()), 2)
     underlay = {"name": Path(name).name, "picture": encoded(image), "width": width, "x": left, "y": bottom}
-    document.apply(tr("Trace a picture"), edit.put(document.project, (*document.current, "underlay"), underlay), select=())
+    document.apply(
+        tr("Trace a picture"), edit.put(document.project, (*document.current, "underlay"), underlay), select=()
+    )
     return True
 
 
@@ -90,8 +92,10 @@ def ask_for_scale(document: Document, first: Point, second: Point) -> None:
     dialog = QDialog(front_window())
     dialog.setWindowTitle(tr("Scale the picture"))
     question, problem = tr("How far apart are the two points, in reality?"), Label()
-    length = QLineEdit(placeholderText=unit_of(q.LENGTH), accessibleName=question)
-    anchor = QCheckBox(tr("The first point is the façade's lower left corner"), checked=True)
+    length = QLineEdit(placeholderText=unit_of(q.LENGTH))
+    length.setAccessibleName(question)
+    anchor = QCheckBox(tr("The first point is the façade's lower left corner"))
+    anchor.setChecked(True)
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
     layout = QVBoxLayout(dialog)
     for widget in (Label(question), length, anchor, problem, buttons):

@@ -30,6 +30,8 @@ class Air:
     """On upright faces, on faces over the air, and on faces under it. The last axis points up."""
     least_film: float = 0
     """It raises the films on all solids but the glazed ones."""
+    watched: bool = True
+    """Whether refining goes on until its surface temperatures settle."""
 
 
 @dataclass(frozen=True)

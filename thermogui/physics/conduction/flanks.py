@@ -35,7 +35,10 @@ class FoundFlank:
     inner: Run
     outer: Run
     surface_level: float | None
-    """What the warm face has at the cut if the bridge does not reach that far; None on the ground."""
+    """What the warm face has at the cut if the bridge does not reach that far.
+
+    None where that needs no check: on the ground, or at ISO 10211's 1 m and three thicknesses.
+    """
 
 
 @dataclass(frozen=True)
@@ -64,7 +67,8 @@ class _Cut:
         return Run(u, (self.at, face)[:: 1 - 2 * self.axis], (until, face)[:: 1 - 2 * self.axis])
 
     def flank(self, inner_until: float, outer_until: float, wall_thickness: float = 0) -> FoundFlank:
-        level = None if self.soil else 1 - self.film / self.resistance
+        is_long = abs(self.plain_until - self.at) > 0.9 * max(1, 3 * self.thickness)
+        level = None if self.soil or is_long else 1 - self.film / self.resistance
         inner, outer = (
             self.run(self.inner, inner_until, wall_thickness),
             self.run(self.outer, outer_until, wall_thickness),

@@ -59,12 +59,13 @@ def refined(body: Body) -> Solution:
 
 
 def _compared(fine: Field, coarse: Field) -> Solution:
-    pairs = [(new, old) for new, old in zip(fine.exchanges, coarse.exchanges, strict=True) if new and old]
-    bounded = [(new, old) for new, old in pairs if not new.unbounded]
+    body = fine.grid.layout.body
+    every = zip(fine.exchanges, coarse.exchanges, body.airs, strict=True)
+    bounded = [(new, old, air) for new, old, air in every if new and old and not new.unbounded]
     # An air that takes next to nothing is measured against the heat that passes, or it would never settle.
-    least = max(0.05 * sum(abs(new.flow) for new, _ in pairs) / 2, 1e-9)
-    flows = [abs(new.flow - old.flow) / max(abs(new.flow), least) for new, old in bounded]
-    levels = [abs(fine.level_at(point) - coarse.level_at(point)) for point in fine.grid.layout.body.probes]
-    for new, old in bounded:
+    least = max(0.05 * fine.inflow, 1e-9)
+    flows = [abs(new.flow - old.flow) / max(abs(new.flow), least) for new, old, _ in bounded]
+    levels = [abs(fine.level_at(point) - coarse.level_at(point)) for point in body.probes]
+    for new, old in ((new, old) for new, old, air in bounded if air.watched):
         levels += [abs(new.coldest.level - old.coldest.level), abs(new.warmest.level - old.warmest.level)]
     return Solution(fine, max(flows, default=0), max(levels, default=0))

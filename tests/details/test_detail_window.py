@@ -1,0 +1,133 @@
+import pytest
+from pypdf import PdfReader
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+
+import thermogui
+from tests import driving
+from tests.details.bodies import STEEL_WALL
+from thermogui.analysis.details import detail_result
+from thermogui.cli import main
+from thermogui.units import quantities as q
+from thermogui.units.display import show
+
+
+def draw(window, tool, start, end):
+    canvas = window.editor.canvas
+    driving.click(driving.button(window.editor, tool))
+    driving.drag(canvas.viewport(), canvas.pixel(*start), canvas.pixel(*end))
+
+
+def test_a_wall_is_drawn_probed_undone_saved_and_reopened(window, qtbot, tmp_path):
+    driving.load(window, "format = 1")
+    driving.run_menu(window, "Add", "Thermal bridges", "Empty detail")
+    draw(window, "Block", (0, 0), (0.2, 1))
+    draw(window, "Air", (-0.3, 0), (0, 1))
+    draw(window, "Air", (0.2, 0), (0.5, 1))
+    canvas = window.editor.canvas
+    driving.click(driving.button(window.editor, "Probe"))
+    driving.click(canvas.viewport(), canvas.pixel(0, 0.5))
+    driving.refined(window, qtbot)
+    result, u = detail_result(window.document.project, "detail"), 1 / (0.13 + 0.2 / 2.3 + 0.04)
+    assert result.coupling == pytest.approx(u)
+    assert result.probes == pytest.approx({"P1": 20 - 25 * 0.13 * u})
+    assert window.editor.verdict.text().startswith("Risk of mould")
+    QTest.mouseMove(canvas.viewport(), canvas.pixel(0.1, 0.8))
+    assert canvas.readout.endswith("Reinforced concrete, 1% steel")
+    drawn = window.document.project
+    driving.press(window, "Ctrl+Z")
+    assert not window.document.project.details["detail"].probes
+    driving.press(window, "Ctrl+Y")
+    driving.save_and_reopen(window, tmp_path / "wall.thermo")
+    assert window.document.project == drawn
+
+
+def test_a_drag_shows_a_coarse_answer_at_once_and_is_one_undo_step(window, qtbot):
+    driving.load(window, "format = 1")
+    driving.run_menu(window, "Add", "Thermal bridges", "Balcony with a break")
+    driving.click(driving.button(window, "Edit the blocks"))
+    driving.refined(window, qtbot)
+    canvas, before, psi = window.editor.canvas, window.document.project, window.editor.figures.text()
+    gap = before.details["balcony-break"].blocks[-1]
+    start = canvas.pixel(gap.low[0] + 0.04, -0.1)
+    QTest.mousePress(canvas.viewport(), Qt.MouseButton.LeftButton, pos=start)
+    QTest.mouseMove(canvas.viewport(), start + QPoint(60, 0))
+    assert "coarse" in window.editor.figures.text()
+    QTest.mouseRelease(canvas.viewport(), Qt.MouseButton.LeftButton, pos=start + QPoint(60, 0))
+    driving.refined(window, qtbot)
+    moved = detail_result(window.document.project, "balcony-break").excess()
+    assert window.editor.figures.text().startswith(f"ψ {show(moved, q.PSI)} on outer")
+    assert moved > 2 * detail_result(before, "balcony-break").excess()
+    driving.press(window, "Ctrl+Z")
+    assert (window.document.project, window.editor.figures.text()) == (before, psi)
+
+
+def test_refining_can_be_cancelled_and_taken_up_again(window, qtbot):
+    driving.load(window, "format = 1")
+    driving.run_menu(window, "Add", "Thermal bridges", "Point fixing, in 3D")
+    driving.type_into(driving.field(window, "template.fixing_size"), "100 mm")
+    driving.type_into(driving.field(window, "template.fixing_conductivity"), "0.2")
+    qtbot.waitUntil(window.status.refining.isVisible)
+    driving.click(driving.button(window.status, "Cancel"))
+    assert driving.button(window.status, "Refine").isVisible()
+    driving.click(driving.button(window.status, "Refine"))
+    driving.refined(window, qtbot)
+    assert window.editor.figures.text().startswith("χ") and "coarse" not in window.editor.figures.text()
+
+
+def test_a_3d_detail_is_typed_in_the_table_and_sliced(window, qtbot):
+    driving.load(window, "format = 1")
+    driving.run_menu(window, "Add", "Thermal bridges", "Empty detail, in 3D")
+    driving.click(driving.button(window.editor, "Block"))
+    table = driving.show_tab(window, "Blocks")
+    table.setFocus()
+    table.setCurrentIndex(table.model().index(0, 3))
+    QTest.keyClick(table, Qt.Key.Key_3)
+    driving.type_into(table.focusWidget(), "30 cm")
+    assert detail_result(window.document.project, "detail").coupling == pytest.approx(1 / (0.17 + 0.3 / 2.3))
+    driving.choose(window.editor.axis, "across x")
+    driving.type_into(window.editor.position, "0 mm")
+    driving.refined(window, qtbot)
+    canvas = window.editor.canvas
+    QTest.mouseMove(canvas.viewport(), canvas.pixel(0.5, 0.5))
+    assert canvas.readout.startswith(show(20 - 25 * 0.13 / (0.17 + 0.3 / 2.3), q.TEMPERATURE))
+
+
+def test_a_balconys_psi_goes_onto_a_facade_and_into_the_report(window, qtbot, tmp_path):
+    driving.open_example(window, "brick-facade")
+    driving.run_menu(window, "Add", "Thermal bridges", "Balcony")
+    driving.pick_from_button(driving.button(window, "Use on a façade"), 0)
+    facade = window.document.current[1]
+    driving.go_to(window, "details", "balcony")
+    driving.type_into(driving.field(window, "template.break_thickness"), "80 mm")
+    driving.save_and_reopen(window, tmp_path / "house.thermo")
+    results = thermogui.calculate(window.document.project)
+    psi = results["details"]["balcony"]["psi_outer"]
+    assert results["facades"][facade]["bridges"]["balcony"]["psi"] == psi
+    assert main(["report", str(tmp_path / "house.thermo"), "-o", str(tmp_path / "house.pdf")]) == 0
+    text = " ".join(page.extract_text() for page in PdfReader(tmp_path / "house.pdf").pages)
+    assert "Thermal bridges" in text and "ISO 10211" in text and text.count(show(psi, q.PSI)) >= 2
+
+
+def test_a_steel_wall_is_offered_its_numerical_u(window, qtbot):
+    driving.load(window, STEEL_WALL)
+    by_bounds = window.editor.figures.text()
+    driving.click(driving.button(window.editor, "Use the numerical U"))
+    driving.refined(window, qtbot)
+    u = thermogui.calculate(window.document.project)["assemblies"]["wall"]["u"]
+    assert window.editor.figures.text().startswith(f"U {show(u, q.U_VALUE)}")
+    assert not window.editor.doubts.isVisible()
+    assert window.editor.studs.picture.widgets[0].sketch.readout
+    driving.press(window, "Ctrl+Z")
+    assert window.editor.figures.text() == by_bounds
+
+
+def test_a_timber_stud_becomes_a_steel_profile(window):
+    driving.open_example(window, "timber-house")
+    driving.go_to(window, "assemblies", "pitched-roof")
+    table = window.editor.table
+    driving.click(table.viewport(), table.visualRect(table.model().index(3, 1)).center())
+    driving.choose(driving.field(window, "bridge.profile"), "U profile")
+    driving.type_into(driving.field(window, "bridge.gauge"), "2")
+    bridge = window.document.project.assemblies["pitched-roof"].layers[2].bridge
+    assert (bridge.material, bridge.profile, bridge.share) == ("steel", "u", pytest.approx(0.002 / 0.6))
