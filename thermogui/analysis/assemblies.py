@@ -14,7 +14,7 @@ from thermogui.analysis.memory import remembered
 from thermogui.analysis.solving import solution_of
 from thermogui.analysis.studs import Period, one_period
 from thermogui.base.errors import InputError
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.model.assemblies import Assembly
 from thermogui.model.conditions import Conditions
 from thermogui.model.materials import Material
@@ -243,9 +243,9 @@ def analyse_assembly(
         try:
             result = replace(result, r_total=numerical_resistance(result))
         except InputError as error:
-            raise InputError(f"{name}: {error.reason}", place) from None
+            raise InputError(labelled(name, error.reason), place) from None
         solution = solution_of(result.period(result.main_airing).body)
-        doubts += [Notice(place, f"{name}: {text}") for text in accuracy_doubts(solution)]
+        doubts += [Notice(place, labelled(name, text)) for text in accuracy_doubts(solution)]
     return replace(result, warnings=tuple(doubts))
 
 

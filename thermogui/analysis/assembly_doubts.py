@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from thermogui.analysis.content import Notice
 from thermogui.analysis.layers import LayerResult
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.model.assemblies import Assembly
 from thermogui.physics import air_layers
 from thermogui.physics.layered import MAX_BOUND_RATIO
@@ -33,12 +33,12 @@ def assembly_doubts(
             "so this U needs a 2D calculation.",
             ratio=fixed(bound_ratio, 2),
         )
-        yield Notice(place, f"{name}: {text}")
+        yield Notice(place, labelled(name, text))
     if assembly.u and assembly.u > 8:
-        yield Notice(place, f"{name}: " + tr("The declared U is higher than that of a bare sheet of metal."))
+        yield Notice(place, labelled(name, tr("The declared U is higher than that of a bare sheet of metal.")))
     for film in (assembly.films.inside, assembly.films.outside):
         if (film.given_resistance or 0) > 1:
-            yield Notice(place, f"{name}: " + tr("A film resists more than still air can. Check its unit."))
+            yield Notice(place, labelled(name, tr("A film resists more than still air can. Check its unit.")))
     for index, layer in enumerate(layers):
         texts = list(_layer_doubts(layer, layers[:index], layers[index + 1 :]))
         if metal_bridges_insulation(layer) and not assembly.numerical:
@@ -46,7 +46,7 @@ def assembly_doubts(
                 tr("Metal bridges the insulation, which ISO 6946 does not cover: this U needs a 2D calculation.")
             )
         for text in texts:
-            yield Notice((*place, "layers", index), f"{name}, {layer.name}: {text}")
+            yield Notice((*place, "layers", index), labelled(f"{name}, {layer.name}", text))
 
 
 def _layer_doubts(result: LayerResult, inner: Sequence[LayerResult], outer: Sequence[LayerResult]) -> Iterator[str]:

@@ -56,7 +56,7 @@ def detail_facts(result: DetailResult, mould: DetailMould | None) -> Facts:
     items: list[tuple[str, str | Amount]] = [(label, each) for label, each in amounts.items() if each.value is not None]
     if mould:
         items.append(("fRsi", Amount(mould.f_rsi, TEMPERATURE_FACTOR)))
-        items.append((tr("Coldest inner point, with Rsi 0.25"), show(mould.temperature, q.TEMPERATURE)))
+        items.append((tr("Coldest, with Rsi 0.25"), show(mould.temperature, q.TEMPERATURE)))
         items.append((tr("It lies at"), point_text(mould.point)))
     return Facts(result.name, [*items, (tr("Method"), "ISO 10211"), *accuracy(result.field)])
 

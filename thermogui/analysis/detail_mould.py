@@ -8,7 +8,7 @@ from thermogui.analysis.details import detail_result
 from thermogui.analysis.fields import accuracy_doubts, damp
 from thermogui.analysis.moisture import critical_month
 from thermogui.analysis.solving import solution_of
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.model.project import Project
 from thermogui.physics import vapour
 from thermogui.physics.conduction.body import Corner
@@ -73,5 +73,5 @@ def detail_mould(project: Project, key: str) -> DetailMould | None:
             factor, dew_point = spot.level / body.airs[index].level, vapour.dew_point(inside, humidity)
             rooms.append(DetailMould(factor, field.degrees(spot.level), spot.point, dew_point, required))
     worst = min(rooms, key=lambda room: room.f_rsi - (room.required or 0), default=None)
-    warnings = tuple(Notice(("details", key), f"{result.name}: {text}") for text in accuracy_doubts(solution))
+    warnings = tuple(Notice(("details", key), labelled(result.name, text)) for text in accuracy_doubts(solution))
     return worst and replace(worst, warnings=warnings)

@@ -18,7 +18,7 @@ from thermogui.analysis.fields import TemperatureField, accuracy_doubts, point_t
 from thermogui.analysis.memory import remembered
 from thermogui.analysis.solving import solution_of
 from thermogui.base.errors import InputError, quote
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.model import edit
 from thermogui.model.conditions import Conditions
 from thermogui.model.details import Detail, Flank
@@ -123,7 +123,7 @@ def detail_result(project: Project, key: str) -> DetailResult:
             # The template's blocks come first, and have no place in the project.
             index = int(place[1]) - len(whole.blocks) + len(project.details[key].blocks)
             place = ("blocks", index) if index >= 0 else ("template",)
-        raise InputError(f"{whole.name or key}: {error.reason}", ("details", key, *place)) from None
+        raise InputError(labelled(whole.name or key, error.reason), ("details", key, *place)) from None
 
 
 def linked_psi(project: Project, bridge: LinearBridge) -> float:
@@ -168,7 +168,7 @@ def _analyse(key: str, detail: Detail, materials: Table[Material], conditions: C
         own = (Flank.model_construct(u=wall[0], area=wall[1]),)
     result = DetailResult(key, detail, air, field, environments, coupling, own, found)
     doubts = (*accuracy_doubts(solution), *geometry_doubts(layout), *_doubts(result))
-    return replace(result, warnings=tuple(Notice(("details", key), f"{result.name}: {text}") for text in doubts))
+    return replace(result, warnings=tuple(Notice(("details", key), labelled(result.name, text)) for text in doubts))
 
 
 def _environment(detail: Detail, air: Surroundings, field: TemperatureField, key: str) -> EnvironmentResult:

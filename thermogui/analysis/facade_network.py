@@ -41,7 +41,11 @@ def facade_working(result: FacadeResult) -> Working:
     covered = sum(part.area for part in result.parts.values())
     steps = [
         step(
-            result.wall.name, "A = Agross − ΣAparts", put_in("{} − {}", result.area, covered), result.wall.area, q.AREA
+            result.wall.name,
+            tr("A = Agross − ΣAparts"),
+            put_in("{} − {}", result.area, covered),
+            result.wall.area,
+            q.AREA,
         )
     ]
     conductances = []

@@ -11,7 +11,7 @@ from thermogui.analysis.content import Notice
 from thermogui.analysis.details import linked_psi
 from thermogui.analysis.memory import remembered
 from thermogui.base.errors import InputError, Place
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.model.facades import Facade, Part
 from thermogui.model.project import Project
 from thermogui.physics import plane
@@ -175,7 +175,7 @@ def _analyse(key: str, facade: Facade, project: Project, inside: float, psis: tu
         for (name, bridge), psi in zip(facade.bridges.items(), psis, strict=True)
     }
     doubts = _doubts(facade, project, (wall, *parts.values()), sum(each.conductance for each in bridges.values()))
-    warnings = tuple(Notice(place, f"{facade.name or key}: {text}") for text in doubts)
+    warnings = tuple(Notice(place, labelled(facade.name or key, text)) for text in doubts)
     return FacadeResult(key, facade, inside, outside, gross, wall, parts, bridges, warnings)
 
 

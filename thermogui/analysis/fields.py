@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from math import ceil, log10
 
 from thermogui.analysis.content import Amount, Note
 from thermogui.base.language import tr
@@ -11,7 +12,7 @@ from thermogui.physics.conduction.refinement import Solution
 from thermogui.physics.surfaces import DAMP_RSI
 from thermogui.units import quantities as q
 from thermogui.units.details import FINE_DIFFERENCE
-from thermogui.units.display import plain, show
+from thermogui.units.display import plain, show, show_number, unit_of
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,7 @@ def damp(body: Body, inner_airs: list[int]) -> Body:
 
 
 def point_text(point: Corner) -> str:
-    return " · ".join(f"{axis} {show(at, q.THICKNESS)}" for axis, at in zip("xyz", point, strict=False))
+    return f"({'; '.join(show_number(at, q.THICKNESS) for at in point)}) {unit_of(q.THICKNESS)}"
 
 
 def accuracy(field: TemperatureField) -> list[tuple[str, str | Amount]]:
@@ -62,7 +63,8 @@ def accuracy(field: TemperatureField) -> list[tuple[str, str | Amount]]:
         items.append((tr("Last change in flows"), Amount(solution.flow_change, q.FRACTION)))
         change = Amount(solution.level_change * abs(field.span), FINE_DIFFERENCE)
         items.append((tr("Last change in temperatures"), change))
-    return [*items, (tr("Imbalance of the flows"), plain(field.field.imbalance, 1))]
+    bound = 10.0 ** ceil(log10(max(field.field.imbalance, 1e-9)))
+    return [*items, (tr("Imbalance of the flows"), f"< {plain(bound)}")]
 
 
 def accuracy_doubts(solution: Solution) -> Iterator[str]:

@@ -59,7 +59,8 @@ def draw_detail(
         parts.draw_blocks(sketch, view, window, project, detail, plane)
         with suppress(InputError):
             parts.draw_flanks(sketch, view, window, detail_result(project, key))
-    parts.name_air(sketch, view, window, project, detail, plane)
+    under_legend = (*window[:3], min(window[3], view.metres(0, LEGEND)[1]))
+    parts.name_air(sketch, view, under_legend, project, detail, plane)
     parts.draw_probes(sketch, view, detail, plane, result.probes if result else {})
     if result and look:
         draw_field_legend(sketch, result.field, look)
@@ -78,21 +79,17 @@ def detail_diagram(project: Project, key: str, plane: Plane, look: FieldLook | N
     title = tr("Temperatures") if look else tr("Section")
     if plane.axis is not None:
         title += f", {'xyz'[plane.axis]} = {show(plane.at, q.THICKNESS)}"
-    return Diagram(title, draw, min(360, 60 + 660 * (window[3] - window[1]) / (window[2] - window[0])))
+    return Diagram(title, draw, min(340 if look else 290, 60 + 660 * (window[3] - window[1]) / (window[2] - window[0])))
 
 
 def _mask(sketch: Sketch, view: View, window: Bounds) -> None:
     """Covers the lines that run past the window."""
     (left, top), (right, bottom) = view.at(window[0], window[3]), view.at(window[2], window[1])
-    across, down, paper = sketch.width, sketch.height, sketch.palette.paper
-    for box in (
-        (0, 0, left, down),
-        (right, 0, across - right, down),
-        (0, 0, across, top),
-        (0, bottom, across, down - bottom),
-    ):
-        if box[2] > 0 and box[3] > 0:
-            sketch.box(box[0], box[1], box[2], box[3], paper)
+    across, down = sketch.width, sketch.height
+    for x, y in ((left - across, -down), (right, -down)):
+        sketch.box(x, y, across, 3 * down, sketch.palette.paper)
+    for x, y in ((-across, top - down), (-across, bottom)):
+        sketch.box(x, y, 3 * across, down, sketch.palette.paper)
 
 
 def stud_diagram(result: AssemblyResult) -> Diagram:

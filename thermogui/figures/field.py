@@ -39,14 +39,14 @@ class FieldLook:
 def draw_field(sketch: Sketch, view: View, window: Bounds, cut: FieldSlice, look: FieldLook) -> None:
     """`window` is the part to show, in metres. Lines may run past it."""
     _draw_colours(sketch, view, window, cut)
-    for start, end in cut.edges():
-        sketch.line((view.at(*start), view.at(*end)), ON_FILL, 0.8)
     if look.flow_lines and cut.plane.axis is None and cut.field.span:
         stream = _streams(cut.field.field).T if cut.plane.turned else _streams(cut.field.field)
         low, high = np.nanmin(stream), np.nanmax(stream)
         for value in low + (high - low) * (np.arange(_FLOW_LINES) + 0.5) / _FLOW_LINES:
             for line in _contours(view, cut, stream, value):
                 sketch.line(line, "#ffffff", 1)
+    for start, end in cut.edges():
+        sketch.line((view.at(*start), view.at(*end)), ON_FILL, 0.9)
     shown, labelled = np.asarray(displayed(cut.temperatures, q.TEMPERATURE)), []  # type: ignore[arg-type]
     for turn, value in enumerate(_round_values(cut.field) if look.isotherms else ()):
         lines = _contours(view, cut, shown, value)

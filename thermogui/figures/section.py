@@ -9,7 +9,7 @@ from thermogui.analysis.layers import LayerResult
 from thermogui.base.language import tr
 from thermogui.figures.blocks import Diagram
 from thermogui.figures.sketch import Grip, Sketch, spread
-from thermogui.figures.style import text_width
+from thermogui.figures.style import ON_FILL, text_width
 from thermogui.library.families import families, family_of
 from thermogui.model.materials import Material
 from thermogui.units import quantities as q
@@ -106,6 +106,10 @@ def _draw_studs(
         start, end = max(top, middle - half), min(bottom, middle + half)
         if end > start:
             _fill(sketch, layer.bridge_material, left, start, width, end - start)
+            if layer.layer.bridge.profile:
+                flange = min(bottom, middle + (layer.layer.bridge.width or 0) / per_pixel)
+                near, far = left + 1.5, left + width - 1.5
+                sketch.line(((near, flange), (near, middle), (far, middle), (far, flange)), ON_FILL, 1.8)
 
 
 def _dimension(sketch: Sketch, result: AssemblyResult, edges: list[float], bottom: float) -> None:

@@ -132,7 +132,9 @@ class Form(Panel):
             return edit.get(self.document.project, (*(self._place or ()), *steps))
 
         if ref := annotation(owner, name, Ref):
-            reference = ReferenceField(self.document, ref.target, commit, optional=optional)
+            reference = ReferenceField(
+                self.document, ref.target, commit, optional=optional, none=about.choices.get(None, "")
+            )
             self._shows.append(lambda: reference.show_key(value()))
             return reference
         if choices := self._choices.get(name) or [(each, tr(label)) for each, label in about.choices.items()]:

@@ -18,15 +18,16 @@ class ReferenceField(ChoiceField):
     """Calls `commit(key)`, or `commit(key, project)` with a project that has gained a library entry."""
 
     def __init__(
-        self, document: Document, target: str, commit: Callable[..., object], *, optional: bool = False
+        self, document: Document, target: str, commit: Callable[..., object], *, optional: bool = False, none: str = ""
     ) -> None:
         super().__init__(self._chosen)
         self._document, self._target, self._take, self._optional = document, target, commit, optional
+        self._none = tr(none) if none else tr("(none)")
         self._key: str | None = None
 
     def show_key(self, key: str | None) -> None:
         self._key = key
-        choices: list[tuple[Any, str]] = [(None, tr("(none)"))] if self._optional else []
+        choices: list[tuple[Any, str]] = [(None, self._none)] if self._optional else []
         choices += [(each, entry.name or each) for each, entry in self._document.project.table(self._target).items()]
         if namespace(self._target) in ("materials", "constructions"):
             choices.append((_LIBRARY, tr("From the library…")))

@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import model_validator
 
 from thermogui.base.errors import InputError
-from thermogui.base.language import tr
+from thermogui.base.language import mark, tr
 from thermogui.model.fields import CONDUCTIVITY, About, Measure, Ref
 from thermogui.model.record import Record
 from thermogui.units import quantities as q
@@ -22,16 +22,17 @@ KIND_FIELDS: dict[Kind, tuple[str, ...]] = {
     "fixing": ("fixing_size", "fixing_conductivity", "embedment"),
 }
 _SIZE = Measure(q.THICKNESS, least=0, most=10)
+_SLAB = {None: mark("Concrete, 200 mm")}
 _BAR = Measure(q.THICKNESS, least=1e-4, most=0.5)
 
 
 class Template(Record):
     kind: Kind
     wall: Annotated[str, Ref("assemblies"), About("Wall", "The detail follows every change to this assembly.")]
-    floor: Annotated[str | None, Ref("assemblies"), About("Floor", "None: 200 mm of reinforced concrete.")] = None
-    roof: Annotated[
-        str | None, Ref("assemblies"), About("Roof", "It is drawn level. None: 200 mm of reinforced concrete.")
-    ] = None
+    floor: Annotated[str | None, Ref("assemblies"), About("Floor", "Its bearing layer enters the wall.", _SLAB)] = None
+    roof: Annotated[str | None, Ref("assemblies"), About("Roof", "It is drawn level, whatever its pitch.", _SLAB)] = (
+        None
+    )
     window: Annotated[
         str | None, Ref("constructions"), About("Window", "It is drawn as one block, 70 mm deep, of the same U.")
     ] = None

@@ -93,7 +93,9 @@ class LinearBridge(Named):
         About("ψ", "Extra loss per metre and kelvin: −0.1 W/(m·K) at a good corner, up to 1 at a balcony."),
     ] = None
     detail: Annotated[
-        str | None, Ref("details"), About("Detail", "The bridge takes this detail's ψ, and follows it.")
+        str | None,
+        Ref("details"),
+        About("Detail", "The bridge takes this detail's ψ, and follows it.", {None: mark("(a typed ψ)")}),
     ] = None
     dimensions: Annotated[
         Literal["outer", "inner"],

@@ -16,6 +16,7 @@ _FIRST_CELL = 0.3
 _GROWTH = 0.9
 """What a cell gains in size for each metre from the corner."""
 _FEWEST_CELLS = 5
+_UNLIKE = 1.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +66,8 @@ def _cell_sizes(layout: Layout) -> list[Floats]:
     for axis in range(filling.ndim):
         for rim, within in (((0, 1), (1, 2)), ((-1, None), (-2, -1))):
             np.copyto(cut(filling, axis, *rim), cut(filling, axis, *within), where=cut(filling, axis, *rim) == 0)
+    conductivity = np.where(in_solid, layout.conductivity, np.inf)
+    films = np.array([*(min(air.films) or np.inf for air in layout.body.airs), np.inf])[layout.air]
     gaps = [np.concatenate([[np.inf], np.diff(line), [np.inf]]) for line in layout.lines]
     nearest = [np.minimum(gap[:-1], gap[1:]) for gap in gaps]
     sizes = [np.full(len(line), (line[-1] - line[0]) / _FEWEST_CELLS) for line in layout.lines]
@@ -72,8 +75,13 @@ def _cell_sizes(layout: Layout) -> list[Floats]:
         first, second, third, fourth = around_corners(filling, axes)
         bends = ((first != second) | (third != fourth)) & ((first != third) | (second != fourth))
         bends &= np.any(list(around_corners(in_solid, axes)), axis=0)
-        corners = bends.any(axis=tuple(set(range(filling.ndim)) - set(axes)))
-        wanted = np.where(corners, _FIRST_CELL * np.minimum.outer(nearest[axes[0]], nearest[axes[1]]), np.inf)
+        others = tuple(set(range(filling.ndim)) - set(axes))
+        # Where two solids meet at a surface, its temperature changes over a distance of λ times the film.
+        poorest, film = (np.min(list(around_corners(each, axes)), axis=0) for each in (conductivity, films))
+        mixed = np.max(list(around_corners(layout.conductivity, axes)), axis=0) > _UNLIKE * poorest
+        skin = np.where(bends & mixed, poorest * film, np.inf).min(axis=others)
+        wanted = _FIRST_CELL * np.minimum.outer(nearest[axes[0]], nearest[axes[1]])
+        wanted = np.where(bends.any(axis=others), skin.clip(wanted / 30, wanted), np.inf)
         for position, axis in enumerate(axes):
             sizes[axis] = np.minimum(sizes[axis], wanted.min(axis=1 - position))
     return [_within_growth(line, size) for line, size in zip(layout.lines, sizes, strict=True)]

@@ -12,6 +12,7 @@ from thermogui.physics.conduction.layout import lay_out
 FLOW_TOLERANCE = 0.01
 LEVEL_TOLERANCE = 0.002
 """Of the range of temperatures: 0.05 K in 25 K."""
+_CHEAP = 30_000
 # ISO 10211 asks for twice the cells. A step gives four times as many in 2D, and 2.4 to 8 times in 3D.
 _FINENESS = {2: (1, 2, 4, 8, 16, 32, 64), 3: (1, 2, 3, 4, 6, 8, 12, 16, 24)}
 
@@ -52,7 +53,10 @@ def refined(body: Body) -> Solution:
     layout = solution.field.grid.layout
     for step, fineness in zip(count(1), _FINENESS[body.dimensions][1:]):
         advance(1 - 0.7**step)
-        if solution.has_settled or (grid := graded(layout, fineness)).cells > MAX_CELLS[body.dimensions]:
+        grid = graded(layout, fineness)
+        # ψ is a small difference of large flows, so a cheap step is taken even after these have settled.
+        worthwhile = grid.cells <= _CHEAP and (solution.flow_change or 0) > FLOW_TOLERANCE / 10
+        if (solution.has_settled and not worthwhile) or grid.cells > MAX_CELLS[body.dimensions]:
             break
         solution = _compared(solve_on(grid), solution.field)
     return solution
