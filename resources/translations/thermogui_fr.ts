@@ -24,12 +24,24 @@
       <translation>« {name} » et « {other} » déclarent chacune une cloison commune ; chaque cloison compte pour les deux pièces.</translation>
     </message>
     <message>
+      <source>"{name}" gives only a share of the area; the bridges are taken {spacing} apart.</source>
+      <translation>« {name} » ne donne qu’une part de la surface ; les ponts sont pris à {spacing} d’entraxe.</translation>
+    </message>
+    <message>
+      <source>"{name}" has no layers to draw. Choose an assembly that has.</source>
+      <translation>« {name} » n’a pas de couches à dessiner. Choisissez une paroi qui en a.</translation>
+    </message>
+    <message>
       <source>"{name}" has no resistance at all. Add a layer or a film.</source>
       <translation>« {name} » n’a aucune résistance. Ajoutez une couche ou un échange superficiel.</translation>
     </message>
     <message>
       <source>"{name}" has no volume, so no ventilation loss is counted.</source>
       <translation>« {name} » n’a pas de volume : ses déperditions par ventilation ne sont pas comptées.</translation>
+    </message>
+    <message>
+      <source>"{name}" has no ψ for a façade. {cause}</source>
+      <translation>« {name} » n’a pas de ψ pour une façade. {cause}</translation>
     </message>
     <message>
       <source>"{name}" is empty. Give it layers, or a declared u.</source>
@@ -42,6 +54,10 @@
     <message>
       <source>"{name}" lies outside a well ventilated cavity, so its thickness changes nothing.</source>
       <translation>« {name} » est au-delà d’une lame d’air fortement ventilée : son épaisseur ne change rien.</translation>
+    </message>
+    <message>
+      <source>"{name}" resists no more than its films, so no block can stand for it.</source>
+      <translation>« {name} » ne résiste pas plus que ses résistances superficielles : aucun bloc ne peut en tenir lieu.</translation>
     </message>
     <message>
       <source>"{new}" cannot replace "{old}" in "{user}", which takes one of the {table}.</source>
@@ -74,6 +90,10 @@
     <message>
       <source>; </source>
       <translation> ; </translation>
+    </message>
+    <message>
+      <source>A = Agross − ΣAparts</source>
+      <translation>A = Abrute − ΣAparties</translation>
     </message>
     <message>
       <source>A box needs at least one layer.</source>
@@ -228,12 +248,20 @@
       <translation>Pondération par la section d’aération</translation>
     </message>
     <message>
+      <source>Block</source>
+      <translation>Bloc</translation>
+    </message>
+    <message>
       <source>Both faces</source>
       <translation>Faces</translation>
     </message>
     <message>
       <source>Box, cold room or oven</source>
       <translation>Enceinte, chambre froide ou four</translation>
+    </message>
+    <message>
+      <source>Boxes with the key {key} differ in temperature. Give each its own key.</source>
+      <translation>Des volumes de clé {key} diffèrent en température. Donnez à chacun sa propre clé.</translation>
     </message>
     <message>
       <source>Building</source>
@@ -268,6 +296,10 @@
       <translation>Lame</translation>
     </message>
     <message>
+      <source>Cells</source>
+      <translation>Mailles</translation>
+    </message>
+    <message>
       <source>Centre</source>
       <translation>Centre</translation>
     </message>
@@ -280,8 +312,16 @@
       <translation>Choisissez une réglementation qui couvre cet élément, ou saisissez votre propre U maximal.</translation>
     </message>
     <message>
+      <source>Coldest face</source>
+      <translation>Face la plus froide</translation>
+    </message>
+    <message>
       <source>Coldest month</source>
       <translation>Mois le plus froid</translation>
+    </message>
+    <message>
+      <source>Coldest, with Rsi 0.25</source>
+      <translation>Point froid, avec Rsi 0,25</translation>
     </message>
     <message>
       <source>Condensation is not checked in air this hot or cold.</source>
@@ -316,8 +356,16 @@
       <translation>Coût des travaux</translation>
     </message>
     <message>
+      <source>Coupling</source>
+      <translation>Couplage</translation>
+    </message>
+    <message>
       <source>Critical radius</source>
       <translation>Rayon critique</translation>
+    </message>
+    <message>
+      <source>Crossing studs take too long to size with the numerical U. Switch it off meanwhile.</source>
+      <translation>Des ossatures croisées sont trop longues à dimensionner avec le U numérique. Désactivez-le le temps du calcul.</translation>
     </message>
     <message>
       <source>DIN 4108-3: no water collects in winter.</source>
@@ -464,6 +512,10 @@
       <translation>Fonds</translation>
     </message>
     <message>
+      <source>Environment</source>
+      <translation>Ambiance</translation>
+    </message>
+    <message>
       <source>Equivalent thickness</source>
       <translation>Épaisseur équivalente</translation>
     </message>
@@ -512,6 +564,10 @@
       <translation>Résistance fixe</translation>
     </message>
     <message>
+      <source>Fixing</source>
+      <translation>Fixation</translation>
+    </message>
+    <message>
       <source>Flat plate</source>
       <translation>Plaque plane</translation>
     </message>
@@ -532,6 +588,10 @@
       <translation>Flux</translation>
     </message>
     <message>
+      <source>Flow in</source>
+      <translation>Flux entrant</translation>
+    </message>
+    <message>
       <source>Flow in a pipe needs a speed.</source>
       <translation>Un écoulement en conduite demande une vitesse.</translation>
     </message>
@@ -542,6 +602,10 @@
     <message>
       <source>For the course in time, give "{node}" a temperature at the start.</source>
       <translation>Pour l’évolution dans le temps, donnez une température initiale à « {node} ».</translation>
+    </message>
+    <message>
+      <source>For ψ or χ, give the flanking elements: the model's cuts show no plain wall, roof or floor.</source>
+      <translation>Pour ψ ou χ, donnez les éléments adjacents : les coupes du modèle ne montrent ni mur, ni toit, ni plancher courant.</translation>
     </message>
     <message>
       <source>Forced</source>
@@ -574,6 +638,10 @@
     <message>
       <source>From the inner face</source>
       <translation>Depuis la face intérieure</translation>
+    </message>
+    <message>
+      <source>From the temperature field, in place of that mean</source>
+      <translation>D’après le champ de température, à la place de cette moyenne</translation>
     </message>
     <message>
       <source>From the two ends</source>
@@ -634,6 +702,10 @@
     <message>
       <source>Heat capacity outside</source>
       <translation>Capacité thermique extérieure</translation>
+    </message>
+    <message>
+      <source>Heat flows of {name}</source>
+      <translation>Flux de chaleur : {name}</translation>
     </message>
     <message>
       <source>Heat flux</source>
@@ -716,6 +788,10 @@
       <translation>Si les conditions de base duraient 90 jours, il s’accumulerait {amount} {places}.</translation>
     </message>
     <message>
+      <source>Imbalance of the flows</source>
+      <translation>Déséquilibre des flux</translation>
+    </message>
+    <message>
       <source>In no room</source>
       <translation>Hors pièces</translation>
     </message>
@@ -734,6 +810,10 @@
     <message>
       <source>Inner surface</source>
       <translation>Face intérieure</translation>
+    </message>
+    <message>
+      <source>Inner surface at the studs</source>
+      <translation>Surface intérieure aux montants</translation>
     </message>
     <message>
       <source>Inner surface, between the studs</source>
@@ -776,8 +856,16 @@
       <translation>Elle sèche en {month}.</translation>
     </message>
     <message>
+      <source>It is a 3D model.</source>
+      <translation>C’est un modèle 3D.</translation>
+    </message>
+    <message>
       <source>It is within the limit and dries in summer.</source>
       <translation>Elle reste sous la limite et sèche en été.</translation>
+    </message>
+    <message>
+      <source>It lies at</source>
+      <translation>Il se trouve en</translation>
     </message>
     <message>
       <source>It melts only if the fluid is above the melting point.</source>
@@ -802,6 +890,14 @@
     <message>
       <source>June</source>
       <translation>juin</translation>
+    </message>
+    <message>
+      <source>Last change in flows</source>
+      <translation>Dernier écart des flux</translation>
+    </message>
+    <message>
+      <source>Last change in temperatures</source>
+      <translation>Dernier écart des températures</translation>
     </message>
     <message>
       <source>Layer</source>
@@ -894,6 +990,14 @@
     <message>
       <source>Mass at first</source>
       <translation>Masse initiale</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>Matériau</translation>
+    </message>
+    <message>
+      <source>Materials</source>
+      <translation>Matériaux</translation>
     </message>
     <message>
       <source>May</source>
@@ -1016,6 +1120,10 @@
       <translation>Pas de moisissures</translation>
     </message>
     <message>
+      <source>No mould: fRsi is {factor}, and {needed} is needed.</source>
+      <translation>Pas de moisissures : fRsi vaut {factor}, et il faut {needed}.</translation>
+    </message>
+    <message>
       <source>No path leads to a known temperature from: {names}. Add a link to a fixed node.</source>
       <translation>Aucun chemin ne mène à une température connue depuis : {names}. Ajoutez une branche vers un nœud imposé.</translation>
     </message>
@@ -1070,6 +1178,10 @@
     <message>
       <source>November</source>
       <translation>novembre</translation>
+    </message>
+    <message>
+      <source>Numerical result (ISO 10211)</source>
+      <translation>Résultat numérique (ISO 10211)</translation>
     </message>
     <message>
       <source>Nusselt number</source>
@@ -1172,6 +1284,10 @@
       <translation>Soubassement et aérations</translation>
     </message>
     <message>
+      <source>Point transmittance χ</source>
+      <translation>Pont ponctuel χ</translation>
+    </message>
+    <message>
       <source>Poor: {lag} lag</source>
       <translation>Faible, {lag}</translation>
     </message>
@@ -1182,6 +1298,14 @@
     <message>
       <source>Prandtl number</source>
       <translation>Nombre de Prandtl</translation>
+    </message>
+    <message>
+      <source>Probe</source>
+      <translation>Sonde</translation>
+    </message>
+    <message>
+      <source>Probes</source>
+      <translation>Sondes</translation>
     </message>
     <message>
       <source>Profile</source>
@@ -1260,6 +1384,10 @@
       <translation>Régime</translation>
     </message>
     <message>
+      <source>Reinforced concrete</source>
+      <translation>Béton armé</translation>
+    </message>
+    <message>
       <source>Required</source>
       <translation>Exigé</translation>
     </message>
@@ -1290,6 +1418,10 @@
     <message>
       <source>Risk of mould</source>
       <translation>Risque de moisissures</translation>
+    </message>
+    <message>
+      <source>Risk of mould: fRsi is {factor}, but {needed} is needed.</source>
+      <translation>Risque de moisissures : fRsi vaut {factor}, mais il faut {needed}.</translation>
     </message>
     <message>
       <source>Roof</source>
@@ -1342,6 +1474,10 @@
     <message>
       <source>Slab warming or cooling</source>
       <translation>Plaque chauffée ou refroidie</translation>
+    </message>
+    <message>
+      <source>Soil</source>
+      <translation>Sol</translation>
     </message>
     <message>
       <source>Solid</source>
@@ -1444,6 +1580,10 @@
       <translation>Température</translation>
     </message>
     <message>
+      <source>Temperature factor, with Rsi at least 0.25</source>
+      <translation>Facteur de température, avec Rsi d’au moins 0,25</translation>
+    </message>
+    <message>
       <source>That is more than DIN 4108-3 would allow.</source>
       <translation>C’est plus que n’admettrait la DIN 4108-3.</translation>
     </message>
@@ -1462,6 +1602,14 @@
     <message>
       <source>The Reynolds number is outside the range of the {name} correlation.</source>
       <translation>Le nombre de Reynolds sort du domaine de la corrélation de {name}.</translation>
+    </message>
+    <message>
+      <source>The block {name} at {corner} touches no environment, not even through other blocks.</source>
+      <translation>Le bloc {name} en {corner} ne touche aucune ambiance, même par d’autres blocs.</translation>
+    </message>
+    <message>
+      <source>The bridge still acts at the cut at {corner}. Move it away, unless it is a plane of symmetry.</source>
+      <translation>Le pont agit encore à la coupe en {corner}. Éloignez-la, sauf si c’est un plan de symétrie.</translation>
     </message>
     <message>
       <source>The correction for fasteners does not hold between two metal sheets; give their χ.</source>
@@ -1488,8 +1636,20 @@
       <translation>La température de base de {value} est {basis}. Comparez-la à la valeur nationale.</translation>
     </message>
     <message>
+      <source>The detail has no blocks yet.</source>
+      <translation>Le détail n’a pas encore de blocs.</translation>
+    </message>
+    <message>
+      <source>The detail has no environments yet. Place air on each side of it.</source>
+      <translation>Le détail n’a pas encore d’ambiances. Placez de l’air de chaque côté.</translation>
+    </message>
+    <message>
       <source>The edge insulation reaches too far for ISO 13370 on so small a floor.</source>
       <translation>L’isolation périphérique est trop étendue pour l’ISO 13370 sur un si petit plancher.</translation>
+    </message>
+    <message>
+      <source>The environment {name} touches no block.</source>
+      <translation>L’ambiance {name} ne touche aucun bloc.</translation>
     </message>
     <message>
       <source>The error-function solution. Latent heat is left out, so frost in wet soil goes less deep.</source>
@@ -1500,12 +1660,28 @@
       <translation>L’échange, en épaisseur de glace</translation>
     </message>
     <message>
+      <source>The finest grid within the limit of cells still changed the flows by {flows}, and the temperatures by {levels} of their range.</source>
+      <translation>Le maillage le plus fin permis a encore changé les flux de {flows}, et les températures de {levels} de leur étendue.</translation>
+    </message>
+    <message>
       <source>The frame is so wide that it fills the window. In a file, a bare number is in metres.</source>
       <translation>Le cadre est si large qu’il remplit la fenêtre. Dans un fichier, un nombre sans unité est en mètres.</translation>
     </message>
     <message>
       <source>The glazings mix EN 673 and ISO 15099, which cannot be compared. Give them one method.</source>
       <translation>Les vitrages mêlent EN 673 et ISO 15099, qui ne sont pas comparables. Donnez-leur la même méthode.</translation>
+    </message>
+    <message>
+      <source>The grid would have {count} cells; the limit is {limit}. Use fewer blocks, or line up their edges.</source>
+      <translation>Le maillage aurait {count} mailles ; la limite est de {limit}. Utilisez moins de blocs, ou alignez leurs bords.</translation>
+    </message>
+    <message>
+      <source>The heat flows do not balance. Check for extreme conductivities, films and sizes.</source>
+      <translation>Les flux ne s’équilibrent pas. Cherchez des conductivités, résistances superficielles ou dimensions extrêmes.</translation>
+    </message>
+    <message>
+      <source>The hollow at {corner} holds no block and no air, so it passes no heat.</source>
+      <translation>Le creux en {corner} ne contient ni bloc ni air : il ne laisse passer aucune chaleur.</translation>
     </message>
     <message>
       <source>The ice is so cold that its own heat counts: the true thickness is less.</source>
@@ -1548,6 +1724,10 @@
       <translation>La vérification porte sur la section entre montants.</translation>
     </message>
     <message>
+      <source>The probe {key} lies in no block.</source>
+      <translation>La sonde {key} n’est dans aucun bloc.</translation>
+    </message>
+    <message>
       <source>The room beyond is this same room. Choose another.</source>
       <translation>La pièce voisine est cette même pièce. Choisissez-en une autre.</translation>
     </message>
@@ -1572,8 +1752,20 @@
       <translation>La lame faiblement ventilée compte comme non ventilée.</translation>
     </message>
     <message>
+      <source>The surface is below the dew point of {value}.</source>
+      <translation>La surface est sous le point de rosée de {value}.</translation>
+    </message>
+    <message>
+      <source>The surface of {name} has no film and meets one of another temperature, so its flow is infinite.</source>
+      <translation>La surface de {name}, sans résistance superficielle, en touche une d’une autre température : son flux est infini.</translation>
+    </message>
+    <message>
       <source>The target must lie between {low} and {high}.</source>
       <translation>L’objectif doit être compris entre {low} et {high}.</translation>
+    </message>
+    <message>
+      <source>The temperature field is being solved.</source>
+      <translation>Le champ de température est en cours de calcul.</translation>
     </message>
     <message>
       <source>The tilt is {tilt}, but "{name}" keeps its own, different, heat flow direction or tilt.</source>
@@ -1620,8 +1812,16 @@
       <translation>Il n’y a aucun vitrage à comparer. Dessinez d’abord une fenêtre sur une façade.</translation>
     </message>
     <message>
+      <source>Thermal break</source>
+      <translation>Rupteur</translation>
+    </message>
+    <message>
       <source>Thermal bridges</source>
       <translation>Ponts thermiques</translation>
+    </message>
+    <message>
+      <source>These figures come from a coarse grid. The fine one is not solved yet.</source>
+      <translation>Ces valeurs viennent d’un maillage grossier. Le maillage fin n’est pas encore résolu.</translation>
     </message>
     <message>
       <source>These sizes are too far apart to calculate with. Check their units.</source>
@@ -1648,8 +1848,8 @@
       <translation>Épaisseur actuelle</translation>
     </message>
     <message>
-      <source>Thickness, by repeating the ISO 6946 calculation until it gives that U</source>
-      <translation>Épaisseur, en répétant le calcul ISO 6946 jusqu’à obtenir ce U</translation>
+      <source>Thickness, by repeating the calculation until it gives that U</source>
+      <translation>Épaisseur, en répétant le calcul jusqu’à obtenir ce U</translation>
     </message>
     <message>
       <source>This fluid is known only from {low} to {high}.</source>
@@ -1724,6 +1924,10 @@
       <translation>Triple vitrage</translation>
     </message>
     <message>
+      <source>Two blocks touch only at an edge, at {corner}; too much heat passes there. Overlap or part them.</source>
+      <translation>Deux blocs ne se touchent que par une arête, en {corner} ; trop de chaleur y passe. Superposez-les ou écartez-les.</translation>
+    </message>
+    <message>
       <source>Two deep solids in perfect contact. The temperature holds until the change reaches a far side.</source>
       <translation>Deux massifs en contact parfait. La température se maintient tant que la perturbation n’atteint pas une face opposée.</translation>
     </message>
@@ -1752,12 +1956,28 @@
       <translation>U vaut {value} ; le maximum admis est {limit}.</translation>
     </message>
     <message>
+      <source>U of the lower bound of R</source>
+      <translation>U de la borne basse de R</translation>
+    </message>
+    <message>
+      <source>U of the upper bound of R</source>
+      <translation>U de la borne haute de R</translation>
+    </message>
+    <message>
       <source>U over {limit}</source>
       <translation>U &gt; {limit}</translation>
     </message>
     <message>
       <source>U within {limit}</source>
       <translation>U ≤ {limit}</translation>
+    </message>
+    <message>
+      <source>U, ISO 6946</source>
+      <translation>U, ISO 6946</translation>
+    </message>
+    <message>
+      <source>U, numerical</source>
+      <translation>U, numérique</translation>
     </message>
     <message>
       <source>U, with films</source>
@@ -1818,6 +2038,10 @@
     <message>
       <source>Walls</source>
       <translation>Murs</translation>
+    </message>
+    <message>
+      <source>Warmest face</source>
+      <translation>Face la plus chaude</translation>
     </message>
     <message>
       <source>Water</source>
@@ -1932,6 +2156,14 @@
       <translation>corrections</translation>
     </message>
     <message>
+      <source>fRsi at the studs</source>
+      <translation>fRsi aux montants</translation>
+    </message>
+    <message>
+      <source>fRsi is {factor}. Mould is judged only where it is colder outside.</source>
+      <translation>fRsi vaut {factor}. Les moisissures ne sont jugées que s’il fait plus froid dehors.</translation>
+    </message>
+    <message>
       <source>finite and at least 0</source>
       <translation>finie et au moins égale à 0</translation>
     </message>
@@ -2044,6 +2276,10 @@
       <translation>{assembly} : {thickness} de « {name} », c’est difficilement réalisable. Essayez un matériau plus isolant.</translation>
     </message>
     <message>
+      <source>{figures} (coarse)</source>
+      <translation>{figures} (grossier)</translation>
+    </message>
+    <message>
       <source>{glazing}, with the window's own films</source>
       <translation>{glazing}, avec les échanges superficiels de la fenêtre</translation>
     </message>
@@ -2122,6 +2358,22 @@
     <message>
       <source>μ is missing for {materials}.</source>
       <translation>μ manque pour {materials}.</translation>
+    </message>
+    <message>
+      <source>ψ and χ need one inside and one outside temperature, and a finite flow between them.</source>
+      <translation>ψ et χ demandent une température intérieure, une extérieure, et un flux fini entre elles.</translation>
+    </message>
+    <message>
+      <source>ψ {outer} on outer dimensions, {inner} on inner</source>
+      <translation>ψ {outer} en cotes extérieures, {inner} en cotes intérieures</translation>
+    </message>
+    <message>
+      <source>ψ, inner dimensions</source>
+      <translation>ψ, cotes intérieures</translation>
+    </message>
+    <message>
+      <source>ψ, outer dimensions</source>
+      <translation>ψ, cotes extérieures</translation>
     </message>
   </context>
   <context>
@@ -2214,10 +2466,6 @@
     <message>
       <source>Key</source>
       <translation>Clé</translation>
-    </message>
-    <message>
-      <source>Materials</source>
-      <translation>Matériaux</translation>
     </message>
     <message>
       <source>Mend these rows, or leave them out with --skip-bad-rows.</source>
@@ -2447,8 +2695,8 @@
       <translation>Porte de service</translation>
     </message>
     <message>
-      <source>Balcony</source>
-      <translation>Balcon</translation>
+      <source>Balconies</source>
+      <translation>Balcons</translation>
     </message>
     <message>
       <source>Ball of ice</source>
@@ -2499,12 +2747,20 @@
       <translation>Chambre froide</translation>
     </message>
     <message>
+      <source>Concrete balconies through outside insulation, and a steel-framed top storey. The façade takes each ψ from its detail: give the balcony a thermal break, and watch the loss fall.</source>
+      <translation>Des balcons en béton à travers l’isolation extérieure, et un dernier étage à ossature acier. La façade prend chaque ψ dans son détail : donnez un rupteur au balcon, et voyez baisser les déperditions.</translation>
+    </message>
+    <message>
       <source>Concrete floor, insulated screed</source>
       <translation>Dalle en béton, chape isolée</translation>
     </message>
     <message>
       <source>Concrete floor, uninsulated</source>
       <translation>Dalle en béton, non isolée</translation>
+    </message>
+    <message>
+      <source>Concrete, wool outside</source>
+      <translation>Béton, laine à l’extérieur</translation>
     </message>
     <message>
       <source>Dense cellulose fill</source>
@@ -2533,6 +2789,30 @@
     <message>
       <source>Expanded polystyrene (EPS), λ 0.035</source>
       <translation>Polystyrène expansé (PSE), λ 0,035</translation>
+    </message>
+    <message>
+      <source>Flat 1</source>
+      <translation>Logement 1</translation>
+    </message>
+    <message>
+      <source>Flat 2</source>
+      <translation>Logement 2</translation>
+    </message>
+    <message>
+      <source>Flat 3</source>
+      <translation>Logement 3</translation>
+    </message>
+    <message>
+      <source>Flat 4</source>
+      <translation>Logement 4</translation>
+    </message>
+    <message>
+      <source>Flat 5</source>
+      <translation>Logement 5</translation>
+    </message>
+    <message>
+      <source>Flats with balconies</source>
+      <translation>Immeuble à balcons</translation>
     </message>
     <message>
       <source>Floor over the living rooms</source>
@@ -2639,6 +2919,10 @@
       <translation>Salon</translation>
     </message>
     <message>
+      <source>Low-e double, argon</source>
+      <translation>Double peu émissif, argon</translation>
+    </message>
+    <message>
       <source>Low-e triple, argon 4e-16Ar-4-16Ar-4e</source>
       <translation>Triple peu émissif, argon 4e-16Ar-4-16Ar-4e</translation>
     </message>
@@ -2667,6 +2951,10 @@
       <translation>Panneau OSB</translation>
     </message>
     <message>
+      <source>PVC, low-e double</source>
+      <translation>PVC, double peu émissif</translation>
+    </message>
+    <message>
       <source>Pane 1</source>
       <translation>Vitre 1</translation>
     </message>
@@ -2693,10 +2981,6 @@
     <message>
       <source>Pitched roof, wool between rafters</source>
       <translation>Toiture en pente, laine entre chevrons</translation>
-    </message>
-    <message>
-      <source>Plinth</source>
-      <translation>Soubassement</translation>
     </message>
     <message>
       <source>Polyethylene vapour barrier, 0.25 mm</source>
@@ -2737,6 +3021,10 @@
     <message>
       <source>Reinforced concrete, 1% steel</source>
       <translation>Béton armé, 1 % d’acier</translation>
+    </message>
+    <message>
+      <source>Reveals</source>
+      <translation>Tableaux</translation>
     </message>
     <message>
       <source>Roof window</source>
@@ -2783,8 +3071,16 @@
       <translation>Porte pleine en bois</translation>
     </message>
     <message>
+      <source>South façade</source>
+      <translation>Façade sud</translation>
+    </message>
+    <message>
       <source>South gable</source>
       <translation>Pignon sud</translation>
+    </message>
+    <message>
+      <source>Steel frame, wool outside</source>
+      <translation>Ossature acier, laine à l’extérieur</translation>
     </message>
     <message>
       <source>Study</source>
@@ -2821,6 +3117,10 @@
     <message>
       <source>Timber, single glazed</source>
       <translation>Bois, simple vitrage</translation>
+    </message>
+    <message>
+      <source>Top storey</source>
+      <translation>Dernier étage</translation>
     </message>
     <message>
       <source>Twelve metres of copper pipe carry water at 60 °C through a cellar at 10 °C. What do they lose under 20 mm of foam, and how much foam would bring that down to 80 W?</source>
@@ -3669,6 +3969,10 @@
       <translation>Charge de base</translation>
     </message>
     <message>
+      <source>Dew point {value}</source>
+      <translation>Point de rosée {value}</translation>
+    </message>
+    <message>
       <source>Draw a façade to see its losses part by part.</source>
       <translation>Dessinez une façade pour voir ses déperditions élément par élément.</translation>
     </message>
@@ -3803,6 +4107,14 @@
     <message>
       <source>Target</source>
       <translation>Objectif</translation>
+    </message>
+    <message>
+      <source>Temperature field through the studs</source>
+      <translation>Champ de température à travers l’ossature</translation>
+    </message>
+    <message>
+      <source>Temperatures</source>
+      <translation>Températures</translation>
     </message>
     <message>
       <source>Temperatures through {name}</source>
@@ -3996,6 +4308,10 @@
       <translation>Impossible de supprimer « {name} », qui est utilisé par :</translation>
     </message>
     <message>
+      <source>"{name}" is not a whole picture or PDF that can be read.</source>
+      <translation>« {name} » n’est pas une image ou un PDF entier et lisible.</translation>
+    </message>
+    <message>
       <source>"{name}" is now in your library.</source>
       <translation>« {name} » est maintenant dans votre bibliothèque.</translation>
     </message>
@@ -4046,6 +4362,10 @@
     <message>
       <source>A .thermo file.</source>
       <translation>Un fichier .thermo.</translation>
+    </message>
+    <message>
+      <source>A detail is solved in 2D or 3D for its ψ or χ and its coldest point. A template is built from the project's assemblies, and follows them.</source>
+      <translation>Un détail est résolu en 2D ou en 3D pour son ψ ou son χ et son point le plus froid. Un modèle type est construit à partir des parois du projet, et les suit.</translation>
     </message>
     <message>
       <source>A room has its own temperature and ventilation. Façades and floors name the room behind them.</source>
@@ -4100,6 +4420,10 @@
       <translation>Ajoutez d’abord au projet une paroi, un vitrage ou une fenêtre.</translation>
     </message>
     <message>
+      <source>Add an element</source>
+      <translation>Ajouter un élément</translation>
+    </message>
+    <message>
       <source>Add area</source>
       <translation>Ajouter une surface</translation>
     </message>
@@ -4126,6 +4450,10 @@
     <message>
       <source>Add node</source>
       <translation>Ajouter un nœud</translation>
+    </message>
+    <message>
+      <source>Add to the detail</source>
+      <translation>Ajouter au détail</translation>
     </message>
     <message>
       <source>Add variant</source>
@@ -4208,8 +4536,20 @@
       <translation>Retour</translation>
     </message>
     <message>
+      <source>Balcony</source>
+      <translation>Balcon</translation>
+    </message>
+    <message>
+      <source>Balcony with a break</source>
+      <translation>Balcon avec rupteur</translation>
+    </message>
+    <message>
       <source>Begin</source>
       <translation>Commencer</translation>
+    </message>
+    <message>
+      <source>Blocks</source>
+      <translation>Blocs</translation>
     </message>
     <message>
       <source>Build or change a build-up in the editor, then choose "Keep in your library".</source>
@@ -4288,6 +4628,10 @@
       <translation>Modifier le contour</translation>
     </message>
     <message>
+      <source>Change position</source>
+      <translation>Modifier la position</translation>
+    </message>
+    <message>
       <source>Change report</source>
       <translation>Modifier le rapport</translation>
     </message>
@@ -4302,6 +4646,10 @@
     <message>
       <source>Change the limit</source>
       <translation>Modifier l’exigence</translation>
+    </message>
+    <message>
+      <source>Change the order</source>
+      <translation>Modifier l’ordre</translation>
     </message>
     <message>
       <source>Change thickness</source>
@@ -4380,8 +4728,20 @@
       <translation>Cliquez pour placer une température connue, ou appuyez sur Entrée.</translation>
     </message>
     <message>
+      <source>Click two points of the picture whose distance you know, best the two lower corners of the façade.</source>
+      <translation>Cliquez deux points de l’image dont vous connaissez la distance, au mieux les deux angles bas de la façade.</translation>
+    </message>
+    <message>
+      <source>Click where the temperature is to be read.</source>
+      <translation>Cliquez là où lire la température.</translation>
+    </message>
+    <message>
       <source>Close</source>
       <translation>Fermer</translation>
+    </message>
+    <message>
+      <source>Coarse figures</source>
+      <translation>Valeurs grossières</translation>
     </message>
     <message>
       <source>Coefficient h</source>
@@ -4500,6 +4860,14 @@
       <translation>Conditions de base</translation>
     </message>
     <message>
+      <source>Detail</source>
+      <translation>Détail</translation>
+    </message>
+    <message>
+      <source>Detail drawing</source>
+      <translation>Dessin du détail</translation>
+    </message>
+    <message>
       <source>Door</source>
       <translation>Porte</translation>
     </message>
@@ -4512,12 +4880,20 @@
       <translation>Faites glisser d’un nœud à un autre, ou appuyez sur Entrée.</translation>
     </message>
     <message>
+      <source>Drag in the drawing, or press Enter for one of a usual size.</source>
+      <translation>Faites glisser dans le dessin, ou appuyez sur Entrée pour une taille courante.</translation>
+    </message>
+    <message>
       <source>Drag materials here from the library, from inside to outside, or double-click them.</source>
       <translation>Faites glisser ici des matériaux de la bibliothèque, de l’intérieur vers l’extérieur, ou double-cliquez dessus.</translation>
     </message>
     <message>
       <source>Drag on the wall, or press Enter for one of a usual size.</source>
       <translation>Tracez sur le mur, ou appuyez sur Entrée pour une taille courante.</translation>
+    </message>
+    <message>
+      <source>Drag the picture.</source>
+      <translation>Faites glisser l’image.</translation>
     </message>
     <message>
       <source>Draw a façade</source>
@@ -4544,12 +4920,28 @@
       <translation>Dupliquer la couche</translation>
     </message>
     <message>
+      <source>Eaves</source>
+      <translation>Rive de toit</translation>
+    </message>
+    <message>
+      <source>Edit the blocks</source>
+      <translation>Modifier les blocs</translation>
+    </message>
+    <message>
       <source>Element by heat flow</source>
       <translation>Selon le sens du flux</translation>
     </message>
     <message>
       <source>Empty assembly</source>
       <translation>Paroi vide</translation>
+    </message>
+    <message>
+      <source>Empty detail</source>
+      <translation>Détail vide</translation>
+    </message>
+    <message>
+      <source>Empty detail, in 3D</source>
+      <translation>Détail vide, en 3D</translation>
     </message>
     <message>
       <source>Examples</source>
@@ -4612,8 +5004,16 @@
       <translation>Cadrer</translation>
     </message>
     <message>
+      <source>Fit. The wheel, + and − zoom; the middle or right button pans.</source>
+      <translation>Ajuster. La molette, + et − zooment ; le bouton du milieu ou de droite déplace la vue.</translation>
+    </message>
+    <message>
       <source>Fixed node</source>
       <translation>Nœud imposé</translation>
+    </message>
+    <message>
+      <source>Flanking elements</source>
+      <translation>Éléments adjacents</translation>
     </message>
     <message>
       <source>Flip</source>
@@ -4626,6 +5026,10 @@
     <message>
       <source>Flip the layers</source>
       <translation>Inverser les couches</translation>
+    </message>
+    <message>
+      <source>Floor junction</source>
+      <translation>Plancher intermédiaire</translation>
     </message>
     <message>
       <source>Floors</source>
@@ -4664,6 +5068,10 @@
       <translation>Intervalle</translation>
     </message>
     <message>
+      <source>Give your own</source>
+      <translation>Les donner vous-même</translation>
+    </message>
+    <message>
       <source>Ground floor</source>
       <translation>Plancher bas</translation>
     </message>
@@ -4684,6 +5092,10 @@
       <translation>En-tête</translation>
     </message>
     <message>
+      <source>Heat-flow lines</source>
+      <translation>Lignes de flux</translation>
+    </message>
+    <message>
       <source>Height</source>
       <translation>Hauteur</translation>
     </message>
@@ -4694,6 +5106,10 @@
     <message>
       <source>House or open room, with the heating off</source>
       <translation>Maison ou pièce ouverte, chauffage coupé</translation>
+    </message>
+    <message>
+      <source>How far apart are the two points, in reality?</source>
+      <translation>Quelle est la distance réelle entre les deux points ?</translation>
     </message>
     <message>
       <source>ISO 6946, by direction</source>
@@ -4750,6 +5166,10 @@
     <message>
       <source>Instead of {name}</source>
       <translation>À la place de « {name} »</translation>
+    </message>
+    <message>
+      <source>Isotherms</source>
+      <translation>Isothermes</translation>
     </message>
     <message>
       <source>It replaces the rule's; usually 0.1 to 0.3 W/(m²·K).</source>
@@ -4860,10 +5280,6 @@
       <translation>Manuel (en anglais)</translation>
     </message>
     <message>
-      <source>Material</source>
-      <translation>Matériau</translation>
-    </message>
-    <message>
       <source>Material from the library…</source>
       <translation>Matériau de la bibliothèque…</translation>
     </message>
@@ -4898,6 +5314,10 @@
     <message>
       <source>Move outward (Alt+Down)</source>
       <translation>Vers l’extérieur (Alt+Bas)</translation>
+    </message>
+    <message>
+      <source>Move the picture</source>
+      <translation>Déplacer l’image</translation>
     </message>
     <message>
       <source>NFRC winter</source>
@@ -5056,6 +5476,10 @@
       <translation>Température extérieure de base</translation>
     </message>
     <message>
+      <source>Outer corner</source>
+      <translation>Angle sortant</translation>
+    </message>
+    <message>
       <source>Outer length</source>
       <translation>Longueur extérieure</translation>
     </message>
@@ -5078,6 +5502,10 @@ Ses degrés-jours : {days}</translation>
       <translation>U maximal personnel</translation>
     </message>
     <message>
+      <source>Page, from 1 to {count}:</source>
+      <translation>Page, de 1 à {count} :</translation>
+    </message>
+    <message>
       <source>Pane or cavity</source>
       <translation>Verre ou lame</translation>
     </message>
@@ -5090,28 +5518,60 @@ Ses degrés-jours : {days}</translation>
       <translation>Coller</translation>
     </message>
     <message>
+      <source>Pick Block or Air above, then drag here.</source>
+      <translation>Choisissez Bloc ou Air ci-dessus, puis faites glisser ici.</translation>
+    </message>
+    <message>
       <source>Pick Window, Door or Zone above, then drag on the wall.</source>
       <translation>Choisissez Fenêtre, Porte ou Zone ci-dessus, puis tracez sur le mur.</translation>
+    </message>
+    <message>
+      <source>Picture behind</source>
+      <translation>Image de fond</translation>
     </message>
     <message>
       <source>Pictures</source>
       <translation>Images</translation>
     </message>
     <message>
+      <source>Pictures and PDF</source>
+      <translation>Images et PDF</translation>
+    </message>
+    <message>
       <source>Plain areas</source>
       <translation>Surfaces simples</translation>
+    </message>
+    <message>
+      <source>Plain layers need no 2D field. To add studs, select a layer and tick “Studs or mortar”.</source>
+      <translation>Des couches homogènes se passent de champ 2D. Pour une ossature, sélectionnez une couche et cochez la case des montants.</translation>
     </message>
     <message>
       <source>Plain panes</source>
       <translation>Vitres seules</translation>
     </message>
     <message>
+      <source>Plain wall, to draw on</source>
+      <translation>Mur courant, à compléter</translation>
+    </message>
+    <message>
+      <source>Plinth</source>
+      <translation>Soubassement</translation>
+    </message>
+    <message>
       <source>Plots</source>
       <translation>Courbes</translation>
     </message>
     <message>
+      <source>Point fixing, in 3D</source>
+      <translation>Fixation ponctuelle, en 3D</translation>
+    </message>
+    <message>
       <source>Point: 1,200.5</source>
       <translation>Point : 1,200.5</translation>
+    </message>
+    <message>
+      <source>Position</source>
+      <translation>Position</translation>
     </message>
     <message>
       <source>Prefer a declared U to unconfirmed guesses</source>
@@ -5150,6 +5610,10 @@ Ses degrés-jours : {days}</translation>
       <translation>Rayonnement seul</translation>
     </message>
     <message>
+      <source>Read them from the model</source>
+      <translation>Les lire dans le modèle</translation>
+    </message>
+    <message>
       <source>Reading {file}…</source>
       <translation>Lecture de {file}…</translation>
     </message>
@@ -5172,6 +5636,14 @@ Ses degrés-jours : {days}</translation>
     <message>
       <source>Redone: {edit}</source>
       <translation>Rétabli : {edit}</translation>
+    </message>
+    <message>
+      <source>Refine</source>
+      <translation>Affiner</translation>
+    </message>
+    <message>
+      <source>Refining the grid…</source>
+      <translation>Affinage du maillage…</translation>
     </message>
     <message>
       <source>Remarks</source>
@@ -5200,6 +5672,14 @@ Ses degrés-jours : {days}</translation>
     <message>
       <source>Remove the climate</source>
       <translation>Retirer le climat</translation>
+    </message>
+    <message>
+      <source>Remove the last</source>
+      <translation>Retirer le dernier</translation>
+    </message>
+    <message>
+      <source>Remove the picture</source>
+      <translation>Retirer l’image</translation>
     </message>
     <message>
       <source>Rename</source>
@@ -5274,6 +5754,14 @@ Ses degrés-jours : {days}</translation>
       <translation>Enregistrer la vue thermique en PNG ou SVG…</translation>
     </message>
     <message>
+      <source>Scale by two points</source>
+      <translation>Échelle par deux points</translation>
+    </message>
+    <message>
+      <source>Scale the picture</source>
+      <translation>Mettre l’image à l’échelle</translation>
+    </message>
+    <message>
       <source>Search the library</source>
       <translation>Chercher dans la bibliothèque</translation>
     </message>
@@ -5306,6 +5794,10 @@ Ses degrés-jours : {days}</translation>
       <translation>Maj ajoute ; les flèches déplacent ; un double-clic ouvre l’ouvrage.</translation>
     </message>
     <message>
+      <source>Shift adds; arrows nudge; later blocks cover earlier.</source>
+      <translation>Maj ajoute ; les flèches déplacent ; les derniers blocs couvrent les premiers.</translation>
+    </message>
+    <message>
       <source>Shift-click two nodes for the resistance between them.</source>
       <translation>Maj+clic sur deux nœuds donne la résistance entre eux.</translation>
     </message>
@@ -5324,6 +5816,10 @@ Ses degrés-jours : {days}</translation>
     <message>
       <source>Slab</source>
       <translation>Plaque</translation>
+    </message>
+    <message>
+      <source>Slice</source>
+      <translation>Coupe</translation>
     </message>
     <message>
       <source>Snap</source>
@@ -5398,12 +5894,20 @@ Les détails sont dans {file}.</translation>
       <translation>ψ d’une liaison courante…</translation>
     </message>
     <message>
-      <source>Temperatures</source>
-      <translation>Températures</translation>
+      <source>Template</source>
+      <translation>Modèle type</translation>
+    </message>
+    <message>
+      <source>The bridge follows the detail. Check its length.</source>
+      <translation>Le pont suit le détail. Vérifiez sa longueur.</translation>
     </message>
     <message>
       <source>The build-ups are typical ones: check them, then draw the windows and doors.</source>
       <translation>Ce sont des compositions types : vérifiez-les, puis dessinez les fenêtres et les portes.</translation>
+    </message>
+    <message>
+      <source>The first point is the façade's lower left corner</source>
+      <translation>Le premier point est l’angle inférieur gauche de la façade</translation>
     </message>
     <message>
       <source>The model gives no conductivity for these. Tick a match to confirm it; the rest stay marked as guesses.</source>
@@ -5442,6 +5946,14 @@ Les détails sont dans {file}.</translation>
       <translation>Les températures apparaissent avec la première couche.</translation>
     </message>
     <message>
+      <source>The template becomes plain blocks, which no longer follow the assemblies.</source>
+      <translation>Le modèle type devient de simples blocs, qui ne suivent plus les parois.</translation>
+    </message>
+    <message>
+      <source>The template draws this block. Press “Edit the blocks” to change it by hand.</source>
+      <translation>Ce bloc vient du modèle type. Appuyez sur « Modifier les blocs » pour le changer à la main.</translation>
+    </message>
+    <message>
       <source>The unit of the numbers that have none of their own, such as mW/(m·K).</source>
       <translation>L’unité des nombres qui n’en ont pas, par exemple mW/(m·K).</translation>
     </message>
@@ -5450,8 +5962,8 @@ Les détails sont dans {file}.</translation>
       <translation>La variante dont les résultats sont affichés</translation>
     </message>
     <message>
-      <source>The wheel, + and − zoom; the middle or right button pans.</source>
-      <translation>La molette, + et − zooment ; le bouton du milieu ou de droite déplace la vue.</translation>
+      <source>The whole detail</source>
+      <translation>Le détail entier</translation>
     </message>
     <message>
       <source>The whole project now has NFRC winter conditions, and all glazing uses ISO 15099.</source>
@@ -5476,6 +5988,10 @@ Each result names its method. None is a certified proof of conformity, and a pro
       <translation>ThermoGUI {version}, sous licence MIT.
 
 Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de conformité, et les valeurs déclarées d’un produit priment sur celles de la bibliothèque.</translation>
+    </message>
+    <message>
+      <source>They are read from the model's cuts, unless you give your own.</source>
+      <translation>Ils sont lus aux coupes du modèle, sauf si vous les donnez.</translation>
     </message>
     <message>
       <source>This assembly has a declared U. Clear that first, to build it from layers.</source>
@@ -5514,12 +6030,36 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Pour affecter une façade ou un plancher, choisissez cette pièce sur sa page.</translation>
     </message>
     <message>
+      <source>To the back</source>
+      <translation>À l’arrière-plan</translation>
+    </message>
+    <message>
+      <source>To the front</source>
+      <translation>Au premier plan</translation>
+    </message>
+    <message>
       <source>Toolbar</source>
       <translation>Barre d’outils</translation>
     </message>
     <message>
       <source>Total {loss} · {conductance}</source>
       <translation>Total {loss} · {conductance}</translation>
+    </message>
+    <message>
+      <source>Trace a picture</source>
+      <translation>Décalquer une image</translation>
+    </message>
+    <message>
+      <source>Trace a picture…</source>
+      <translation>Décalquer une image…</translation>
+    </message>
+    <message>
+      <source>Turn</source>
+      <translation>Tourner</translation>
+    </message>
+    <message>
+      <source>Turn the picture</source>
+      <translation>Tourner l’image</translation>
     </message>
     <message>
       <source>Type twelve months</source>
@@ -5562,8 +6102,16 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Sans titre</translation>
     </message>
     <message>
+      <source>Use on a façade</source>
+      <translation>Utiliser sur une façade</translation>
+    </message>
+    <message>
       <source>Use the climate's values</source>
       <translation>Prendre les valeurs du climat</translation>
+    </message>
+    <message>
+      <source>Use the numerical U</source>
+      <translation>Utiliser le U numérique</translation>
     </message>
     <message>
       <source>Use {name}</source>
@@ -5638,6 +6186,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Fenêtre ou porte</translation>
     </message>
     <message>
+      <source>Window reveal</source>
+      <translation>Tableau de fenêtre</translation>
+    </message>
+    <message>
       <source>Window type</source>
       <translation>Type de fenêtre</translation>
     </message>
@@ -5678,6 +6230,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Zone</translation>
     </message>
     <message>
+      <source>across {axis}</source>
+      <translation>normale à {axis}</translation>
+    </message>
+    <message>
       <source>kcal units</source>
       <translation>Unités en kcal</translation>
     </message>
@@ -5692,6 +6248,14 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>your own</source>
       <translation>personnelle</translation>
+    </message>
+    <message>
+      <source>{axis} from</source>
+      <translation>{axis} de</translation>
+    </message>
+    <message>
+      <source>{axis} to</source>
+      <translation>{axis} à</translation>
     </message>
     <message>
       <source>{count} warnings</source>
@@ -7087,6 +7651,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>« {name} » est une membrane, mais il faut ici un matériau ayant une conductivité.</translation>
     </message>
     <message>
+      <source>(a typed ψ)</source>
+      <translation>(un ψ saisi)</translation>
+    </message>
+    <message>
       <source>0 for open water.</source>
       <translation>0 pour une eau libre.</translation>
     </message>
@@ -7211,6 +7779,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Un sous-sol demande sa profondeur sous le terrain.</translation>
     </message>
     <message>
+      <source>A block needs a material or a conductivity.</source>
+      <translation>Un bloc demande un matériau ou une conductivité.</translation>
+    </message>
+    <message>
       <source>A declared value, without films; 0 for a membrane, up to 10 m²·K/W for insulation.</source>
       <translation>Valeur déclarée, sans résistances superficielles ; 0 pour une membrane, jusqu’à 10 m²·K/W pour un isolant.</translation>
     </message>
@@ -7225,6 +7797,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>A film needs exactly one of rule, h and resistance.</source>
       <translation>Un échange superficiel demande une seule des clés rule, h et resistance.</translation>
+    </message>
+    <message>
+      <source>A gauge needs profile = "c" or "u", and a lip needs "c".</source>
+      <translation>gauge demande profile = "c" ou "u", et lip demande "c".</translation>
     </message>
     <message>
       <source>A layer needs exactly one of material, air and resistance.</source>
@@ -7247,8 +7823,20 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Un nœud à température imposée ne prend ni puissance ni capacité.</translation>
     </message>
     <message>
+      <source>A profile needs its gauge, its flange's width and its spacing.</source>
+      <translation>Un profilé demande son épaisseur de tôle (gauge), sa largeur d’aile et son entraxe.</translation>
+    </message>
+    <message>
+      <source>A profile of folded sheet has a web through the layer and a flange on each face.</source>
+      <translation>Un profilé en tôle pliée a une âme à travers la couche et une aile sur chaque face.</translation>
+    </message>
+    <message>
       <source>A recessed fastener cannot be longer than its layer is thick.</source>
       <translation>Une fixation encastrée ne peut pas être plus longue que l’épaisseur de sa couche.</translation>
+    </message>
+    <message>
+      <source>A reveal needs its window.</source>
+      <translation>Un tableau demande sa fenêtre.</translation>
     </message>
     <message>
       <source>A slab is wide, and a rod long.</source>
@@ -7351,6 +7939,14 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Largeur vue, ouvrant compris ; en général 70 à 130 mm.</translation>
     </message>
     <message>
+      <source>As the façades are drawn. The detail has a ψ for each way.</source>
+      <translation>Comme les façades sont dessinées. Le détail a un ψ pour chaque manière.</translation>
+    </message>
+    <message>
+      <source>At</source>
+      <translation>En</translation>
+    </message>
+    <message>
       <source>At 1 atm.</source>
       <translation>Sous 1 atm.</translation>
     </message>
@@ -7379,6 +7975,14 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Sous-sol</translation>
     </message>
     <message>
+      <source>Bearing</source>
+      <translation>Appui</translation>
+    </message>
+    <message>
+      <source>Below ground</source>
+      <translation>Sous le sol</translation>
+    </message>
+    <message>
       <source>Between the room and the surface; usually 0.10 to 0.17 m²·K/W.</source>
       <translation>Entre la pièce et la surface ; en général 0,10 à 0,17 m²·K/W.</translation>
     </message>
@@ -7395,12 +7999,28 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Entre la surface et l’air extérieur ; en général 0,04 m²·K/W.</translation>
     </message>
     <message>
+      <source>Both corners need the same number of coordinates.</source>
+      <translation>Les deux coins demandent le même nombre de coordonnées.</translation>
+    </message>
+    <message>
       <source>Both have the layers of the side.</source>
       <translation>Tous deux ont les couches de la virole.</translation>
     </message>
     <message>
+      <source>Boxes with the same key are one environment, with one heat flow.</source>
+      <translation>Les volumes de même clé forment une seule ambiance, avec un seul flux.</translation>
+    </message>
+    <message>
       <source>Bridge material</source>
       <translation>Matériau du pont</translation>
+    </message>
+    <message>
+      <source>By its temperature</source>
+      <translation>Selon sa température</translation>
+    </message>
+    <message>
+      <source>C profile, with lips</source>
+      <translation>Profilé en C, à retours</translation>
     </message>
     <message>
       <source>Ceiling under an attic</source>
@@ -7413,6 +8033,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Clockwise from north: 90° is east, 180° south, 270° west.</source>
       <translation>Depuis le nord, en sens horaire : 90° à l’est, 180° au sud, 270° à l’ouest.</translation>
+    </message>
+    <message>
+      <source>Concrete, 200 mm</source>
+      <translation>Béton, 200 mm</translation>
     </message>
     <message>
       <source>Conductivity λ</source>
@@ -7503,6 +8127,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Chacun demande une masse volumique et une chaleur massique.</translation>
     </message>
     <message>
+      <source>Embedment</source>
+      <translation>Ancrage</translation>
+    </message>
+    <message>
       <source>Emissivities</source>
       <translation>Émissivités</translation>
     </message>
@@ -7517,6 +8145,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Empty: the day of printing.</source>
       <translation>Vide : le jour de l’impression.</translation>
+    </message>
+    <message>
+      <source>Empty: the project's for that side, such as 20 or −5 °C.</source>
+      <translation>Vide : celle du projet pour ce côté, par exemple 20 ou −5 °C.</translation>
     </message>
     <message>
       <source>Equivalent air thickness sd</source>
@@ -7635,8 +8267,20 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>De la base à l’extrémité.</translation>
     </message>
     <message>
+      <source>From the cut, on the outside; 1 to 2 m.</source>
+      <translation>Depuis la coupe, côté extérieur ; 1 à 2 m.</translation>
+    </message>
+    <message>
+      <source>From the cut, on the room side; about 1 m.</source>
+      <translation>Depuis la coupe, côté pièce ; environ 1 m.</translation>
+    </message>
+    <message>
       <source>From the data sheet: 0.5 W/(m²·K) for triple, 5.8 for single.</source>
       <translation>D’après la fiche technique : 0,5 W/(m²·K) en triple vitrage, 5,8 en simple.</translation>
+    </message>
+    <message>
+      <source>From the façade's origin; often −1 to −5 m.</source>
+      <translation>Depuis l’origine de la façade ; souvent −1 à −5 m.</translation>
     </message>
     <message>
       <source>From the inner dimensions.</source>
@@ -7645,6 +8289,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>From the left</source>
       <translation>Depuis la gauche</translation>
+    </message>
+    <message>
+      <source>From the wall's outer face; usually 1 to 2 m.</source>
+      <translation>Depuis la face extérieure du mur ; en général 1 à 2 m.</translation>
     </message>
     <message>
       <source>From time zero on.</source>
@@ -7671,6 +8319,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Donnez un vitrage, ou un panneau sur toute la hauteur.</translation>
     </message>
     <message>
+      <source>Give a temperature, or a side ("inside" or "outside").</source>
+      <translation>Donnez une température, ou un côté (side = "inside" ou "outside").</translation>
+    </message>
+    <message>
       <source>Give either a declared u, or a frame with its filling.</source>
       <translation>Donnez soit un u déclaré, soit un cadre et son remplissage.</translation>
     </message>
@@ -7693,6 +8345,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Give either panes or a declared u.</source>
       <translation>Donnez soit des verres, soit un u déclaré.</translation>
+    </message>
+    <message>
+      <source>Give either psi, or the detail that it comes from.</source>
+      <translation>Donnez soit psi, soit le détail dont il vient.</translation>
     </message>
     <message>
       <source>Give either u_max or r_min.</source>
@@ -7721,6 +8377,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Give only one of: {keys}.</source>
       <translation>Ne donnez qu’une des clés : {keys}.</translation>
+    </message>
+    <message>
+      <source>Give u, inner and outer in 2D; in 3D, give u and area, or psi and length.</source>
+      <translation>Donnez u, inner et outer en 2D ; en 3D, donnez u et area, ou psi et length.</translation>
     </message>
     <message>
       <source>Give width and height, or an outline.</source>
@@ -7791,12 +8451,28 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Cylindre horizontal</translation>
     </message>
     <message>
+      <source>How deep the wall's outer layers go; usually 300 to 800 mm.</source>
+      <translation>Profondeur des couches extérieures du mur ; en général 300 à 800 mm.</translation>
+    </message>
+    <message>
+      <source>How far the layers before the frame cover it; 0 to 50 mm.</source>
+      <translation>De combien les couches devant le dormant le recouvrent ; 0 à 50 mm.</translation>
+    </message>
+    <message>
+      <source>How far the slab reaches into the wall; 100 to 250 mm. Empty: through its bearing layer.</source>
+      <translation>De combien la dalle entre dans le mur ; 100 à 250 mm. Vide : à travers sa couche porteuse.</translation>
+    </message>
+    <message>
       <source>How much vapour the rooms add (ISO 13788). Indoor humidities typed by month replace it.</source>
       <translation>La vapeur que produisent les locaux (ISO 13788). Les humidités intérieures saisies par mois la remplacent.</translation>
     </message>
     <message>
       <source>ISO 15099</source>
       <translation>ISO 15099</translation>
+    </message>
+    <message>
+      <source>ISO films are then 0.10 m²·K/W on ceilings and 0.17 on floors, not 0.13.</source>
+      <translation>Les résistances ISO sont alors de 0,10 m²·K/W aux plafonds et de 0,17 aux sols, et non de 0,13.</translation>
     </message>
     <message>
       <source>Ice at the start</source>
@@ -7819,8 +8495,16 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Diamètre intérieur</translation>
     </message>
     <message>
+      <source>Inner length</source>
+      <translation>Longueur intérieure</translation>
+    </message>
+    <message>
       <source>Inner surface temperature</source>
       <translation>Température de surface intérieure</translation>
+    </message>
+    <message>
+      <source>Inner surfaces are checked for mould. Unless it is given, the coldest air is outside.</source>
+      <translation>Les surfaces intérieures sont vérifiées contre les moisissures. Sauf indication, l’air le plus froid est l’extérieur.</translation>
     </message>
     <message>
       <source>Inside a pipe</source>
@@ -7831,8 +8515,36 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Isolant</translation>
     </message>
     <message>
+      <source>Into the bearing layer; usually 40 to 100 mm.</source>
+      <translation>Dans la couche porteuse ; en général 40 à 100 mm.</translation>
+    </message>
+    <message>
+      <source>It is drawn as one block, 70 mm deep, of the same U.</source>
+      <translation>Elle est dessinée comme un bloc de 70 mm de profondeur, de même U.</translation>
+    </message>
+    <message>
+      <source>It is drawn level, whatever its pitch.</source>
+      <translation>Il est dessiné à plat, quelle que soit sa pente.</translation>
+    </message>
+    <message>
+      <source>It is square; usually 5 to 20 mm.</source>
+      <translation>Elle est carrée ; en général 5 à 20 mm.</translation>
+    </message>
+    <message>
+      <source>It replaces the material's: for a cavity, or a layer with studs. 0.03 to 1 W/(m·K).</source>
+      <translation>Il remplace celui du matériau : pour une cavité, ou une couche à ossature. 0,03 à 1 W/(m·K).</translation>
+    </message>
+    <message>
+      <source>Its bearing layer enters the wall.</source>
+      <translation>Sa couche porteuse entre dans le mur.</translation>
+    </message>
+    <message>
       <source>Its build-up, without soil; none is bare.</source>
       <translation>Sa composition, sans le sol ; aucune s’il est nu.</translation>
+    </message>
+    <message>
+      <source>Its faces keep their film in the mould check, and are not judged.</source>
+      <translation>Ses faces gardent leur résistance superficielle dans la vérification des moisissures, et ne sont pas jugées.</translation>
     </message>
     <message>
       <source>Its name, for the report.</source>
@@ -7841,6 +8553,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Its temperature at time zero.</source>
       <translation>Sa température à l’instant zéro.</translation>
+    </message>
+    <message>
+      <source>Its thickness: 80 to 120 mm, or 0 for none.</source>
+      <translation>Son épaisseur : 80 à 120 mm, ou 0 sans rupteur.</translation>
     </message>
     <message>
       <source>Krypton</source>
@@ -7891,6 +8607,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Profilés horizontaux, régulièrement espacés ; en général 0 ou 1.</translation>
     </message>
     <message>
+      <source>Lip</source>
+      <translation>Retour</translation>
+    </message>
+    <message>
       <source>List a partition once; it counts for both rooms.</source>
       <translation>Ne déclarez une cloison qu’une fois ; elle compte pour les deux pièces.</translation>
     </message>
@@ -7901,6 +8621,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Mean wind</source>
       <translation>Vent moyen</translation>
+    </message>
+    <message>
+      <source>Measured</source>
+      <translation>Mesuré</translation>
     </message>
     <message>
       <source>Measured over the walls.</source>
@@ -7939,6 +8663,14 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Notes</translation>
     </message>
     <message>
+      <source>Of a C profile: 6 to 15 mm. Empty: 10 mm.</source>
+      <translation>D’un profilé en C : 6 à 15 mm. Vide : 10 mm.</translation>
+    </message>
+    <message>
+      <source>Of a linear bridge within the model; −0.1 to 1 W/(m·K).</source>
+      <translation>D’un pont linéique dans le modèle ; −0,1 à 1 W/(m·K).</translation>
+    </message>
+    <message>
       <source>Of a neighbour or an unheated space; 5 to 15 °C.</source>
       <translation>D’un voisin ou d’un local non chauffé ; 5 à 15 °C.</translation>
     </message>
@@ -7967,8 +8699,12 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>D’une fixation ; en général 12,5 à 80 mm².</translation>
     </message>
     <message>
-      <source>Of one stud; usually 38 to 60 mm.</source>
-      <translation>D’un montant ; en général 38 à 60 mm.</translation>
+      <source>Of one stud, or of a profile's flange; usually 38 to 60 mm.</source>
+      <translation>D’un montant, ou de l’aile d’un profilé ; en général 38 à 60 mm.</translation>
+    </message>
+    <message>
+      <source>Of that bridge within the model; 1 to 2 m.</source>
+      <translation>De ce pont dans le modèle ; 1 à 2 m.</translation>
     </message>
     <message>
       <source>Of the air layer; ISO 6946 covers up to 300 mm.</source>
@@ -7991,8 +8727,16 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Du cylindre intérieur, sans les fonds bombés.</translation>
     </message>
     <message>
+      <source>Of the element within the model; 1 to 4 m².</source>
+      <translation>De l’élément dans le modèle ; 1 à 4 m².</translation>
+    </message>
+    <message>
       <source>Of the floor below ground; usually 1 to 3 m.</source>
       <translation>Du plancher sous le terrain ; en général 1 à 3 m.</translation>
+    </message>
+    <message>
+      <source>Of the frame from the outer face; 0 to 250 mm. Empty: at the bearing layer's outer face.</source>
+      <translation>Du dormant depuis la face extérieure ; 0 à 250 mm. Vide : au nu extérieur de la couche porteuse.</translation>
     </message>
     <message>
       <source>Of the fuel, in your currency; about 0.12 for gas and 0.25 for electricity.</source>
@@ -8021,6 +8765,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Of the outer wall; 200 to 500 mm.</source>
       <translation>Du mur extérieur ; 200 à 500 mm.</translation>
+    </message>
+    <message>
+      <source>Of the plain element; usually 0.1 to 2 W/(m²·K).</source>
+      <translation>De l’élément courant ; en général 0,1 à 2 W/(m²·K).</translation>
     </message>
     <message>
       <source>Of the sphere at the start.</source>
@@ -8053,6 +8801,18 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Of the year at 10 m; 2 to 6 m/s.</source>
       <translation>Sur l’année, à 10 m ; 2 à 6 m/s.</translation>
+    </message>
+    <message>
+      <source>On the inside</source>
+      <translation>À l’intérieur</translation>
+    </message>
+    <message>
+      <source>On the outside</source>
+      <translation>À l’extérieur</translation>
+    </message>
+    <message>
+      <source>One corner: x, y and, in 3D, z.</source>
+      <translation>Un coin : x, y et, en 3D, z.</translation>
     </message>
     <message>
       <source>Only a node with a capacity has a temperature to start from.</source>
@@ -8115,6 +8875,18 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Hors tout.</translation>
     </message>
     <message>
+      <source>Overhang</source>
+      <translation>Porte-à-faux</translation>
+    </message>
+    <message>
+      <source>Overlap</source>
+      <translation>Recouvrement</translation>
+    </message>
+    <message>
+      <source>Own λ</source>
+      <translation>λ propre</translation>
+    </message>
+    <message>
       <source>Panel Up</source>
       <translation>Up du panneau</translation>
     </message>
@@ -8125,6 +8897,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Paper</source>
       <translation>Papier</translation>
+    </message>
+    <message>
+      <source>Part of a window</source>
+      <translation>Partie d’une fenêtre</translation>
     </message>
     <message>
       <source>Per metre of perimeter; often 1500 mm².</source>
@@ -8147,6 +8923,18 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Fixe les hachures et la couleur dans les coupes.</translation>
     </message>
     <message>
+      <source>Picture width</source>
+      <translation>Largeur d’image</translation>
+    </message>
+    <message>
+      <source>Picture's foot</source>
+      <translation>Bas de l’image</translation>
+    </message>
+    <message>
+      <source>Picture's left</source>
+      <translation>Bord gauche</translation>
+    </message>
+    <message>
       <source>Pitch</source>
       <translation>Pente</translation>
     </message>
@@ -8163,10 +8951,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Plaque tournée vers le haut</translation>
     </message>
     <message>
-      <source>Point transmittance χ</source>
-      <translation>Pont ponctuel χ</translation>
-    </message>
-    <message>
       <source>Probe depth</source>
       <translation>Prof. de la sonde</translation>
     </message>
@@ -8181,6 +8965,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Relative humidity outdoors; usually 70 to 90 % in winter.</source>
       <translation>Humidité relative extérieure ; en général 70 à 90 % en hiver.</translation>
+    </message>
+    <message>
+      <source>Reports and the heat view never show it.</source>
+      <translation>Les rapports et la vue thermique ne la montrent jamais.</translation>
     </message>
     <message>
       <source>Resistance R</source>
@@ -8203,6 +8991,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Face côté pièce, puis face extérieure : 0,837 sans couche, 0,01 à 0,2 si peu émissif.</translation>
     </message>
     <message>
+      <source>Setback</source>
+      <translation>Retrait</translation>
+    </message>
+    <message>
       <source>Shape</source>
       <translation>Forme</translation>
     </message>
@@ -8223,8 +9015,20 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Part des pertes actuelles</translation>
     </message>
     <message>
+      <source>Sheet thickness</source>
+      <translation>Épaisseur de tôle</translation>
+    </message>
+    <message>
+      <source>Show the picture</source>
+      <translation>Montrer l’image</translation>
+    </message>
+    <message>
       <source>Shutter ΔR</source>
       <translation>ΔR du volet</translation>
+    </message>
+    <message>
+      <source>Side of the bar</source>
+      <translation>Côté de la tige</translation>
     </message>
     <message>
       <source>Sill</source>
@@ -8287,6 +9091,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>L’alésage, ou l’âme d’un câble.</translation>
     </message>
     <message>
+      <source>The bridge takes this detail's ψ, and follows it.</source>
+      <translation>Le pont prend le ψ de ce détail, et le suit.</translation>
+    </message>
+    <message>
       <source>The build-up of all that no part covers.</source>
       <translation>La composition de tout ce qu’aucun élément ne couvre.</translation>
     </message>
@@ -8297,6 +9105,14 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>The construction that fills this part.</source>
       <translation>L’ouvrage qui remplit cet élément.</translation>
+    </message>
+    <message>
+      <source>The corners have the same {axis}, so the box has no size.</source>
+      <translation>Les coins ont le même {axis} : le volume n’a pas d’épaisseur.</translation>
+    </message>
+    <message>
+      <source>The detail follows every change to this assembly.</source>
+      <translation>Le détail suit chaque modification de cette paroi.</translation>
     </message>
     <message>
       <source>The edge to outside or to unheated space.</source>
@@ -8331,6 +9147,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>La température intérieure est supposée la même sur toute la longueur.</translation>
     </message>
     <message>
+      <source>The last axis points up</source>
+      <translation>Le dernier axe pointe vers le haut</translation>
+    </message>
+    <message>
       <source>The layer needs a thickness, such as "100 mm".</source>
       <translation>La couche demande une épaisseur, par exemple "100 mm".</translation>
     </message>
@@ -8355,6 +9175,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>La plus faible valeur d’un couple ou d’une plage ; souvent la moitié de μ.</translation>
     </message>
     <message>
+      <source>The maker's equivalent value, with its bars: 0.08 to 0.3 W/(m·K).</source>
+      <translation>La valeur équivalente du fabricant, aciers compris : 0,08 à 0,3 W/(m·K).</translation>
+    </message>
+    <message>
       <source>The maker's value for one fastener; usually 0.001 to 0.008 W/K.</source>
       <translation>La valeur du fabricant pour une fixation ; en général 0,001 à 0,008 W/K.</translation>
     </message>
@@ -8367,6 +9191,14 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>La vérification d’humidité suppose une telle toiture plus froide que l’air de 2 K.</translation>
     </message>
     <message>
+      <source>The opposite corner: x, y and, in 3D, z.</source>
+      <translation>Le coin opposé : x, y et, en 3D, z.</translation>
+    </message>
+    <message>
+      <source>The picture must be a PNG or JPEG of at most 8 MB, which a file holds in base64.</source>
+      <translation>L’image doit être un PNG ou un JPEG d’au plus 8 Mo, qu’un fichier contient en base64.</translation>
+    </message>
+    <message>
       <source>The room behind the façade, whose temperature it takes.</source>
       <translation>La pièce derrière la façade, qui lui donne sa température.</translation>
     </message>
@@ -8377,6 +9209,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>The share of the sun that gets in: 0.85 for single, 0.5 for triple.</source>
       <translation>La part du soleil qui entre : 0,85 en simple vitrage, 0,5 en triple.</translation>
+    </message>
+    <message>
+      <source>The sheet cannot be thicker than half the flange's width.</source>
+      <translation>La tôle ne peut dépasser la moitié de la largeur de l’aile.</translation>
     </message>
     <message>
       <source>The size of the page.</source>
@@ -8439,12 +9275,20 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Il y a une espace insécable ou invisible. Tapez une espace ordinaire.</translation>
     </message>
     <message>
+      <source>This detail takes {count} coordinates.</source>
+      <translation>Ce détail prend {count} coordonnées.</translation>
+    </message>
+    <message>
       <source>This does not apply to a floor of kind "{kind}".</source>
       <translation>Cela ne s’applique pas à un plancher de type "{kind}".</translation>
     </message>
     <message>
       <source>This does not apply to a layer given by {kind}.</source>
       <translation>Cela ne s’applique pas à une couche donnée par {kind}.</translation>
+    </message>
+    <message>
+      <source>This does not apply to a template of kind "{kind}".</source>
+      <translation>Ceci ne s’applique pas à un modèle type « {kind} ».</translation>
     </message>
     <message>
       <source>This has no meaning with the other inputs. Leave it out.</source>
@@ -8499,6 +9343,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>U du soubassement</translation>
     </message>
     <message>
+      <source>U profile</source>
+      <translation>Profilé en U</translation>
+    </message>
+    <message>
       <source>Under the open sky</source>
       <translation>Exposée au ciel</translation>
     </message>
@@ -8519,8 +9367,16 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Utilisez des guillemets droits : "texte".</translation>
     </message>
     <message>
+      <source>Usually 0.13 m²·K/W inside and 0.04 outside.</source>
+      <translation>En général 0,13 m²·K/W à l’intérieur et 0,04 à l’extérieur.</translation>
+    </message>
+    <message>
       <source>Usually 0.5 to 1.5 m.</source>
       <translation>En général 0,5 à 1,5 m.</translation>
+    </message>
+    <message>
+      <source>Usually 0.6 to 2 mm.</source>
+      <translation>En général 0,6 à 2 mm.</translation>
     </message>
     <message>
       <source>Usually 10 to 20 mm for linings, 100 to 400 mm otherwise.</source>
@@ -8587,6 +9443,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Ce dont la surface est faite.</translation>
     </message>
     <message>
+      <source>What the block is made of.</source>
+      <translation>Ce dont le bloc est fait.</translation>
+    </message>
+    <message>
       <source>What the heat passes through.</source>
       <translation>Ce que traverse la chaleur.</translation>
     </message>
@@ -8603,12 +9463,20 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Ce dont les montants ou les joints sont faits.</translation>
     </message>
     <message>
+      <source>What the whole picture spans; usually 10 to 40 m.</source>
+      <translation>Ce que couvre l’image entière ; en général 10 à 40 m.</translation>
+    </message>
+    <message>
       <source>When hot. At 20 °C: 0.017 μΩ·m for copper, 1.1 for nichrome.</source>
       <translation>À chaud. À 20 °C : 0,017 μΩ·m pour le cuivre, 1,1 pour le nichrome.</translation>
     </message>
     <message>
       <source>Where the figures come from. Reports print it.</source>
       <translation>L’origine des valeurs. Elle figure dans les rapports.</translation>
+    </message>
+    <message>
+      <source>Where the temperature is read: x, y and, in 3D, z.</source>
+      <translation>Où la température est lue : x, y et, en 3D, z.</translation>
     </message>
     <message>
       <source>Where to give the temperature.</source>
@@ -8653,6 +9521,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>With nothing given, the far face is like the first.</source>
       <translation>Sans indication, la face opposée est comme la première.</translation>
+    </message>
+    <message>
+      <source>With studs, take R from the temperature field instead of the bounds.</source>
+      <translation>Avec une ossature, prendre R dans le champ de température plutôt qu’entre les bornes.</translation>
     </message>
     <message>
       <source>With the working</source>
@@ -8807,6 +9679,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>{value} est trop petit pour un coefficient h ; c’est sûrement une résistance. Donnez son unité, comme dans « 0,13 m²K/W ».</translation>
     </message>
     <message>
+      <source>λ of the break</source>
+      <translation>λ du rupteur</translation>
+    </message>
+    <message>
       <source>λ/(ρc): about 0.15 mm²/s for wood, 0.5 for soil and brick, 14 for steel.</source>
       <translation>λ/(ρc) : environ 0,15 mm²/s pour le bois, 0,5 pour le sol et la brique, 14 pour l’acier.</translation>
     </message>
@@ -8959,6 +9835,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>There are no warnings.</source>
       <translation>Il n’y a aucun avertissement.</translation>
+    </message>
+    <message>
+      <source>Thermal bridges in 2D and 3D, by finite volumes</source>
+      <translation>Ponts thermiques en 2D et en 3D, par volumes finis</translation>
     </message>
     <message>
       <source>Time lag, decrement and heat capacities</source>
