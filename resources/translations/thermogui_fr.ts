@@ -2452,6 +2452,18 @@
 </translation>
     </message>
     <message>
+      <source>. or , to settle "1,200"</source>
+      <translation>. ou , pour trancher "1,200"</translation>
+    </message>
+    <message>
+      <source>ACTION</source>
+      <translation>ACTION</translation>
+    </message>
+    <message>
+      <source>COLUMN=FIELD[:UNIT]</source>
+      <translation>COLONNE=CHAMP[:UNITÉ]</translation>
+    </message>
+    <message>
       <source>COMMAND</source>
       <translation>COMMANDE</translation>
     </message>
@@ -2468,8 +2480,20 @@
       <translation>Clé</translation>
     </message>
     <message>
+      <source>MARK</source>
+      <translation>SIGNE</translation>
+    </message>
+    <message>
       <source>Mend these rows, or leave them out with --skip-bad-rows.</source>
       <translation>Corrigez ces lignes, ou écartez-les avec --skip-bad-rows.</translation>
+    </message>
+    <message>
+      <source>NAME</source>
+      <translation>NOM</translation>
+    </message>
+    <message>
+      <source>NAME=KEY</source>
+      <translation>NOM=CLÉ</translation>
     </message>
     <message>
       <source>Name</source>
@@ -2496,6 +2520,10 @@
       <translation>C’était un essai : votre bibliothèque n’a pas changé.</translation>
     </message>
     <message>
+      <source>WORD</source>
+      <translation>MOT</translation>
+    </message>
+    <message>
       <source>Warning: {text}</source>
       <translation>Avertissement : {text}</translation>
     </message>
@@ -2512,12 +2540,28 @@
       <translation>{file} a été écrit. Matériaux : {count}.</translation>
     </message>
     <message>
+      <source>a .csv or .xlsx file</source>
+      <translation>un fichier .csv ou .xlsx</translation>
+    </message>
+    <message>
       <source>a .pdf, .xlsx or .csv file</source>
       <translation>un fichier .pdf, .xlsx ou .csv</translation>
     </message>
     <message>
+      <source>a model, and any files of its materials</source>
+      <translation>un modèle, et les éventuels fichiers de ses matériaux</translation>
+    </message>
+    <message>
+      <source>add a CSV or XLSX sheet to your library</source>
+      <translation>ajouter un tableau CSV ou XLSX à votre bibliothèque</translation>
+    </message>
+    <message>
       <source>ambiguous option: %(option)s could match %(matches)s</source>
       <translation>option ambiguë : %(option)s peut désigner %(matches)s</translation>
+    </message>
+    <message>
+      <source>an .idf file</source>
+      <translation>un fichier .idf</translation>
     </message>
     <message>
       <source>argument %(argument_name)s: %(message)s</source>
@@ -2536,12 +2580,24 @@
       <translation>un argument est attendu</translation>
     </message>
     <message>
+      <source>import the good rows even if some are bad</source>
+      <translation>importer les bonnes lignes même si d’autres sont mauvaises</translation>
+    </message>
+    <message>
       <source>invalid %(type)s value: %(value)r</source>
       <translation>valeur %(type)s non valide : %(value)r</translation>
     </message>
     <message>
       <source>invalid choice: %(value)r (choose from %(choices)s)</source>
       <translation>choix non valide : %(value)r (choisissez parmi %(choices)s)</translation>
+    </message>
+    <message>
+      <source>list the library's materials</source>
+      <translation>lister les matériaux de la bibliothèque</translation>
+    </message>
+    <message>
+      <source>make a project from IDF, epJSON, gbXML or IFC</source>
+      <translation>créer un projet à partir d’IDF, epJSON, gbXML ou IFC</translation>
     </message>
     <message>
       <source>not allowed with argument %s</source>
@@ -2560,8 +2616,20 @@
       <translation>arguments positionnels</translation>
     </message>
     <message>
+      <source>prefer a declared U to guessed materials</source>
+      <translation>préférer un U déclaré à des matériaux devinés</translation>
+    </message>
+    <message>
       <source>print a project's results</source>
       <translation>afficher les résultats d’un projet</translation>
+    </message>
+    <message>
+      <source>reverse the layers of every opaque construction</source>
+      <translation>inverser les couches de chaque paroi opaque</translation>
+    </message>
+    <message>
+      <source>reverse this one</source>
+      <translation>inverser celle-ci</translation>
     </message>
     <message>
       <source>show the version and exit</source>
@@ -2572,8 +2640,28 @@
       <translation>afficher cette aide et quitter</translation>
     </message>
     <message>
+      <source>show what would be imported, and change nothing</source>
+      <translation>montrer ce qui serait importé, sans rien changer</translation>
+    </message>
+    <message>
+      <source>take this library material for an IFC one</source>
+      <translation>prendre ce matériau de la bibliothèque pour un matériau IFC</translation>
+    </message>
+    <message>
       <source>the following arguments are required: %s</source>
       <translation>arguments obligatoires manquants : %s</translation>
+    </message>
+    <message>
+      <source>the header's row, or 0 for none</source>
+      <translation>la ligne d’en-tête, ou 0 s’il n’y en a pas</translation>
+    </message>
+    <message>
+      <source>the project to write</source>
+      <translation>le projet à écrire</translation>
+    </message>
+    <message>
+      <source>the worksheet, if not the likeliest one</source>
+      <translation>la feuille, si ce n’est pas la plus probable</translation>
     </message>
     <message>
       <source>thermogui [FILE] | thermogui COMMAND ...</source>
@@ -2592,8 +2680,36 @@
       <translation>utilisation : </translation>
     </message>
     <message>
+      <source>what a column holds, as in "B=conductivity:mW/mK" or "Price=skip"</source>
+      <translation>ce que contient une colonne, comme "B=conductivity:mW/mK" ou "Prix=skip"</translation>
+    </message>
+    <message>
+      <source>with every figure and the source, as JSON</source>
+      <translation>avec toutes les valeurs et la source, en JSON</translation>
+    </message>
+    <message>
+      <source>with the built-in materials</source>
+      <translation>avec les matériaux fournis</translation>
+    </message>
+    <message>
+      <source>words that the name must hold</source>
+      <translation>des mots que le nom doit contenir</translation>
+    </message>
+    <message>
+      <source>work with the material library</source>
+      <translation>travailler avec la bibliothèque de matériaux</translation>
+    </message>
+    <message>
+      <source>write a project's constructions as IDF</source>
+      <translation>écrire les constructions d’un projet en IDF</translation>
+    </message>
+    <message>
       <source>write a project's report</source>
       <translation>écrire le rapport d’un projet</translation>
+    </message>
+    <message>
+      <source>write your materials as a sheet</source>
+      <translation>écrire vos matériaux dans un tableau</translation>
     </message>
     <message>
       <source>{file} is the file being read, so the output needs another name.</source>
@@ -3678,6 +3794,10 @@
       <translation>Les surfaces gardent les dimensions données par le fichier.</translation>
     </message>
     <message>
+      <source>The text has {count} characters; the limit is {limit}.</source>
+      <translation>Le texte compte {count} caractères ; la limite est de {limit}.</translation>
+    </message>
+    <message>
       <source>The unit {unit} of {field} is missing or unknown.</source>
       <translation>L’unité {unit} de {field} manque ou est inconnue.</translation>
     </message>
@@ -3814,6 +3934,10 @@
       <translation>{file} contient des macros, qu’EP-Macro doit d’abord développer.</translation>
     </message>
     <message>
+      <source>{file} holds too much. Copy the table into a workbook of its own.</source>
+      <translation>{file} contient trop de choses. Copiez le tableau dans un classeur à part.</translation>
+    </message>
+    <message>
       <source>{file} is XML, but not gbXML.</source>
       <translation>{file} est du XML, mais pas du gbXML.</translation>
     </message>
@@ -3866,20 +3990,12 @@
       <translation>{file} doit se terminer par .xlsx ou .csv.</translation>
     </message>
     <message>
-      <source>{file} unpacks to more than the limit of {size} MB.</source>
-      <translation>Décompressé, {file} dépasse la limite de {size} Mo.</translation>
-    </message>
-    <message>
       <source>{file} was not read within the limit of {limit} minutes.</source>
       <translation>{file} n’a pas été lu dans la limite de {limit} minutes.</translation>
     </message>
     <message>
       <source>{file}, row {row}: a quotation mark is not closed, or text follows it.</source>
       <translation>{file}, ligne {row} : un guillemet n’est pas fermé, ou du texte le suit.</translation>
-    </message>
-    <message>
-      <source>{kind}: {text}</source>
-      <translation>{kind} : {text}</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
@@ -3900,10 +4016,6 @@
     <message>
       <source>{name} (λ unknown)</source>
       <translation>{name} (λ inconnu)</translation>
-    </message>
-    <message>
-      <source>{name}: {text}</source>
-      <translation>{name} : {text}</translation>
     </message>
     <message>
       <source>{value} has two readings, {small} and {large}, and the rest of the sheet does not settle it. Choose the decimal mark.</source>
@@ -5834,6 +5946,10 @@ Ses degrés-jours : {days}</translation>
       <translation>Chercher une donnée</translation>
     </message>
     <message>
+      <source>Something else has changed {file}. Open it again to see that.</source>
+      <translation>Autre chose a modifié {file}. Rouvrez-le pour le voir.</translation>
+    </message>
+    <message>
       <source>Something went wrong in ThermoGUI. Your work is still open, but what is shown may be out of date: undo the last step, or save and reopen.
 
 The details are in {file}.</source>
@@ -6369,10 +6485,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Votre bibliothèque {file} est inutilisable : {cause}. Elle n’a pas été modifiée.</translation>
     </message>
     <message>
-      <source>an entry is damaged</source>
-      <translation>une entrée est endommagée</translation>
-    </message>
-    <message>
       <source>for new buildings</source>
       <translation>pour le neuf</translation>
     </message>
@@ -6383,6 +6495,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>it comes from a later release</source>
       <translation>elle provient d’une version plus récente</translation>
+    </message>
+    <message>
+      <source>its entry {key} is damaged</source>
+      <translation>son entrée {key} est endommagée</translation>
     </message>
     <message>
       <source>something else has changed "{name}" meanwhile</source>
@@ -7803,6 +7919,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>gauge demande profile = "c" ou "u", et lip demande "c".</translation>
     </message>
     <message>
+      <source>A key or a number has more than {limit} characters.</source>
+      <translation>Une clé ou un nombre a plus de {limit} caractères.</translation>
+    </message>
+    <message>
       <source>A layer needs exactly one of material, air and resistance.</source>
       <translation>Une couche demande une seule des clés material, air et resistance.</translation>
     </message>
@@ -9199,6 +9319,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>L’image doit être un PNG ou un JPEG d’au plus 8 Mo, qu’un fichier contient en base64.</translation>
     </message>
     <message>
+      <source>The project holds too many values. Split it into several files.</source>
+      <translation>Le projet contient trop de valeurs. Répartissez-le en plusieurs fichiers.</translation>
+    </message>
+    <message>
       <source>The room behind the façade, whose temperature it takes.</source>
       <translation>La pièce derrière la façade, qui lui donne sa température.</translation>
     </message>
@@ -9247,10 +9371,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>La température à l’intérieur. Ou donnez la puissance.</translation>
     </message>
     <message>
-      <source>The text has {count} characters; the limit is {limit}.</source>
-      <translation>Le texte compte {count} caractères ; la limite est de {limit}.</translation>
-    </message>
-    <message>
       <source>The tip has the film too</source>
       <translation>L’extrémité échange aussi</translation>
     </message>
@@ -9261,6 +9381,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>The width of a stud cannot be more than its spacing.</source>
       <translation>La largeur d’un montant ne peut pas dépasser l’entraxe.</translation>
+    </message>
+    <message>
+      <source>There are {count} entries, far more than a list may hold.</source>
+      <translation>Il y a {count} entrées, bien plus qu’une liste ne peut en contenir.</translation>
     </message>
     <message>
       <source>There are {count} entries; the limit is {limit}.</source>
@@ -10050,6 +10174,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>{value} has two readings. Write {small} or {large}.</source>
       <translation>{value} se lit de deux façons. Écrivez {small} ou {large}.</translation>
+    </message>
+    <message>
+      <source>{value} has two readings. Write °C or °F.</source>
+      <translation>{value} a deux lectures. Écrivez °C ou °F.</translation>
     </message>
     <message>
       <source>{value} is not a number.</source>

@@ -50,7 +50,7 @@ def foreign(texts):
 
 
 def test_english_is_noticed():
-    assert foreign(["Mur", "Outer wall", "U 0,21", "R 4.5"]).keys() == {"outer", "wall", "4.5"}
+    assert foreign(["Mur", "Thick wall", "U 0,21", "R 4.5"]).keys() == {"thick", "wall", "4.5"}
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
