@@ -7,7 +7,8 @@ from ifcopenshell import guid
 
 
 class Model:
-    def __init__(self, schema="IFC4", north=(0.0, 1.0)):
+    def __init__(self, schema="IFC4", north=(0.0, 1.0), per_metre=1000.0):
+        self.per_metre = per_metre
         self.file = ifcopenshell.file(schema=schema)
         self.context = self.new(
             "GeometricRepresentationContext", None, "Model", 3, 1e-5, self.axes(), self.new("Direction", north)
@@ -22,7 +23,7 @@ class Model:
         return self.new(kind, GlobalId=guid.compress(f"{len(list(self.file)):032x}"), **named)
 
     def point(self, *metres):
-        return self.new("CartesianPoint", [1000.0 * each for each in metres])
+        return self.new("CartesianPoint", [self.per_metre * each for each in metres])
 
     def axes(self, at=(0, 0, 0), z=(0, 0, 1), x=(1, 0, 0)):
         directions = (self.new("Direction", [float(value) for value in each]) for each in (z, x))
@@ -32,7 +33,7 @@ class Model:
         points = [self.point(*corner) for corner in outline]
         profile = self.new("ArbitraryClosedProfileDef", "AREA", None, self.new("Polyline", [*points, points[0]]))
         up = self.new("Direction", (0.0, 0.0, 1.0))
-        item = self.new("ExtrudedAreaSolid", profile, inner or self.axes(), up, 1000.0 * depth)
+        item = self.new("ExtrudedAreaSolid", profile, inner or self.axes(), up, self.per_metre * depth)
         body = self.new("ShapeRepresentation", self.context, "Body", "SweptSolid", [item])
         if mapped:
             operator = self.new("CartesianTransformationOperator3D", None, None, self.point(0, 0, 0))
@@ -77,7 +78,10 @@ class Model:
         return material
 
     def layers(self, name, elements, *layers, sense="POSITIVE"):
-        made = [self.new("MaterialLayer", self.material(title, *rest), 1000.0 * size) for title, size, *rest in layers]
+        made = [
+            self.new("MaterialLayer", self.material(title, *rest), self.per_metre * size)
+            for title, size, *rest in layers
+        ]
         layer_set = self.new("MaterialLayerSet", made, name)
         if elements:
             self.give(elements, self.new("MaterialLayerSetUsage", layer_set, "AXIS2", sense, 0.0))

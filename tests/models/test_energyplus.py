@@ -122,3 +122,54 @@ def test_odd_constructions_are_explained(tmp_path, addition, remark, kept):
     project, _, remarks = imported(tmp_path, IDF + addition)
     assert remark in remarks
     assert ("x" in project.table("constructions")) == kept
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Material,007,Rough,.1,.5,1,100;Material:NoMass,1e3,Rough,+4.E-1;Construction,C,007,1E3;",
+        "MATERIAL,\ta,ROUGH,1.5D-1,.5,1,100,,,,,;\r\nCONSTRUCTION,C, ! A, B;\r\n A,,A,,,,,,,,,,;\r\n\x1a",
+        "Version,8.4;Material:NoMass,A,Rough,.3;Construction:InternalSource,C,1,1,1,0.15,A,A;",
+        "Version,9.4;Material:NoMass,A,Rough,.3;Construction:InternalSource,C,1,1,2,0.15,0.5,A,A;",
+        '{"Material:AirGap": {"a": {"thermal_resistance": 0.6}}, '
+        '"Construction": {"C": {"outside_layer": "A", "layer_2": null}}}',
+    ],
+)
+def test_ways_to_write_one_construction(tmp_path, text):
+    assert imported(tmp_path, text)[1]["assemblies"]["c"]["r_layers"] == approx(0.6)
+
+
+@pytest.mark.parametrize("space", ["", ",", "Space,"])
+@pytest.mark.parametrize(("figures", "end"), [("autocalculate,AutoCalculate", ""), (",", ",,,"), ("0.5,4.0", ",")])
+def test_ways_to_write_one_wall(tmp_path, space, figures, end):
+    wall = f"BuildingSurface:Detailed,W,Wall,Façade,z,{space}Outdoors,,,,{figures},0,0,3,0,0,0,5,0,0,5,0,3{end};"
+    site = "Building,,30;Zone,Z,15,0,0,0,,,autocalculate,autocalculate;"
+    facade = imported(tmp_path, IDF_CONSTRUCTIONS + IDF_MATERIALS + site + wall)[0].facades["w"]
+    assert (facade.width, facade.height, facade.azimuth) == (5, 3, 225)
+
+
+@pytest.mark.parametrize(
+    ("addition", "remark"),
+    [
+        ("Zone, Attic;", "have no surfaces. Check that the file is whole.\n  Attic"),
+        ("Wall:Exterior, W, Façade, Annex, , 0, 90, 0, 0, 0, 4, 3;", "are not known.\n  Annex"),
+        ("Wall:Detailed, W, Façade, Room, , Surface, Back, , , , , 0,0,3, 0,0,0, 5,0,0;", "whole.\n  Back"),
+        ("Window, W, Plain, Gone, , 1, 1, 1, 1, 1;", "its surface Gone is missing"),
+        ("Window, W, Plain, East, , 1e9, 1, 1, 1, 1;", "W: It has more than the limit"),
+    ],
+)
+def test_loose_ends_are_told_and_the_walls_stay(tmp_path, addition, remark):
+    project, _, remarks = imported(tmp_path, IDF + addition)
+    assert remark in remarks and {"north", "east"} <= project.facades.keys()
+
+
+def test_a_repeated_name_in_epjson_is_told(tmp_path):
+    text = (
+        '{"Material:AirGap": {"a": {"thermal_resistance": 1}, "a": {}}, "Construction": {"C": {"outside_layer": "a"}}}'
+    )
+    assert "a: A second, different object" in imported(tmp_path, text)[2]
+
+
+def test_a_file_without_a_usable_construction_says_why(tmp_path):
+    with pytest.raises(InputError, match='"thick" is not a usable number'):
+        imported(tmp_path, "Material, M, Rough, thick, 1, 1, 1; Construction, X, M;")

@@ -69,3 +69,28 @@ def test_a_roof_around_a_courtyard_is_cut_in_two(tmp_path):
     )
     facades = imported(tmp_path, GBXML.replace("</Campus>", roof + "</Campus>"))[1]["facades"].values()
     assert sum(each["area"] for each in facades if each["tilt"] == 0) == approx(800 * SQUARE_FOOT, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "remark"),
+    [
+        (">2</U-value>", "/>", ""),
+        (">2</U-value>", ">-1</U-value>", "not a usable number for U-value"),
+        (">100</Density>", "> </Density>", ""),
+        ("LbsPerCubicFt", "Stone", "of Density is missing or unknown"),
+        ('<R-value unit="SquareMeterKPerW">0.5', "<R-value>0.5", "of R-value is missing or unknown"),
+        (' unit="Inches">4', ">0.33333333", 'without a unit are read in "Feet"'),
+        ("1.4</U-value>", '1.4</U-value><SolarHeatGainCoeff unit="Fraction">70</SolarHeatGainCoeff>', "out of range"),
+        ("<CADModelAzimuth>0", "<CADModelAzimuth> ", ""),
+    ],
+)
+def test_a_blank_or_faulty_extra_costs_no_construction(tmp_path, old, new, remark):
+    _, results, remarks = imported(tmp_path, GBXML.replace(old, new))
+    assert results["assemblies"]["wall"]["r_layers"] == approx(0.1016 / 0.8 + 13 * 0.1761102)
+    assert results["glazings"]["sash"]["u"] == 1.4 and remark in remarks
+
+
+def test_layers_that_add_nothing_are_told(tmp_path):
+    assert "Batt: The file gives it no resistance" in imported(tmp_path, GBXML.replace(">13<", ">0<"))[2]
+    empty = GBXML.replace('<LayerId layerIdRef="l"/>', '<LayerId layerIdRef="l"/><LayerId layerIdRef="e"/>')
+    assert "has no material" in imported(tmp_path, empty.replace("<Layer id", '<Layer id="e"/><Layer id'))[2]

@@ -23,14 +23,14 @@ def test_a_house_is_measured_and_its_guesses_are_marked(tmp_path, schema):
     assert box(project.facades["south"].parts["window"]) == (1, 1, 3, 2.5)
     assert box(project.facades["north"].parts["door"]) == (1, 0, 2, 2)
     assert results["facades"]["south"]["parts"]["window"]["u"] == 1.2
-    assert project.assemblies[project.facades["north"].parts["door"].construction].name == "Door (U guessed)"
+    assert project.assemblies[project.facades["north"].parts["door"].construction].guessed
     assert not project.facades["west"].parts and "Recesses" in remarks and "Partition" in remarks
 
-    assert layer_names(project, "outer") == ["Rock wool", "Brique (guessed)"]
-    assert project.materials["brique"].source.startswith("Guessed")
+    assert layer_names(project, "outer") == ["Rock wool", "Brique"]
+    assert project.materials["brique"].guessed and not project.materials["rock-wool"].guessed
     assert results["assemblies"]["outer"]["r_layers"] == approx(0.1 / 0.04 + 0.2 / 0.81)
     assert results["assemblies"]["odd"]["u"] == 0.3
-    assert layer_names(project, "unused") == ["Foil", "Air gap", "Zq 7 (λ unknown)"]
+    assert layer_names(project, "unused") == ["Foil", "Air gap", "Zq 7"] and project.materials["zq-7"].guessed
 
 
 def test_choices_confirm_flip_and_prefer_the_declared_u(tmp_path):
@@ -40,6 +40,46 @@ def test_choices_confirm_flip_and_prefer_the_declared_u(tmp_path):
     assert settle(draft, wary).project.assemblies["outer"].u == 0.3
     project = settle(draft, replace(wary, confirmed={"brique"}, flipped={"outer"})).project
     assert layer_names(project, "outer") == ["Brique", "Rock wool"]
+
+
+def test_guesses_far_from_the_declared_u_give_way_until_they_are_confirmed(tmp_path):
+    (tmp_path / "a.ifc").write_text(house().text.replace("IFCREAL(0.3)", "IFCREAL(0.15)"))
+    draft = read_models([tmp_path / "a.ifc"])
+    result = settle(draft, replace(proposed(draft), flipped={"outer"}))
+    assert result.project.assemblies[result.project.facades["south"].assembly].u == 0.15
+    assert layer_names(result.project, "outer-layers") == ["Brique", "Rock wool"]
+    assert "far from the declared U of 0.150" in str(list(map(str, result.remarks)))
+    result = settle(draft, replace(proposed(draft), confirmed={"brique"}))
+    assert layer_names(result.project, "outer") == ["Rock wool", "Brique"]
+    assert "0.150 W/(m²·K) contradicts the layers" in str(list(map(str, result.remarks)))
+
+
+@pytest.mark.parametrize("schema", ["IFC2X3", "IFC4"])
+def test_lengths_in_feet(tmp_path, schema):
+    model = Model(schema, per_metre=1 / 0.3048)
+    metre = model.new("SIUnit", None, "LENGTHUNIT", None, "METRE")
+    size = model.new("MeasureWithUnit", model.new("RatioMeasure", 0.3048), metre)
+    exponents = model.new("DimensionalExponents", 1, 0, 0, 0, 0, 0, 0)
+    (units,) = model.file.by_type("IfcUnitAssignment")
+    units.Units = [model.new("ConversionBasedUnit", exponents, "LENGTHUNIT", "FOOT", size)]
+    wall = model.wall("Süd", (0, 0), 0, rectangle(0, 0, 8, 3), IsExternal=True)
+    model.opening(wall, rectangle(1, 1, 2, 1.5), "Window", ThermalTransmittance=1.2)
+    model.layers("Béton", [wall], ("A", 0.2, 2.0), ("B", 0.1, 0.04))
+    text = model.text.replace("\nDATA;", "\n/* A comment; with #1=marks */\nDATA;").replace("\n", "\r\n")
+    results = imported(tmp_path, text, encoding="utf-8-sig")[1]
+    (facade,) = results["facades"].values()
+    assert (facade["name"], facade["area"], facade["wall"]["area"]) == ("Süd", approx(24), approx(21))
+    assert results["assemblies"]["beton"]["r_layers"] == approx(2.6)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="The stand-in for the build is a shell script.")
+def test_a_stand_alone_build_reads_in_a_second_run_of_itself(tmp_path, monkeypatch):
+    program = tmp_path / "thermogui"
+    program.write_text(f'#!/bin/sh\nexec "{sys.executable}" -m thermogui "$@"\n')
+    program.chmod(0o755)
+    monkeypatch.setattr(sys, "executable", str(program))
+    monkeypatch.setattr(sys, "frozen", True, raising=False)
+    assert imported(tmp_path, house().text)[1]["facades"]["south"]["area"] == 24
 
 
 def test_unmarked_walls_and_true_north(tmp_path):
@@ -105,6 +145,7 @@ def test_without_the_extra_it_says_how_to_get_it(tmp_path, monkeypatch):
         ("Gypsum Wall Board", "gypsum-plasterboard-900"),
         ("Wärmedämmung", "mineral-wool-lambda-0040"),
         ("Concrete Masonry Units", "hollow-concrete-block-200mm"),
+        ("Carrelage en porcelaine", "ceramic-or-porcelain-tile"),
         ("OAK", "oak"),
         ("Metal Stud Layer", None),
         ("Default Wall", None),

@@ -2,7 +2,7 @@ from math import cos, radians, sin
 
 import numpy as np
 import shapely
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -11,7 +11,8 @@ from thermogui.exchange.elevations import Opening, Surface, add_surface
 from thermogui.exchange.planes import Plane, rectangle_loop
 
 sizes = st.floats(0.5, 30)
-corners = st.tuples(st.floats(-1, 11), st.floats(-1, 6))
+# Whole numbers make outlines that touch and share edges.
+corners = st.tuples(st.floats(-1, 11) | st.integers(0, 4), st.floats(-1, 6) | st.integers(0, 3))
 
 
 def facades(plane, shape, holes=(), **options):
@@ -31,6 +32,7 @@ def test_a_rectangle_anywhere_keeps_its_size_and_bearing(azimuth, tilt, width, h
     assert cos(radians(facade.azimuth - azimuth)) == approx(1)
 
 
+@example([[(0, 0), (0, 2.5), (1, 0)], [(0, 0), (0, 1), (1, 1)], [(0, 0), (0, 1), (3, 0)]], 0)
 @given(st.lists(st.lists(corners, min_size=3, max_size=4), max_size=5), st.floats(0, 1))
 def test_trimmed_openings_cover_just_what_the_holes_did(outlines, slope):
     wall = shapely.Polygon([(0, 0), (10, 0), (10, 3), (5 * cos(slope), 4 + sin(slope)), (0, 3)])

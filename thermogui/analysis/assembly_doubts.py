@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from thermogui.analysis.content import Notice
 from thermogui.analysis.layers import LayerResult
+from thermogui.base.errors import shorten
 from thermogui.base.language import labelled, tr
 from thermogui.model.assemblies import Assembly
 from thermogui.physics import air_layers
@@ -27,6 +28,7 @@ def assembly_doubts(
     key: str, assembly: Assembly, layers: Sequence[LayerResult], bound_ratio: float
 ) -> Iterator[Notice]:
     place, name = ("assemblies", key), assembly.name or key
+    yield from _guesses(key, assembly, layers)
     if bound_ratio > MAX_BOUND_RATIO and not assembly.numerical:
         text = tr(
             "The upper bound of R is {ratio} times the lower. ISO 6946 holds only up to 1.5, "
@@ -47,6 +49,29 @@ def assembly_doubts(
             )
         for text in texts:
             yield Notice((*place, "layers", index), labelled(f"{name}, {layer.name}", text))
+
+
+def guess_doubt() -> str:
+    return tr('Its U is a guess. Enter the real one, or untick "Guessed" once it is checked.')
+
+
+def _guesses(key: str, assembly: Assembly, layers: Sequence[LayerResult]) -> Iterator[Notice]:
+    """One notice for them all, which leads to the first."""
+    name = assembly.name or key
+    guessed = [
+        (index, shorten(material.name or layer.name))
+        for index, layer in enumerate(layers)
+        for material in (layer.material, layer.bridge_material)
+        if material and material.guessed
+    ]
+    if guessed:
+        text = tr(
+            'Its U rests on guesses for {materials}. Enter each λ, or untick "Guessed" once it is checked.',
+            materials="; ".join(dict.fromkeys(material for _, material in guessed)),
+        )
+        yield Notice(("assemblies", key, "layers", guessed[0][0]), labelled(name, text))
+    elif assembly.guessed and assembly.u:
+        yield Notice(("assemblies", key), labelled(name, guess_doubt()))
 
 
 def _layer_doubts(result: LayerResult, inner: Sequence[LayerResult], outer: Sequence[LayerResult]) -> Iterator[str]:

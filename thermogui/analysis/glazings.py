@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from thermogui.analysis.assembly_doubts import guess_doubt
 from thermogui.analysis.circuit import Element, HeatPath, Transmission, declared
 from thermogui.analysis.content import Amount, Facts, Notice, Sheet, Working
 from thermogui.analysis.memory import remembered
@@ -94,6 +95,8 @@ def _transmission(glazing: Glazing, conditions: Conditions, name: str = "") -> T
 
 
 def _doubts(glazing: Glazing) -> Iterator[str]:
+    if glazing.guessed:
+        yield guess_doubt()
     sizes = [(pane.thickness, 0.05) for pane in glazing.panes] + [(gap.thickness, 0.1) for gap in glazing.gaps]
     for size, usual in sizes:
         if size > usual:

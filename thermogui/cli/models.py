@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import sys
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -27,7 +28,9 @@ def add_commands(commands: Commands, display: argparse.ArgumentParser) -> None:
         help=tr("take this library material for an IFC one"),
     )
     reader.add_argument("--declared-u", action="store_true", help=tr("prefer a declared U to guessed materials"))
-    reader.set_defaults(run=_import)
+    # A stand-alone build has no Python to start, so it reads IFC in a second run of itself.
+    reader.add_argument("--extract-ifc", type=Path, help=argparse.SUPPRESS)
+    reader.set_defaults(run=lambda arguments: (_extract_ifc if arguments.extract_ifc else _import)(arguments))
     writer = commands.add_parser("export", parents=[display], help=tr("write a project's constructions as IDF"))
     writer.add_argument("file", type=Path, metavar=tr("FILE"))
     writer.add_argument("-o", "--output", type=Path, required=True, metavar=tr("OUT"), help=tr("an .idf file"))
@@ -70,10 +73,16 @@ def _import(arguments: argparse.Namespace) -> None:
     written = tr(
         "Wrote {file}. Constructions: {constructions}; façades: {facades}.",
         file=arguments.output,
-        constructions=len(names),
+        constructions=len(imported.project.table("constructions")),
         facades=len(draft.facades),
     )
     print(*imported.remarks, *(tr("Warning: {text}", text=text) for text in warnings), written, sep="\n")
+
+
+def _extract_ifc(arguments: argparse.Namespace) -> None:
+    from thermogui.exchange.ifc.extract import main
+
+    sys.exit(main(arguments.files[0], arguments.output, arguments.extract_ifc))
 
 
 def _export(arguments: argparse.Namespace) -> None:

@@ -1,7 +1,7 @@
 """A project in the making, which the readers of building models fill, with all that they have to say."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from math import isfinite
@@ -109,6 +109,7 @@ class Draft:
         self._keys = {table: Keys() for table in ("materials", "constructions", "facades")}
         self._material_keys: dict[Material | str, str] = {}
         self._variants: dict[str, dict[Assembly | Glazing, str]] = {}
+        self._suited: dict[tuple[str, float], str] = {}
         self._stand_ins: dict[tuple[str, PartKind], str] = {}
 
     @property
@@ -127,6 +128,10 @@ class Draft:
 
     def remark(self, kind: RemarkKind, name: str, text: str) -> None:
         self._remarks[Remark.about(kind, name, text)] = None
+
+    def remark_on_many(self, kind: RemarkKind, text: str, names: Iterable[str]) -> None:
+        if shown := tuple(dict.fromkeys(shorten(name, 120) for name in names)):
+            self._remarks[Remark(kind, text, shown)] = None
 
     def pass_over(self, group: str, name: str) -> None:
         """Skip one of many. `group` is a marked sentence that says what they are."""
@@ -171,8 +176,8 @@ class Draft:
     def stand_in(self, name: str, kind: PartKind) -> str:
         """A construction for a surface that has no usable one, so that its area is not lost."""
         if (name, kind) not in self._stand_ins:
-            u, marked = _STAND_IN_U[kind], tr("{name} (U guessed)", name=shorten(name, 200))
-            record = Glazing.new(name=marked, u=u) if kind == "window" else Assembly.new(name=marked, u=u)
+            u = _STAND_IN_U[kind]
+            record = (Glazing if kind == "window" else Assembly).new(name=shorten(name, 200), u=u, guessed=True)
             self._stand_ins[name, kind] = self.add_construction(record)
             text = tr("There are no usable thermal data, so a U of {u} stands in. Replace it.", u=show(u, q.U_VALUE))
             self.remark("guessed", name, text)
@@ -180,6 +185,11 @@ class Draft:
 
     def suited(self, key: str, tilt: float) -> str:
         """The construction for this slope: itself at its first use, and a twin for any other slope."""
+        if (key, tilt) not in self._suited:
+            self._suited[key, tilt] = self._variant(key, tilt)
+        return self._suited[key, tilt]
+
+    def _variant(self, key: str, tilt: float) -> str:
         record = _at_tilt(self.constructions[key], tilt)
         if key not in self._variants:
             self.constructions[key], self._variants[key] = record, {record: key}

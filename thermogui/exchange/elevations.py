@@ -20,6 +20,8 @@ from thermogui.units.display import show
 MAX_OPENINGS = 1000
 _GRID_DIGITS = 4
 _GRID = 10.0**-_GRID_DIGITS
+_FINE_GRID = 1e-7
+"""Shapes are cut on this grid: in floating point, edges that all but coincide can give a wrong piece."""
 _NEGLIGIBLE = 1e-3
 """The share of an opening that may be trimmed without a word, as rounding in the file."""
 _MOST_TRIES = 2000
@@ -77,11 +79,12 @@ def add_surface(draft: Draft, surface: Surface, *, copies: int = 1, keep_sizes: 
         corner = surface.shape.bounds[:2]
         if not (pieces := without_holes(_tidy(surface.shape, corner))):
             raise InputError(tr("The outline crosses itself or encloses no area."))
-        free, placed = shapely.union_all(pieces), []
+        free, placed = shapely.union_all(pieces) if pieces[1:] else pieces[0], []
         for opening in surface.openings:
-            shape = _fitted(draft, opening.name, _tidy(opening.shape, corner), free, keep_sizes)
-            placed.append((opening, shape))
-            free = solid(free.difference(shape))
+            with draft.trying(opening.name):
+                shape = _fitted(draft, opening.name, _tidy(opening.shape, corner), free, keep_sizes)
+                free = solid(free.difference(shape, grid_size=_FINE_GRID))
+                placed.append((opening, shape))
         facades = [_facade(draft, surface, piece, placed) for piece in pieces] * copies
         for name, facade in zip(numbered(surface.name, len(facades)), facades, strict=True):
             draft.add_facade(facade if name == facade.name else facade.replace(name=name))
@@ -89,18 +92,20 @@ def add_surface(draft: Draft, surface: Surface, *, copies: int = 1, keep_sizes: 
 
 def _tidy(shape: BaseGeometry, corner: Sequence[float]) -> BaseGeometry:
     """Measured from the corner in tenths of a millimetre, with what is all but a rectangle made one."""
+    # Rounding comes first, since simplifying never ends on corners that differ by next to nothing.
+    rounded = shapely.make_valid(shapely.transform(shape, lambda points: (points - corner).round(_GRID_DIGITS)))
     pieces = [
-        shapely.box(*piece.bounds) if piece.envelope.area - piece.area < _GRID * piece.length else piece
-        for piece in polygons_of(shape.simplify(2 * _GRID))
+        piece.envelope if piece.envelope.area - piece.area < _GRID * piece.length else piece.simplify(2 * _GRID)
+        for piece in polygons_of(rounded)
     ]
-    return solid(shapely.transform(shapely.MultiPolygon(pieces), lambda points: (points - corner).round(_GRID_DIGITS)))
+    return solid(pieces[0] if len(pieces) == 1 else shapely.union_all(pieces))
 
 
 def _fitted(draft: Draft, name: str, shape: BaseGeometry, free: BaseGeometry, keep_size: bool) -> BaseGeometry:
     if shape.is_empty:
         draft.remark("skipped", name, tr("The outline crosses itself or encloses no area."))
         return shape
-    inside = solid(shape.intersection(free))
+    inside = solid(shape.intersection(free, grid_size=_FINE_GRID))
     if (lost := shape.area - inside.area) <= _NEGLIGIBLE * shape.area:
         return inside
     if keep_size and (moved := next(_free_places(shape, free), None)):
@@ -122,7 +127,7 @@ def _free_places(shape: BaseGeometry, free: BaseGeometry) -> Iterator[BaseGeomet
     xs, ys = shapely.get_coordinates(free).T
     across = sorted({0.0, *(xs - left), *(xs - right)}, key=abs)
     up = sorted({0.0, *(ys - bottom), *(ys - top)}, key=abs)
-    room = free.buffer(1e-8, join_style="mitre")
+    room = free.buffer(2 * _FINE_GRID, join_style="mitre")
     shapely.prepare(room)
     for dy, dx in islice(product(up, across), _MOST_TRIES):
         if room.covers(moved := translate(shape, dx, dy)):
@@ -133,29 +138,40 @@ def _facade(
     draft: Draft, surface: Surface, piece: shapely.Polygon, placed: Sequence[tuple[Opening, BaseGeometry]]
 ) -> Facade:
     tilt, corner, keys = surface.plane.tilt, piece.bounds[:2], Keys()
-    parts = {
-        keys.new(opening.name): Part.new(
-            name=opening.name,
-            kind=opening.kind,
-            construction=draft.suited(opening.construction, tilt),
-            **_shape_fields(each, corner),
-        )
-        for opening, shape in placed
-        for each in without_holes(shape.intersection(piece))
+    parts: dict[str, Part] = {}
+    for opening, shape in placed:
+        with draft.trying(opening.name):
+            for each in _outlines(shape.intersection(piece, grid_size=_FINE_GRID), corner):
+                construction = draft.suited(opening.construction, tilt)
+                part = Part.new(name=opening.name, kind=opening.kind, construction=construction, **_shape_fields(each))
+                parts[keys.new(opening.name)] = part
+    outline = max(_outlines(piece, corner), key=lambda each: each.area, default=piece)
+    fields = {
+        "name": surface.name,
+        "assembly": draft.suited(surface.construction, tilt),
+        "azimuth": surface.plane.azimuth(surface.turn),
+        "tilt": tilt,
+        **{field: value for field, value in _shape_fields(outline).items() if field not in ("x", "y")},
     }
-    return Facade.new(
-        name=surface.name,
-        assembly=draft.suited(surface.construction, tilt),
-        azimuth=surface.plane.azimuth(surface.turn),
-        tilt=tilt,
-        parts=parts,
-        **{field: value for field, value in _shape_fields(piece, corner).items() if field not in ("x", "y")},
-    )
+    while True:
+        try:
+            return Facade.new(parts=parts, **fields)
+        except InputError as error:
+            if error.place[:1] != ("parts",):
+                raise
+            draft.remark("skipped", parts.pop(str(error.place[1])).name, error.reason)
 
 
-def _shape_fields(shape: shapely.Polygon, corner: Sequence[float]) -> dict[str, object]:
-    points = shapely.get_coordinates(shapely.orient_polygons(shape.simplify(1e-8)))[:-1] - corner
-    if shape.envelope.area - shape.area > 1e-8:
-        return {"outline": (points.round(8) + 0.0).tolist()}
-    figures = np.concatenate([points.min(axis=0), np.ptp(points, axis=0)]).round(8) + 0.0
-    return dict(zip(("x", "y", "width", "height"), figures.tolist(), strict=True))
+def _outlines(shape: BaseGeometry, corner: Sequence[float]) -> list[shapely.Polygon]:
+    """Measured from the corner. Snapping to a grid keeps a pinched shape valid, which rounding its corners does not."""
+    moved = shapely.transform(shape, lambda points: points - corner)
+    snapped = (shapely.set_precision(piece, _FINE_GRID) for piece in polygons_of(moved))
+    return [outline for piece in snapped for outline in without_holes(piece)]
+
+
+def _shape_fields(shape: shapely.Polygon) -> dict[str, object]:
+    left, bottom, right, top = shape.bounds
+    if (right - left) * (top - bottom) - shape.area > 1e-8:
+        points = shapely.get_coordinates(shapely.orient_polygons(shape.simplify(_FINE_GRID / 10)))[:-1]
+        return {"outline": (points + 0.0).tolist()}
+    return {"x": left + 0.0, "y": bottom + 0.0, "width": round(right - left, 8), "height": round(top - bottom, 8)}

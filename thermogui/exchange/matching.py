@@ -21,7 +21,10 @@ _WORDS: tuple[tuple[str, str | None], ...] = (
     (r"wood ?wool|holzwolle", "cement-bonded-wood-wool-board-400"),
     (r"insulating (clay|brick|block|concrete)|monomur", "insulating-clay-block-lambda-018"),
     (r"rigid insul|hartschaum", "expanded-polystyrene-eps-lambda-0040"),
-    (r"wool|laine|wolle|wol\b|\binsul|\bisol|damm|daemm|glass ?fib|fib(er|re) ?glass", "mineral-wool-lambda-0040"),
+    (
+        r"wool|\blaine|wolle|wol\b|insulat|\bisol|damm|daemm|glass ?fib|fib(er|re) ?glass|cavity fill",
+        "mineral-wool-lambda-0040",
+    ),
     (
         r"plaster ?board|wall ?board|gypsum board|drywall|gipskarton|plaque de platre|\bba ?13",
         "gypsum-plasterboard-900",
@@ -51,7 +54,7 @@ _WORDS: tuple[tuple[str, str | None], ...] = (
     (r"parquet|parkett", "wood-parquet"),
     (r"\boak\b|hardwood|chene|eiche", "hardwood-timber-700"),
     (r"timber|wood|lumber|\bbois\b|holz|\bhout", "softwood-timber-500"),
-    (r"\btiles?\b|ceramic|carrelage|fliese|tegel", "ceramic-or-porcelain-tile"),
+    (r"\btiles?\b|ceramic|porcelain|carrelage|fliese|tegel", "ceramic-or-porcelain-tile"),
     (r"carpet|moquette|teppich|tapijt", "carpet"),
     (r"linoleum", "linoleum"),
     (r"\bpvc\b|vinyl", "vinyl-or-plastic-flooring"),

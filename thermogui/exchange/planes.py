@@ -29,7 +29,7 @@ class Plane:
     @classmethod
     def facing(cls, origin: Points, normal: Points, edge: Points) -> Self:
         """A level plane has no right-hand side of its own, and takes the direction of `edge`."""
-        right = np.cross(UP, normal)
+        right = np.array([-normal[1], normal[0], 0])
         if np.linalg.norm(right) < 1e-3:
             right = edge - normal * (edge @ normal) if np.linalg.norm(edge[:2]) > 1e-6 else np.array([1.0, 0, 0])
         return cls(origin, right / np.linalg.norm(right), normal)
@@ -40,7 +40,8 @@ class Plane:
         if not 3 <= len(loop) <= MAX_CORNERS:
             raise InputError(tr("An outline needs 3 to {limit} corners.", limit=MAX_CORNERS))
         spokes = loop - loop[0]
-        normal = np.cross(spokes, np.roll(spokes, -1, axis=0)).sum(axis=0)
+        moments = spokes[:-1].T @ spokes[1:]
+        normal = (moments - moments.T)[(1, 2, 0), (2, 0, 1)]
         if (size := np.linalg.norm(normal)) < 1e-8:
             raise InputError(tr("The outline crosses itself or encloses no area."))
         return cls.facing(loop[0], normal / size, loop[2] - loop[1])
@@ -57,7 +58,9 @@ class Plane:
 
     @cached_property
     def _axes(self) -> Points:
-        return np.array([self.right, np.cross(self.normal, self.right)])
+        (a, b, c), (x, y, z) = self.normal.tolist(), self.right.tolist()
+        # Written out, since np.cross takes twenty times as long for one pair.
+        return np.array([(x, y, z), (b * z - c * y, c * x - a * z, a * y - b * x)])
 
     def flat(self, points: Points) -> Points:
         return np.asarray((points - self.origin) @ self._axes.T)
@@ -85,11 +88,12 @@ def rectangle_loop(corner: Points, azimuth: float, tilt: float, width: float, he
 
 def solid(shape: BaseGeometry) -> BaseGeometry:
     """The areas of a shape, mended, without its stray lines and slivers."""
-    return shapely.MultiPolygon(polygons_of(shapely.make_valid(shape)))
+    pieces = polygons_of(shapely.make_valid(shape))
+    return pieces[0] if len(pieces) == 1 else shapely.MultiPolygon(pieces)
 
 
 def polygons_of(shape: BaseGeometry) -> list[shapely.Polygon]:
-    parts: Any = shapely.get_parts(shapely.get_parts(shape))
+    parts: Any = [shape] if isinstance(shape, shapely.Polygon) else shapely.get_parts(shapely.get_parts(shape))
     return [part for part in parts if isinstance(part, shapely.Polygon) and part.area > _SLIVER * part.length]
 
 

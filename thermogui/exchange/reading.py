@@ -28,7 +28,9 @@ def read_models(paths: Sequence[Path]) -> Draft:
         _add_energyplus(draft, energyplus)
     if not draft.constructions:
         files = ", ".join(draft.files)
-        raise InputError(tr("There is no usable construction, outer wall or roof in {files}.", files=files))
+        reason = tr("There is no usable construction, outer wall or roof in {files}.", files=files)
+        causes = [remark.text for remark in draft.remarks if remark.kind == "skipped" and not remark.names]
+        raise InputError(" ".join([reason, *causes[:1]]))
     return draft
 
 

@@ -26,6 +26,8 @@ from thermogui.units.display import show
 
 _STAND_IN_CONDUCTIVITY = 1.0
 _AGREEMENT = 0.05
+_ROUGH_AGREEMENT = 0.25
+"""Guessed materials that miss a declared U by more than this give way to it."""
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,8 @@ class Imported:
     project: Project
     remarks: Sequence[Remark]
     """The gravest kinds first."""
+    set_aside: Mapping[str, str]
+    """For the layers kept beside a declared U, the draft's key by their own."""
 
 
 def proposed(draft: Draft) -> Choices:
@@ -52,31 +56,26 @@ def proposed(draft: Draft) -> Choices:
 
 def settle(draft: Draft, choices: Choices, into: Project | None = None) -> Imported:
     """The import as a project. It takes the conditions of `into`, if that holds anything."""
-    records = {
-        key: _declared_instead(draft, choices, key) or (record.flipped() if key in choices.flipped else record)
-        for key, record in draft.constructions.items()
-    }
-    assemblies = {key: record for key, record in records.items() if isinstance(record, Assembly)}
-    glazings = {key: record for key, record in records.items() if isinstance(record, Glazing)}
-    layers = [layer for record in assemblies.values() for layer in record.layers]
-    used = {layer.material for layer in layers} | {layer.bridge.material for layer in layers if layer.bridge}
     materials = draft.materials | {key: _matched(name, key, choices) for key, name in draft.unknown.items()}
-    project = Project.new(
-        name=PurePath(draft.files[0]).stem,
-        materials={key: material for key, material in materials.items() if key in used},
-        assemblies=assemblies,
-        glazings=glazings,
-        facades=draft.facades,
-    )
-    remarks = [*_material_remarks(draft, choices, project), *_declared_remarks(draft, project), *draft.remarks]
+    records = {key: each.flipped() if key in choices.flipped else each for key, each in draft.constructions.items()}
+    remarks, set_aside = list[Remark](), dict[str, str]()
+    for key, declared in draft.declared.items():
+        wins, remark = _weigh(draft, choices, key, _project(draft, materials, {key: records[key]}))
+        remarks += [remark] if remark else []
+        if wins:
+            layered, spare = records[key], free_key(f"{key}-layers", records)
+            records[key], set_aside[spare] = layered.replace(layers=(), u=declared), key
+            records[spare] = layered.replace(name=tr("{name} (guessed layers)", name=shorten(layered.name, 200)))
+    project = _project(draft, materials, records)
+    remarks += [*_material_remarks(draft, choices, project), *draft.remarks]
+    conditions: object = project.conditions
     if into and into != Project.new():
-        project = project.replace(conditions=into.conditions)
-        names = {facade.name for facade in into.facades.values()}
+        conditions, names = into.conditions, {facade.name for facade in into.facades.values()}
         if twice := [facade.name for facade in draft.facades.values() if facade.name in names]:
             text = tr("The project has façades of these names already, and both will count.")
             remarks.append(Remark("doubt", text, tuple(twice)))
-    elif any(glazing.panes for glazing in glazings.values()):
-        project = project.replace(conditions=NFRC_WINTER)
+    elif any(glazing.panes for glazing in project.glazings.values()):
+        conditions = NFRC_WINTER
         text = tr(
             "The conditions are NFRC's, at which glazing is rated: {inside} inside, {outside} outside and a wind of "
             "{wind}. Enter those of the site for its heat loss.",
@@ -86,7 +85,9 @@ def settle(draft: Draft, choices: Choices, into: Project | None = None) -> Impor
         )
         remarks.append(Remark("guessed", text))
     remarks = sorted(dict.fromkeys(remarks), key=lambda remark: list(REMARK_TITLES).index(remark.kind))
-    return Imported(integrity.check(project.replace(description=_notes(draft, remarks))), remarks)
+    # Façades come last, since every change of a project checks each of them again.
+    project = project.replace(facades=draft.facades, conditions=conditions, description=_notes(draft, remarks))
+    return Imported(integrity.check(project), remarks, set_aside)
 
 
 def merged(project: Project, addition: Project) -> tuple[Project, Project]:
@@ -114,31 +115,53 @@ def merged(project: Project, addition: Project) -> tuple[Project, Project]:
     ), addition
 
 
-def _declared_instead(draft: Draft, choices: Choices, key: str) -> Assembly | None:
-    record = draft.constructions[key]
-    if key not in draft.declared or not isinstance(record, Assembly):
-        return None
-    for material in (layer.material or "" for layer in record.layers):
-        distrusted = choices.prefer_declared and material not in choices.confirmed
-        if material in draft.unknown and (distrusted or not choices.matches[material]):
-            return record.replace(layers=(), u=draft.declared[key])
-    return None
+def _project(draft: Draft, materials: Mapping[str, Material], records: Mapping[str, Assembly | Glazing]) -> Project:
+    """These constructions, and the materials that they use."""
+    assemblies = {key: record for key, record in records.items() if isinstance(record, Assembly)}
+    layers = [layer for record in assemblies.values() for layer in record.layers]
+    used = {layer.material for layer in layers} | {layer.bridge.material for layer in layers if layer.bridge}
+    return Project.new(
+        name=PurePath(draft.files[0]).stem,
+        materials={key: material for key, material in materials.items() if key in used},
+        assemblies=assemblies,
+        glazings={key: record for key, record in records.items() if isinstance(record, Glazing)},
+    )
+
+
+def _weigh(draft: Draft, choices: Choices, key: str, alone: Project) -> tuple[bool, Remark | None]:
+    """Whether the declared U is used rather than the layers, and what there is to say of it."""
+    result, declared = assembly_result(alone, key), draft.declared[key]
+    figures = {"declared": show(declared, q.U_VALUE), "found": show(result.u, q.U_VALUE)}
+    guesses = [each for each, material in alone.materials.items() if material.guessed]
+
+    def agrees(tolerance: float) -> bool:
+        # Programs declare U with the films or without, and either agrees with the layers.
+        return any(isclose(declared * r, 1, rel_tol=tolerance) for r in (result.r_total, result.r_layers or 0))
+
+    if any(choices.prefer_declared or not choices.matches[each] for each in guesses):
+        text = tr("Its layers lack conductivities, so its declared U of {declared} is used.", **figures)
+        return True, Remark.about("doubt", result.name, text)
+    if guesses and not agrees(_ROUGH_AGREEMENT):
+        text = tr(
+            "Its guessed materials give {found}, far from the declared U of {declared}, which is used. "
+            "One of the two is wrong: confirm the materials to use the layers instead.",
+            **figures,
+        )
+        return True, Remark.about("doubt", result.name, text)
+    text = tr("The declared U of {declared} contradicts the layers. Their {found} is used.", **figures)
+    return False, None if agrees(_AGREEMENT) else Remark.about("doubt", result.name, text)
 
 
 def _matched(name: str, key: str, choices: Choices) -> Material:
-    """A guess says so in its name and its source, which drawings and reports print."""
     name = shorten(name, 200)
     if not (entry := choices.matches[key]):
-        return Material.new(
-            name=tr("{name} (λ unknown)", name=name),
-            conductivity=_STAND_IN_CONDUCTIVITY,
-            source=tr("Guessed: a stand-in, since the model gives no conductivity"),
-        )
+        source = tr("A stand-in, since the model gives no conductivity")
+        return Material.new(name=name, conductivity=_STAND_IN_CONDUCTIVITY, source=source, guessed=True)
     origin = {"match": shorten(entry.name, 200), "source": shorten(entry.record.source, 500)}
     if key in choices.confirmed:
         return entry.record.replace(name=name, source=tr('Confirmed as "{match}". {source}', **origin))
     source = tr('Guessed from its name as "{match}". {source}', **origin)
-    return entry.record.replace(name=tr("{name} (guessed)", name=name), source=source)
+    return entry.record.replace(name=name, source=source, guessed=True)
 
 
 def _material_remarks(draft: Draft, choices: Choices, project: Project) -> Iterator[Remark]:
@@ -148,28 +171,10 @@ def _material_remarks(draft: Draft, choices: Choices, project: Project) -> Itera
         if not entry and used:
             text = tr("It has no conductivity and no match, so {value} stands in. Replace it.", value=value)
             yield Remark.about("unmatched", name, text)
-        elif not entry:
-            yield Remark.about("unmatched", name, tr("It has no conductivity and no match."))
-        elif used and key not in choices.confirmed:
+        elif entry and used and key not in choices.confirmed:
             yield Remark.about(
                 "guessed", name, tr('It is taken as "{match}", with {value}.', match=entry.name, value=value)
             )
-
-
-def _declared_remarks(draft: Draft, project: Project) -> Iterator[Remark]:
-    for key, declared in draft.declared.items():
-        result, stated = assembly_result(project, key), show(declared, q.U_VALUE)
-        if not result.layers:
-            text = tr("Its layers are left out for want of conductivities. Its declared U of {u} is used.", u=stated)
-            yield Remark.about("skipped", result.name, text)
-        # Programs declare U with the films or without, and either agrees with the layers.
-        elif not any(isclose(declared * r, 1, rel_tol=_AGREEMENT) for r in (result.r_total, result.r_layers or 0)):
-            text = tr(
-                "The declared U of {declared} contradicts the layers. Their {found} is used.",
-                declared=stated,
-                found=show(result.u, q.U_VALUE),
-            )
-            yield Remark.about("doubt", result.name, text)
 
 
 def _notes(draft: Draft, remarks: Sequence[Remark]) -> str:

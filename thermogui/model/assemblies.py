@@ -9,6 +9,7 @@ from thermogui.base.language import mark, tr
 from thermogui.model.fields import U_VALUE, About, Flag, Measure
 from thermogui.model.films import ISO_FILMS, Films
 from thermogui.model.layers import Layer
+from thermogui.model.materials import Guessed
 from thermogui.model.record import Named
 from thermogui.model.requirements import AssemblyChecks
 from thermogui.physics.surfaces import HeatFlow
@@ -50,6 +51,8 @@ class Assembly(Named):
         Flag, About("Use the numerical U", "With studs, take R from the temperature field instead of the bounds.")
     ] = False
     checks: AssemblyChecks = AssemblyChecks.model_construct()
+    guessed: Guessed = False
+    """Of the declared U. Layers are guessed where their materials are."""
 
     @model_validator(mode="after")
     def _is_layered_or_declared(self) -> Self:

@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 from thermogui.base.errors import InputError, quote, suggestion
 from thermogui.base.language import mark, tr
 from thermogui.model.fields import CONDUCTIVITY, FRACTION, SIZE, TILT, U_VALUE, About, Emissivities, Measure
+from thermogui.model.materials import Guessed
 from thermogui.model.record import Named, Record
 from thermogui.physics.en673 import GASES, UNCOATED
 from thermogui.units import quantities as q
@@ -76,6 +77,7 @@ class Glazing(Named):
     ] = "en673"
     tilt: Annotated[float, TILT, About("Tilt", "90° upright, 0° for a flat skylight.")] = 90
     height: Annotated[float, SIZE, About("Height", "Of the glass, for ISO 15099; 1 m is the convention.")] = 1
+    guessed: Guessed = False
 
     @model_validator(mode="after")
     def _is_built_or_declared(self) -> Self:

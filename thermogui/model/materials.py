@@ -6,7 +6,7 @@ from pydantic import model_validator
 
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
-from thermogui.model.fields import CONDUCTIVITY, EMISSIVITY, About, Measure, Text
+from thermogui.model.fields import CONDUCTIVITY, EMISSIVITY, About, Flag, Measure, Text
 from thermogui.model.record import Named
 from thermogui.units import quantities as q
 
@@ -17,6 +17,10 @@ Sd = Annotated[
         "Equivalent air thickness sd",
         "For membranes: 0.02 m (breather) to 1500 m (foil). It replaces μ·d.",
     ),
+]
+Guessed = Annotated[
+    Flag,
+    About("Guessed, not yet checked", "An import guessed this, and results warn of it. Untick it once it is checked."),
 ]
 _MU = Measure(q.NUMBER, above=0, infinite=True)
 
@@ -54,6 +58,7 @@ class Material(Named):
     ] = None
     category: Annotated[Text, About("Family", "Picks the hatch and the colour in sections.")] = ""
     source: Annotated[Text, About("Source", "Where the figures come from. Reports print it.")] = ""
+    guessed: Guessed = False
 
     @model_validator(mode="after")
     def _needs_a_property(self) -> Self:

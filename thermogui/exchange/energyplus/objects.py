@@ -6,6 +6,7 @@ import tempfile
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +25,7 @@ MATERIALS = re.compile(r"Material(:.*)?|WindowMaterial:.*")
 CONSTRUCTIONS = re.compile(r"Construction(:.*)?")
 _SETTINGS = re.compile(r"Building|GlobalGeometryRules|GeometryTransform|Zone|ZoneList|ZoneGroup")
 _KIND = re.compile(r"[A-Za-z][A-Za-z0-9:_ -]{0,120}")
+_FORTRAN_EXPONENT = re.compile(r"(?<=[0-9.])[Dd](?=[-+]?[0-9]+$)")
 # Surfaces gained a field in 9.6, and windows lost one in 9.0.
 _LAYOUTS = (idfkit.LATEST_VERSION, (9, 5, 0), (8, 9, 0))
 _UNKNOWN = mark("Kinds of object that EnergyPlus does not know today; check their spelling.")
@@ -39,15 +41,18 @@ class Item:
     file: str
 
     def text(self, field: str) -> str:
-        return str(self.fields.get(field, "")).strip()
+        value = self.fields.get(field)
+        return "" if value is None else str(value).strip()
 
     def word(self, field: str) -> str:
         """A choice or another object's name, which ignore case."""
         return self.text(field).casefold()
 
     def number(self, field: str, default: float | None = None) -> float:
-        value = self.fields.get(field, "")
-        return number(default if value == "" else value, field)
+        # EnergyPlus also reads Fortran's 1.5D-2.
+        value = self.fields.get(field)
+        written = _FORTRAN_EXPONENT.sub("e", value) if isinstance(value, str) else value
+        return number(default if written in ("", None) else written, field)
 
     def rows(self, field: str) -> list["Item"]:
         rows = self.fields.get(field, [])
@@ -63,13 +68,24 @@ def named(draft: Draft, items: Sequence[Item], *kinds: re.Pattern[str]) -> dict[
         if any(kind.fullmatch(item.kind) for kind in kinds):
             first = found.setdefault(item.name.casefold(), item)
             if (first.kind, first.fields) != (item.kind, item.fields):
-                draft.remark("skipped", item.name, tr("A second, different object has this name. The first is used."))
+                _remark_on_namesake(draft, item.name)
     return found
 
 
+def _remark_on_namesake(draft: Draft, name: str) -> None:
+    draft.remark("skipped", name, tr("A second, different object has this name. The first is used."))
+
+
 def read_epjson(draft: Draft, text: str, file: str) -> list[Item]:
+    def first_of_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        for name, value in pairs:
+            if found.setdefault(name, value) != value:
+                _remark_on_namesake(draft, name)
+        return found
+
     try:
-        data = json.loads(text)
+        data = json.loads(text, object_pairs_hook=first_of_each)
     except (ValueError, RecursionError):
         raise InputError(tr("{file} is cut short or damaged: it is not valid JSON.", file=file)) from None
     kinds = {kind: known for kind in data if (known := _known(kind))}
@@ -86,7 +102,7 @@ def read_epjson(draft: Draft, text: str, file: str) -> list[Item]:
 
 
 def read_idf(draft: Draft, text: str, file: str) -> list[Item]:
-    statements = _statements(text, file)
+    statements = [_modernised(statement) for statement in _statements(text, file)]
     if "!" in text.rpartition("\n")[2]:
         draft.remark("doubt", file, tr("The file ends within a comment. Check that it is whole."))
     counts = Counter(statement[0] for statement in statements)
@@ -125,6 +141,14 @@ def _statements(text: str, file: str) -> list[Statement]:
             place = " ".join(", ".join([kind, *fields[:1]])[:200].split())
             raise InputError(tr("{file} is damaged at {place}.", file=file, place=quote(place)))
     return statements
+
+
+def _modernised(statement: Statement) -> Statement:
+    """Until 9.5, a construction with pipes was a kind of its own, with four or five figures before its layers."""
+    if statement[0].lower() != "construction:internalsource":
+        return statement
+    has_fifth = re.fullmatch(r"[01]?(\.[0-9]*)?", "".join(statement[6:7]))
+    return ["Construction", *statement[1:2], *statement[7 if has_fifth else 6 :]]
 
 
 def _batches(statements: Sequence[Statement]) -> list[list[Statement]]:
@@ -187,6 +211,7 @@ def _pass_over(draft: Draft, counts: Mapping[str, int]) -> None:
             draft.pass_over(OTHER_OBJECTS, f"{known} × {count}")
 
 
+@lru_cache(2000)
 def _known(kind: str) -> str | None:
     return idfkit.get_schema(idfkit.LATEST_VERSION).resolve_type_name(kind)
 

@@ -18,6 +18,7 @@ from thermogui.exchange.planes import Plane, Points, rectangle_loop
 
 _FRAMES = mark("Frames and dividers, so that these openings are their glass alone.")
 _CORNERS = {"lowerleftcorner": 1, "lowerrightcorner": 2, "upperrightcorner": 3}
+_OTHER_SIDE = "outside_boundary_condition_object"
 _NOTHING = Item("", "", {}, "")
 
 
@@ -30,6 +31,7 @@ def add_surfaces(draft: Draft, items: Sequence[Item], constructions: Mapping[str
         else:
             text = tr("It is left out, since its surface {name} is missing.", name=item.text("building_surface_name"))
             draft.remark("unmatched", item.name, text)
+    _remark_on_loose_ends(draft, model.zones, surfaces)
     for index, (name, item) in enumerate(surfaces.items()):
         advance(0.3 + 0.7 * index / len(surfaces))
         if group := _skipped_as(item):
@@ -43,6 +45,31 @@ def add_surfaces(draft: Draft, items: Sequence[Item], constructions: Mapping[str
     for name, item in surfaces.items():
         for each in (item, *openings[name]):
             draft.suit_if_unused(constructions.get(each.word("construction_name")), _usual_tilt(item))
+
+
+def _remark_on_loose_ends(draft: Draft, zones: Mapping[str, Item], surfaces: Mapping[str, Item]) -> None:
+    """An IDF has no end mark, so these are the only signs of one that is cut between two objects."""
+    owners = {item.word("zone_name"): item.text("zone_name") for item in surfaces.values()}
+    draft.remark_on_many(
+        "unmatched",
+        tr("Surfaces name these zones, which are missing, so their north and their multiplier are not known."),
+        (name for key, name in owners.items() if key and key not in zones),
+    )
+    draft.remark_on_many(
+        "doubt",
+        tr("These zones have no surfaces. Check that the file is whole."),
+        (zone.name for key, zone in zones.items() if key not in owners),
+    )
+    paired = (item for item in surfaces.values() if item.word("outside_boundary_condition") == "surface")
+    draft.remark_on_many(
+        "unmatched",
+        tr("Inner surfaces adjoin these ones, which are missing. Check that the file is whole."),
+        (
+            item.text(_OTHER_SIDE)
+            for item in paired
+            if item.word(_OTHER_SIDE) and item.word(_OTHER_SIDE) not in surfaces
+        ),
+    )
 
 
 def _skipped_as(item: Item) -> str | None:
@@ -121,9 +148,11 @@ class _Model:
                 self.draft.pass_over(_FRAMES, item.name)
             # A glazed door is a window here: "door" stands for an opaque leaf.
             kind: PartKind = "door" if "door" in (item.kind.lower(), item.word("surface_type")) else "window"
-            if (count := _multiplier(item, "multiplier")) > 1:
+            if (count := _multiplier(item, "multiplier")) > MAX_OPENINGS:
+                raise InputError(tr("It has more than the limit of {limit} openings.", limit=MAX_OPENINGS))
+            if count > 1:
                 self.draft.remark("doubt", item.name, tr("It counts {count} times, so it is repeated.", count=count))
-            for name in numbered(item.name, min(count, MAX_OPENINGS + 1)):
+            for name in numbered(item.name, count):
                 yield Opening(name, kind, self._construction(item, kind), shape)
 
     def _ordered(self, corners: list[list[float]], item: Item) -> Points:

@@ -5,11 +5,11 @@ from math import isclose
 from xml.etree.ElementTree import Element
 
 from thermogui.base.errors import InputError, quote
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.exchange.draft import UNUSED_MATERIALS, Draft, number
 from thermogui.exchange.gbxml.elements import figure, in_si, name_of
 from thermogui.model.assemblies import MAX_LAYERS, Assembly
-from thermogui.model.glazings import Gap, Glazing, Pane
+from thermogui.model.glazings import G_VALUE, Gap, Glazing, Pane
 from thermogui.model.layers import Bridge, Layer
 from thermogui.model.materials import Material
 from thermogui.physics.en673 import UNCOATED
@@ -37,13 +37,17 @@ class _Reader:
         self.draft, self.file = draft, file
         self.used: set[Element] = set()
         self.by_id: dict[tuple[str, str | None], Element] = {}
+        for thickness in root.iter("Thickness"):
+            if not thickness.get("unit") and (unit := root.get("lengthUnit")):
+                thickness.set("unit", unit)
+                draft.remark("guessed", file, tr("Thicknesses without a unit are read in {unit}.", unit=quote(unit)))
         for element in root:
             first = self.by_id.setdefault((element.tag, element.get("id")), element)
             if first is not element and element.get("id"):
                 draft.remark("doubt", name_of(element), tr("Another element has the same id. The first is used."))
 
     def assembly(self, element: Element) -> str:
-        name, declared, layers = name_of(element), figure(element, "U-value"), list[Layer]()
+        name, declared, layers = name_of(element), self._extra(element, "U-value"), list[Layer]()
         try:
             for reference in element.findall("LayerId"):
                 layers += self._layers(self._find("Layer", reference.get("layerIdRef")))
@@ -61,34 +65,40 @@ class _Reader:
         return self.draft.add_construction(Assembly.new(name=name, u=declared))
 
     def glazing(self, element: Element) -> str:
-        name, declared = name_of(element), figure(element, "U-value")
-        gains = [each for each in element.findall("SolarHeatGainCoeff") if each.get("solarIncidentAngle", "0") == "0"]
-        gain = in_si(gains[0]) if gains else None
+        name, declared = name_of(element), self._extra(element, "U-value")
+        gain = None
+        for each in element.findall("SolarHeatGainCoeff"):
+            if gain is None and each.get("solarIncidentAngle", "0").rstrip(".0") == "":
+                with self.draft.trying(labelled(name, each.tag)):
+                    gain = G_VALUE.read(in_si(each)) or None
         if declared:
             return self.draft.add_construction(Glazing.new(name=name, u=declared, g=gain))
-        if not (panes := [self._pane(each, name) for each in reversed(element.findall("Glaze"))]):
+        if not (glazes := element.findall("Glaze")[::-1]):
             raise InputError(tr("It has neither layers nor a U-value."))
+        panes, guesses = zip(*map(_pane, glazes), strict=True)
         gaps = [
             Gap.new(thickness=figure(each, "Thickness"), gas=each.get("gas", "air"))
             for each in reversed(element.findall("Gap"))
         ]
-        return self.draft.add_construction(Glazing.new(name=name, panes=panes, gaps=gaps, g=gain, method="iso15099"))
-
-    def _pane(self, element: Element, name: str) -> Pane:
-        given = {each.get("type"): in_si(each) for each in element.findall("Emittance")}
-        conductivity = figure(element, "Conductivity")
-        if not (conductivity and given.keys() >= {"IntIR", "ExtIR"}):
+        glazing = Glazing.new(name=name, panes=panes, gaps=gaps, g=gain, method="iso15099", guessed=any(guesses))
+        if glazing.guessed:
             self.draft.remark("guessed", name, tr("What its panes leave unsaid is taken from uncoated glass."))
-        return Pane.new(
-            thickness=figure(element, "Thickness"),
-            conductivity=conductivity or 1,
-            emissivities=[given.get(side, UNCOATED) for side in ("IntIR", "ExtIR")],
-        )
+        return self.draft.add_construction(glazing)
+
+    def _extra(self, element: Element, tag: str) -> float | None:
+        """A figure that one can do without: a fault in it is listed, and the rest is kept. Zero stands for unknown."""
+        with self.draft.trying(name_of(element)):
+            if (value := figure(element, tag) or 0) < 0:
+                raise InputError(tr("{value} is not a usable number for {field}.", value=quote(value), field=tag))
+            return value or None
+        return None
 
     def _layers(self, element: Element) -> Iterator[Layer]:
         """Materials lie one behind the other, except those that take only a share of the layer."""
         beside: list[tuple[float, Layer]] = []
-        for reference in element.findall("MaterialId"):
+        if not (references := element.findall("MaterialId")):
+            raise InputError(tr("The layer {name} has no material.", name=quote(name_of(element))))
+        for reference in references:
             share = number(reference.get("percentOfLayer", 100), "percentOfLayer") / 100
             material = self._find("Material", reference.get("materialIdRef"))
             try:
@@ -118,17 +128,21 @@ class _Reader:
         return layer.depth / conductivity if conductivity else layer.resistance or 0
 
     def _layer(self, element: Element) -> Layer:
-        name, stated = name_of(element), figure(element, "R-value")
+        name = name_of(element)
         thickness, conductivity = figure(element, "Thickness"), figure(element, "Conductivity")
         if not (thickness and conductivity):
-            if stated is None and thickness != 0:
+            resistance = figure(element, "R-value")
+            if resistance is None and thickness != 0:
                 raise InputError(tr("It has neither a thickness with a conductivity, nor an R-value."))
-            return Layer.new(name=name, resistance=stated or 0, thickness=thickness or None)
+            if not resistance:
+                self.draft.remark("doubt", name, tr("The file gives it no resistance, so it adds nothing to R."))
+            return Layer.new(name=name, resistance=resistance or 0, thickness=thickness or None)
+        stated = self._extra(element, "R-value")
         material = Material.new(
             name=name,
             conductivity=conductivity,
-            density=figure(element, "Density") or None,
-            specific_heat=figure(element, "SpecificHeat") or None,
+            density=self._extra(element, "Density"),
+            specific_heat=self._extra(element, "SpecificHeat"),
             source=self.file,
         )
         if stated and not isclose(stated, thickness / conductivity, rel_tol=_AGREEMENT, abs_tol=1e-3):
@@ -144,3 +158,15 @@ class _Reader:
         if (found := self.by_id.get((tag, reference))) is None:
             raise InputError(tr("The file has no {kind} with the id {id}.", kind=tag, id=quote(reference or "")))
         return found
+
+
+def _pane(element: Element) -> tuple[Pane, bool]:
+    """The pane, and whether any of it is guessed. Zero stands for unknown."""
+    given = {each.get("type"): in_si(each) for each in element.findall("Emittance")}
+    conductivity, faces = figure(element, "Conductivity"), [given.get(side) for side in ("IntIR", "ExtIR")]
+    pane = Pane.new(
+        thickness=figure(element, "Thickness"),
+        conductivity=conductivity or 1,
+        emissivities=[face or UNCOATED for face in faces],
+    )
+    return pane, not (conductivity and all(faces))

@@ -60,9 +60,9 @@ def name_of(element: Element) -> str:
 
 
 def figure(element: Element, tag: str) -> float | None:
-    """The child's value in SI, or None without such a child."""
+    """The child's value in SI, or None if it is absent or blank."""
     child = element.find(tag)
-    return None if child is None else in_si(child)
+    return None if child is None or not (child.text or "").strip() else in_si(child)
 
 
 def in_si(element: Element) -> float:

@@ -39,7 +39,7 @@ def add_surfaces(draft: Draft, root: Element, constructions: Mapping[str, str]) 
     surfaces = [(each, *_TYPES.get(each.get("surfaceType", ""), (90, OTHER_SURFACES))) for each in root.iter("Surface")]
     if not surfaces:
         return
-    turn = number(root.findtext("Campus/Location/CADModelAzimuth") or 0, "CADModelAzimuth")
+    turn = number(root.findtext("Campus/Location/CADModelAzimuth", "").strip() or 0, "CADModelAzimuth")
     reader = _Reader(draft, constructions, size_of(root.get("lengthUnit", ""), LENGTHS, "lengthUnit"), turn)
     for index, (element, tilt, group) in enumerate(surfaces):
         advance(0.3 + 0.7 * index / len(surfaces))

@@ -126,9 +126,9 @@ class _Reader:
         construction = self.constructions.of_element(element, max(sides, key=lambda side: side.shape.area).thickness)
         voids, surfaces, met = list(self._measured(element.openings)), [], set[int]()
         for name, side in zip(numbered(element.name, len(sides)), sides, strict=True):
-            cuts = [(void, hole, cut) for void, hole in voids if (cut := _cut(side, void, hole))]
+            cuts = [(void, hole, cut) for void, hole in voids if (cut := self._cut(side, void, hole))]
             for void, hole in list(self.loose):
-                if _lies_in(side, hole) and (cut := _cut(side, void, hole)):
+                if _lies_in(side, hole) and (cut := self._cut(side, void, hole)):
                     cuts.append((void, hole, cut))
                     self.loose = [each for each in self.loose if each[1] is not hole]
             met |= {id(void) for void, _, _ in cuts}
@@ -138,6 +138,14 @@ class _Reader:
             if id(void) not in met and element.kind == "wall":
                 self.draft.pass_over(_LOOSE if void.kind else _RECESSES, void.name)
         return surfaces
+
+    def _cut(self, side: _Side, void: Void, hole: Solid) -> BaseGeometry | None:
+        depths = side.plane.depths(hole.points)
+        if depths.min() <= _REACH and depths.max() >= -side.thickness - _REACH:
+            with self.draft.trying(void.name):
+                section = narrowest_section(hole, side.plane, side.thickness) if void.is_hole else None
+                return solid((section or shadow(hole.triangles, side.plane)).intersection(side.shape.convex_hull))
+        return None
 
     def _measured(self, voids: Sequence[Void]) -> Iterator[tuple[Void, Solid]]:
         for void in voids:
@@ -225,11 +233,3 @@ def _lies_in(side: _Side, hole: Solid) -> bool:
     return bool(-side.thickness - _REACH < side.plane.depths(hole.centre) < _REACH) and side.shape.convex_hull.covers(
         shapely.Point(side.plane.flat(hole.centre))
     )
-
-
-def _cut(side: _Side, void: Void, hole: Solid) -> BaseGeometry | None:
-    depths = side.plane.depths(hole.points)
-    if depths.min() > _REACH or depths.max() < -side.thickness - _REACH:
-        return None
-    section = narrowest_section(hole, side.plane, side.thickness) if void.is_hole else None
-    return solid((section or shadow(hole.triangles, side.plane)).intersection(side.shape.convex_hull)) or None

@@ -218,7 +218,7 @@ class _Model:
         return [0, 1]
 
 
-def _main(model: Path, facts: Path, progress: Path) -> int:
+def main(model: Path, facts: Path, progress: Path) -> int:
     try:
         import ifcopenshell
     except ImportError:
@@ -236,4 +236,4 @@ def _main(model: Path, facts: Path, progress: Path) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(_main(*map(Path, sys.argv[1:])))
+    sys.exit(main(*map(Path, sys.argv[1:])))

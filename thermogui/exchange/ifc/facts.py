@@ -102,6 +102,8 @@ def _is_installed() -> bool:
 
 def _run(model: Path, facts: Path, progress: Path, file: str) -> int:
     command = [sys.executable, "-P", extract.__file__, str(model), str(facts), str(progress)]
+    if getattr(sys, "frozen", False):
+        command = [sys.executable, "import", str(model), "-o", str(facts), "--extract-ifc", str(progress)]
     deadline, silent, done = time.monotonic() + 60 * _MOST_MINUTES, subprocess.DEVNULL, 0
     with subprocess.Popen(command, stdin=silent, stdout=silent, stderr=silent) as process:
         try:

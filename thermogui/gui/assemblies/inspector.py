@@ -11,7 +11,7 @@ from thermogui.base.language import mark, tr
 from thermogui.gui.assemblies.stack import Stack
 from thermogui.gui.editor import Panel
 from thermogui.gui.forms import Form
-from thermogui.gui.library.entry_forms import material_form
+from thermogui.gui.library.entry_forms import material_form, set_ending_guess, with_guess_mark
 from thermogui.gui.library.keeping import keep_construction
 from thermogui.gui.widgets import button, column
 from thermogui.library.copying import bring_material
@@ -46,7 +46,7 @@ class Inspector(Panel):
         self._stack = stack
         document, layer = stack.document, stack.selected_place
         self._whole = column(
-            Form(document, lambda: document.current, _assembly_fields, tr("Assembly")),
+            Form(document, lambda: document.current, _assembly_fields, tr("Assembly"), setter=set_ending_guess),
             button(
                 tr("Keep in your library"), "bookshelf", lambda: keep_construction(document, str(document.current[1]))
             ),
@@ -120,7 +120,7 @@ class Inspector(Panel):
 
 
 def _assembly_fields(assembly: Assembly) -> list[str]:
-    declared = [] if assembly.layers else ["u"]
+    declared = [] if assembly.layers else with_guess_mark(["u"], assembly)
     roof = ["pitch", "exposed"] if assembly.heat_flow == "up" else []
     return ["name", *declared, "heat_flow", *roof, "films.inside", "films.outside"]
 

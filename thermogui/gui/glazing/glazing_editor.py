@@ -15,6 +15,7 @@ from thermogui.gui.document import Document
 from thermogui.gui.editor import Editor
 from thermogui.gui.fields import ChoiceField, QuantityField, TextField
 from thermogui.gui.forms import Form
+from thermogui.gui.library.entry_forms import with_guess_mark
 from thermogui.gui.library.keeping import keep_construction
 from thermogui.gui.widgets import Label, button, column, row, tooltip
 from thermogui.model import edit
@@ -122,9 +123,8 @@ class GlazingEditor(Editor):
         return [width_chart(self._result()) if self.glazing.gaps else Note(tr("This glazing has no cavity."))]
 
     def _build(self, text: str) -> None:
-        self.document.apply(
-            tr("Change build-up"), edit.put(self.document.project, self.place, from_notation(text, self.glazing))
-        )
+        built = from_notation(text, self.glazing).replace(guessed=False)
+        self.document.apply(tr("Change build-up"), edit.put(self.document.project, self.place, built))
 
     def _flip(self) -> None:
         self.document.attempt(tr("Flip"), lambda project: edit.put(project, self.place, self.glazing.flipped()))
@@ -144,12 +144,12 @@ class GlazingEditor(Editor):
 
 def _fields(glazing: Glazing) -> list[str]:
     calculated = ["method", "tilt", *(["height"] if glazing.method == "iso15099" else [])]
-    return ["name", *(calculated if glazing.panes else []), "u", "g"]
+    return ["name", *(calculated if glazing.panes else []), *with_guess_mark(["u"], glazing), "g"]
 
 
 def _set_glazing_field(project: Project, place: Place, value: Any) -> Project:
     if place[-1] == "u" and value is not None:
-        return edit.change(project, place[:-1], u=value, panes=(), gaps=())
+        return edit.change(project, place[:-1], u=value, panes=(), gaps=(), guessed=False)
     return edit.put(project, place, value)
 
 

@@ -1,6 +1,6 @@
 """Reads a model in the background, then shows what importing it would add."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -167,13 +167,19 @@ class ImportDialog(QDialog):
     def _flippable(self) -> set[str]:
         records = self.preview.project.table("constructions")
         keys = {str(place[1]) for place in self.preview.selection if place[0] != "facades"}
-        return {key for key in keys if not getattr(records[key], "u", None)}
+        return self._in_draft(key for key in keys if not getattr(records[key], "u", None))
+
+    def _in_draft(self, keys: Iterable[str]) -> set[str]:
+        set_aside = self.imported.set_aside if self.imported else {}
+        return {set_aside.get(key, key) for key in keys}
 
     def _flip_selected(self) -> None:
         self._choose(replace(self._choices, flipped=self._choices.flipped ^ self._flippable()))
 
     def _flip_all(self) -> None:
-        self._choose(replace(self._choices, flipped=self._choices.flipped ^ set(self.preview.project.assemblies)))
+        self._choose(
+            replace(self._choices, flipped=self._choices.flipped ^ self._in_draft(self.preview.project.assemblies))
+        )
 
 
 def _outcome(draft: Draft, choices: Choices | None, into: Project) -> _Outcome:
