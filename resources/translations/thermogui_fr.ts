@@ -872,6 +872,14 @@
       <translation>La fusion n’a lieu que si le fluide est au-dessus du point de fusion.</translation>
     </message>
     <message>
+      <source>Its U is a guess. Enter the real one, or untick "Guessed" once it is checked.</source>
+      <translation>Son U est une supposition. Saisissez le vrai, ou décochez « Supposé » une fois vérifié.</translation>
+    </message>
+    <message>
+      <source>Its U rests on guesses for {materials}. Enter each λ, or untick "Guessed" once it is checked.</source>
+      <translation>Son U repose sur des suppositions pour {materials}. Saisissez chaque λ, ou décochez « Supposé » une fois vérifié.</translation>
+    </message>
+    <message>
       <source>Its middle mists</source>
       <translation>Buée au centre</translation>
     </message>
@@ -3302,6 +3310,10 @@
       <translation>Un second objet, différent, porte ce nom. Le premier est utilisé.</translation>
     </message>
     <message>
+      <source>A stand-in, since the model gives no conductivity</source>
+      <translation>Valeur provisoire, car le modèle ne donne pas de conductivité</translation>
+    </message>
+    <message>
       <source>A {kind} cannot be turned into layers.</source>
       <translation>Un objet {kind} ne peut pas être converti en couches.</translation>
     </message>
@@ -3406,16 +3418,16 @@
       <translation>Supposé d’après son nom : « {match} ». {source}</translation>
     </message>
     <message>
-      <source>Guessed: a stand-in, since the model gives no conductivity</source>
-      <translation>Supposé : une valeur par défaut, car le modèle ne donne pas de conductivité</translation>
-    </message>
-    <message>
       <source>Imported from {files}. Remarks at the import: {unmatched} unmatched, {guessed} guessed, {doubt} warnings, {skipped} skipped. Floors on the ground, ventilation and thermal bridges were not imported.</source>
       <translation>Importé de {files}. Remarques à l’import : sans correspondance {unmatched}, suppositions {guessed}, avertissements {doubt}, ignorés {skipped}. Les planchers sur le sol, la ventilation et les ponts thermiques n’ont pas été importés.</translation>
     </message>
     <message>
       <source>In your library</source>
       <translation>Dans votre bibliothèque</translation>
+    </message>
+    <message>
+      <source>Inner surfaces adjoin these ones, which are missing. Check that the file is whole.</source>
+      <translation>Des surfaces intérieures jouxtent celles-ci, qui manquent. Vérifiez que le fichier est complet.</translation>
     </message>
     <message>
       <source>Inner surfaces and their openings.</source>
@@ -3452,10 +3464,6 @@
     <message>
       <source>It has no conductivity and no match, so {value} stands in. Replace it.</source>
       <translation>Sans conductivité ni correspondance : {value} est pris par défaut. Remplacez cette valeur.</translation>
-    </message>
-    <message>
-      <source>It has no conductivity and no match.</source>
-      <translation>Sans conductivité ni correspondance.</translation>
     </message>
     <message>
       <source>It has no figures, and is skipped.</source>
@@ -3590,8 +3598,12 @@
       <translation>Son U déclaré de {u} ne peut pas être juste.</translation>
     </message>
     <message>
-      <source>Its layers are left out for want of conductivities. Its declared U of {u} is used.</source>
-      <translation>Ses couches sont omises, faute de conductivités. Son U déclaré de {u} est utilisé.</translation>
+      <source>Its guessed materials give {found}, far from the declared U of {declared}, which is used. One of the two is wrong: confirm the materials to use the layers instead.</source>
+      <translation>Ses matériaux supposés donnent {found}, loin du U déclaré de {declared}, qui est retenu. L’un des deux est faux : confirmez les matériaux pour retenir plutôt les couches.</translation>
+    </message>
+    <message>
+      <source>Its layers lack conductivities, so its declared U of {declared} is used.</source>
+      <translation>Il manque des conductivités à ses couches : son U déclaré de {declared} est donc retenu.</translation>
     </message>
     <message>
       <source>Its materials have no thicknesses.</source>
@@ -3706,6 +3718,10 @@
       <translation>Parois au contact du sol ; saisissez-les sous Planchers bas.</translation>
     </message>
     <message>
+      <source>Surfaces name these zones, which are missing, so their north and their multiplier are not known.</source>
+      <translation>Des surfaces citent ces zones, qui manquent : leur nord et leur multiplicateur sont donc inconnus.</translation>
+    </message>
+    <message>
       <source>The cell holds the error {value}.</source>
       <translation>La cellule contient l’erreur {value}.</translation>
     </message>
@@ -3734,6 +3750,10 @@
       <translation>Le fichier s’arrête dans un commentaire. Vérifiez qu’il est complet.</translation>
     </message>
     <message>
+      <source>The file gives it no resistance, so it adds nothing to R.</source>
+      <translation>Le fichier ne lui donne aucune résistance : il n’ajoute donc rien à R.</translation>
+    </message>
+    <message>
       <source>The file has no {kind} with the id {id}.</source>
       <translation>Le fichier n’a pas d’élément {kind} d’id {id}.</translation>
     </message>
@@ -3748,6 +3768,10 @@
     <message>
       <source>The green roof counts as dry soil, without its plants.</source>
       <translation>La toiture végétalisée compte comme de la terre sèche, sans ses plantes.</translation>
+    </message>
+    <message>
+      <source>The layer {name} has no material.</source>
+      <translation>La couche {name} n’a pas de matériau.</translation>
     </message>
     <message>
       <source>The list of {field} is damaged.</source>
@@ -3836,6 +3860,14 @@
     <message>
       <source>Thermal resistance R</source>
       <translation>Résistance thermique R</translation>
+    </message>
+    <message>
+      <source>These zones have no surfaces. Check that the file is whole.</source>
+      <translation>Ces zones n’ont pas de surfaces. Vérifiez que le fichier est complet.</translation>
+    </message>
+    <message>
+      <source>Thicknesses without a unit are read in {unit}.</source>
+      <translation>Les épaisseurs sans unité sont lues en {unit}.</translation>
     </message>
     <message>
       <source>Tilt</source>
@@ -4002,20 +4034,12 @@
       <translation>{names} et {count} de plus</translation>
     </message>
     <message>
-      <source>{name} (U guessed)</source>
-      <translation>{name} (U supposé)</translation>
-    </message>
-    <message>
-      <source>{name} (guessed)</source>
-      <translation>{name} (supposé)</translation>
+      <source>{name} (guessed layers)</source>
+      <translation>{name} (couches supposées)</translation>
     </message>
     <message>
       <source>{name} ({number} of {count})</source>
       <translation>{name} ({number} sur {count})</translation>
-    </message>
-    <message>
-      <source>{name} (λ unknown)</source>
-      <translation>{name} (λ inconnu)</translation>
     </message>
     <message>
       <source>{value} has two readings, {small} and {large}, and the rest of the sheet does not settle it. Choose the decimal mark.</source>
@@ -8035,6 +8059,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Le long du mur.</translation>
     </message>
     <message>
+      <source>An import guessed this, and results warn of it. Untick it once it is checked.</source>
+      <translation>Un import a supposé cette valeur, et les résultats le signalent. Décochez la case une fois la valeur vérifiée.</translation>
+    </message>
+    <message>
       <source>An outline holds its own position; leave x and y out.</source>
       <translation>Un contour porte sa propre position ; omettez x et y.</translation>
     </message>
@@ -8517,6 +8545,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Gives the time that this takes.</source>
       <translation>Donne le temps nécessaire.</translation>
+    </message>
+    <message>
+      <source>Guessed, not yet checked</source>
+      <translation>Supposé, pas encore vérifié</translation>
     </message>
     <message>
       <source>Half spheres</source>
