@@ -1,11 +1,10 @@
-"""One double glazing after ISO 15099, U and temperatures, against pywincalc. Run it from the repository."""
+"""One double glazing after ISO 15099, U and temperatures, against pywincalc."""
 
-import sys
 import timeit
 from collections.abc import Callable
 from itertools import count
-from pathlib import Path
 
+from tests.glazing import lbnl
 from thermogui import Project
 from thermogui.analysis.glazings import NFRC_WINTER, glazing_result
 from thermogui.model.glazings import Glazing
@@ -26,9 +25,6 @@ def seconds(solve: Callable[[Project], object]) -> float:
 
 
 def main() -> None:
-    sys.path.insert(0, str(Path(__file__).parents[1]))
-    from tests.glazing import lbnl
-
     ours = seconds(lambda each: glazing_result(each, "g").temperatures)
     theirs = seconds(lambda each: lbnl.solve(each.glazings["g"], each.conditions))
     print(f"thermogui {ours * 1e3:.3f} ms, pywincalc {theirs * 1e3:.3f} ms: {theirs / ours:.0f} times faster (aim: 50)")

@@ -1,21 +1,14 @@
 """A house's report, from the start of the command to the PDF, against `calc` of the same file."""
 
-import subprocess
-import sys
 import tempfile
-from statistics import median
-from time import perf_counter
+
+from timing import in_own_process, quickest
 
 from thermogui.library.projects import examples
 
 
 def seconds(*words):
-    times = []
-    for _ in range(3):
-        start = perf_counter()
-        subprocess.run([sys.executable, "-m", "thermogui", *words], check=True, capture_output=True)
-        times.append(perf_counter() - start)
-    return median(times)
+    return quickest(lambda turn: in_own_process("-m", "thermogui", *words))
 
 
 def main():

@@ -1,26 +1,49 @@
-"""What the window's benchmarks share."""
+"""What the benchmarks share."""
 
-import os
-import tempfile
+import subprocess
+import sys
+from pathlib import Path
 from statistics import quantiles
 from time import perf_counter
 
-from PySide6.QtWidgets import QApplication
-
-from thermogui.gui.application import open_window
-
 
 def open_quiet_window():
-    """Off the screen, and with none of the user's settings."""
-    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    os.environ["THERMOGUI_HOME"] = tempfile.mkdtemp()
-    return QApplication([]), open_window()
+    from PySide6.QtWidgets import QApplication
+
+    from thermogui.gui.application import open_window
+
+    return QApplication([]), open_window("en")
+
+
+def _seconds(action, count):
+    for turn in range(count):
+        start = perf_counter()
+        action(turn)
+        yield perf_counter() - start
 
 
 def percentile_95(action, count):
-    times = []
-    for turn in range(count + 3):
-        start = perf_counter()
-        action(turn)
-        times.append(1000 * (perf_counter() - start))
-    return quantiles(times[3:], n=20)[-1]
+    """In milliseconds, after three turns to warm up."""
+    return 1000 * quantiles(list(_seconds(action, count + 3))[3:], n=20)[-1]
+
+
+def quickest(action, count=5):
+    return min(_seconds(action, count))
+
+
+def in_own_process(*words):
+    return subprocess.run([sys.executable, *map(str, words)], check=True, capture_output=True, text=True).stdout
+
+
+def _megabytes(field):
+    # Unlike getrusage, these do not count what the parent process held.
+    line = next(line for line in Path("/proc/self/status").read_text().splitlines() if line.startswith(field))
+    return int(line.split()[1]) / 1024
+
+
+def peak_megabytes():
+    return _megabytes("VmHWM")
+
+
+def resident_megabytes():
+    return _megabytes("VmRSS")

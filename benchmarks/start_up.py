@@ -1,0 +1,50 @@
+"""From the start of the process to the painted window with an example, against a bare Qt window with one plot."""
+
+from statistics import median
+
+from timing import in_own_process, quickest
+
+from thermogui.library.projects import examples
+
+BARE = """
+import os
+from PySide6.QtWidgets import QApplication, QMainWindow
+from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
+from matplotlib.figure import Figure
+application, window, figure = QApplication([]), QMainWindow(), Figure()
+figure.add_subplot().plot([0, 1, 4, 9])
+window.setCentralWidget(FigureCanvasQTAgg(figure))
+window.resize(1280, 720)
+window.show()
+application.processEvents()
+window.grab()
+os._exit(0)
+"""
+# The real command, with its event loop cut short once the window is whole: the library's list is filled too.
+OURS = """
+import os, sys
+from PySide6.QtWidgets import QApplication
+from thermogui.cli import main
+def paint_and_leave(application):
+    for _ in range(3):
+        application.processEvents()
+    window = next(each for each in application.topLevelWidgets() if each.isVisible())
+    window.grab()
+    os._exit(0 if window.document.project.facades else 1)
+QApplication.exec = paint_and_leave
+main(sys.argv[1:])
+"""
+
+
+def main():
+    house = next(path for path in examples() if path.stem == "timber-house")
+    runs = [
+        [quickest(lambda _, code=code: in_own_process("-c", code, house), 1) for code in (BARE, OURS)] for _ in range(7)
+    ]
+    bare, ours = map(median, zip(*runs, strict=True))
+    print(f"The window with the timber house: {ours:.2f} s")
+    print(f"A bare Qt window with one plot: {bare:.2f} s; ours takes {ours / bare:.2f} times as long (aim: 1.5)")
+
+
+if __name__ == "__main__":
+    main()
