@@ -7,6 +7,7 @@ from typing import Any
 from thermogui.analysis.circuit import Element, HeatPath, Transmission, declared
 from thermogui.analysis.content import Amount, Facts, Notice, Sheet, Working
 from thermogui.analysis.glazings import glazing_result
+from thermogui.analysis.memory import remembered
 from thermogui.analysis.working import put_in, step
 from thermogui.base.language import labelled, tr
 from thermogui.model.project import Project
@@ -66,6 +67,11 @@ def lights_and_panels(window: Window, outline: Outline) -> tuple[list[Outline], 
 
 
 def window_result(project: Project, key: str, outline: Outline | None = None) -> WindowResult:
+    return _analyse(project.only("conditions", "glazings", "windows"), key, outline)
+
+
+@remembered(1024)
+def _analyse(project: Project, key: str, outline: Outline | None) -> WindowResult:
     window, outline = project.windows[key], outline or STANDARD_SIZE
     name, area = window.name or key, plane.area(outline)
     lights, panels = lights_and_panels(window, outline)

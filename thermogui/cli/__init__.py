@@ -19,6 +19,8 @@ _COMMANDS = ("calc", "report", "import", "export", "materials")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    # The arrays here are too small for threads, which only spin against the window.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     words = list(sys.argv[1:] if argv is None else argv)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

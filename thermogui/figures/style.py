@@ -45,12 +45,22 @@ def heat_colour(fraction: float) -> str:
     return "#" + "".join(f"{round(channel):02x}" for channel in mixed)
 
 
+def package_folder(name: str) -> Path:
+    """For a package's data, without the cost of importing it."""
+    spec = find_spec(name)
+    return Path(spec.origin if spec and spec.origin else "").parent
+
+
 @cache
 def font_file(bold: bool = False) -> Path:
-    """matplotlib's own DejaVu Sans, found without the cost of importing matplotlib."""
-    spec = find_spec("matplotlib")
-    package = Path(spec.origin if spec and spec.origin else "").parent
-    return package / "mpl-data" / "fonts" / "ttf" / ("DejaVuSans-Bold.ttf" if bold else "DejaVuSans.ttf")
+    """matplotlib's own DejaVu Sans."""
+    return (
+        package_folder("matplotlib")
+        / "mpl-data"
+        / "fonts"
+        / "ttf"
+        / ("DejaVuSans-Bold.ttf" if bold else "DejaVuSans.ttf")
+    )
 
 
 def text_width(text: str, size: float = 11, bold: bool = False) -> float:

@@ -56,6 +56,8 @@ def report_fault(window: Window, kind: type[BaseException], error: BaseException
         log.parent.mkdir(parents=True, exist_ok=True)
         with log.open("a", encoding="utf-8", errors="replace") as lines:
             lines.write(f"{datetime.now():%Y-%m-%d %H:%M:%S} ThermoGUI {__version__}\n{details}\n")
+    # The frames may hold Qt objects that are gone by now.
+    traceback.clear_frames(trace)
     window.recovery.write()
     # A fault in painting comes again behind its own message.
     if not any(box.isVisible() for box in window.findChildren(QMessageBox, "fault")):

@@ -1,21 +1,41 @@
 """Light and dark colours, and icons."""
 
-from PySide6.QtGui import QColor, QFontDatabase, QIcon, QPalette
+import json
+from functools import cache
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtWidgets import QApplication
 
 from thermogui.base.setting import Setting
-from thermogui.figures.style import DARK, LIGHT, Palette, font_file
+from thermogui.figures.style import DARK, LIGHT, Palette, font_file, package_folder
 
 colours: Setting[Palette] = Setting(LIGHT)
 
 
+@cache
 def icon(name: str) -> QIcon:
     """An icon of the mdi6 set, in a grey that suits both themes."""
-    if not name:
-        return QIcon()
-    import qtawesome
+    made = QIcon()
+    for size in (32, 48) if name else ():
+        (font, letters), pixmap = _icon_font(), QPixmap(size, size)
+        font.setPixelSize(size)
+        pixmap.fill(Qt.GlobalColor.transparent)
+        with QPainter(pixmap) as painter:
+            painter.setFont(font)
+            painter.setPen(QColor("#6f7b88"))
+            painter.drawText(pixmap.rect(), Qt.AlignmentFlag.AlignCenter, chr(int(letters[name], 16)))
+        made.addPixmap(pixmap)
+    return made
 
-    return QIcon(qtawesome.icon(f"mdi6.{name}", color="#6f7b88", color_disabled="#506f7b88"))
+
+@cache
+def _icon_font() -> tuple[QFont, dict[str, str]]:
+    """qtawesome's one font that is needed; importing the package would load a dozen."""
+    fonts = package_folder("qtawesome") / "fonts"
+    number = QFontDatabase.addApplicationFont(str(next(fonts.glob("materialdesignicons6-*.ttf"))))
+    letters = json.loads(next(fonts.glob("materialdesignicons6-*.json")).read_bytes())
+    return QFont(QFontDatabase.applicationFontFamilies(number)[0]), letters
 
 
 def load_fonts() -> None:

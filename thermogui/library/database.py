@@ -1,6 +1,8 @@
-"""Access to SQLite. SQLAlchemy loads on first use: a saved project opens without the library."""
+"""Access to SQLite. The built-in tables are read without SQLAlchemy, whose import would be a quarter of the start."""
 
+import sqlite3
 from collections.abc import Mapping
+from contextlib import closing
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -14,23 +16,18 @@ BUILT_IN = DATA / "materials.db"
 Row = Mapping[str, Any]
 
 
-def engine(path: Path, *, read_only: bool = False) -> "Engine":
-    import sqlite3
-
+def engine(path: Path) -> "Engine":
     import sqlalchemy as sql
 
-    address = path.absolute().as_uri() + ("?mode=ro" if read_only else "")
-    return sql.create_engine("sqlite://", creator=lambda: sqlite3.connect(address, uri=True), poolclass=sql.NullPool)
+    return sql.create_engine("sqlite://", creator=lambda: sqlite3.connect(path), poolclass=sql.NullPool)
 
 
 @cache
 def rows(table: str) -> tuple[Row, ...]:
     """All of a built-in table, in the order of its CSV file. An empty cell is None."""
-    import sqlalchemy as sql
-
-    query = sql.select(sql.text("*")).select_from(sql.table(table)).order_by(sql.column("rowid"))
-    with engine(BUILT_IN, read_only=True).connect() as connection:
-        return tuple(dict(row) for row in connection.execute(query).mappings())
+    with closing(sqlite3.connect(f"{BUILT_IN.absolute().as_uri()}?mode=ro", uri=True)) as connection:
+        connection.row_factory = sqlite3.Row
+        return tuple(map(dict, connection.execute(f'SELECT * FROM "{table}" ORDER BY rowid')))
 
 
 @cache

@@ -1,6 +1,7 @@
 """The whole project."""
 
-from typing import Annotated, Self
+from functools import lru_cache
+from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
@@ -69,10 +70,12 @@ class Project(Named):
         entries: Table[Named] = getattr(self, name)
         return entries
 
+    def only(self, *fields: str) -> "Project":
+        """With nothing but what some result rests on, so that it stays remembered while the rest is edited."""
+        return _made_of(*((name, self.__dict__[name]) for name in fields))
+
     def constructions_alone(self) -> "Project":
-        """Only what a construction's results rest on, so that they stay remembered while the rest is edited."""
-        kept = {name: getattr(self, name) for name in ("conditions", "materials", *CONSTRUCTION_TABLES)}
-        return Project.model_construct(**kept)
+        return self.only("conditions", "materials", *CONSTRUCTION_TABLES)
 
     def construction_table(self, key: str) -> str:
         """Which of the three tables holds this construction."""
@@ -87,3 +90,8 @@ class Project(Named):
     def inside_temperature(self, room: str | None) -> float:
         own = self.rooms[room].temperature if room else None
         return self.conditions.inside if own is None else own
+
+
+@lru_cache(16)
+def _made_of(*fields: tuple[str, Any]) -> Project:
+    return Project.model_construct(**dict(fields))

@@ -1,7 +1,7 @@
 """Things under keys: frozen and hashable, so that results can be remembered by their inputs."""
 
 import re
-from collections.abc import Container, Mapping
+from collections.abc import Callable, Container, Mapping
 from typing import Any, NoReturn, TypeVar, get_args
 
 from pydantic import GetCoreSchemaHandler
@@ -41,10 +41,21 @@ class Table(dict[str, T]):
 
     @classmethod
     def __get_pydantic_core_schema__(cls, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
-        entries = core_schema.dict_schema(values_schema=handler.generate_schema(get_args(source)[0]))
-        return core_schema.no_info_after_validator_function(
-            cls, core_schema.no_info_before_validator_function(_check_keys, entries)
-        )
+        kind = get_args(source)[0]
+
+        # What is a record already is not checked again. An untouched table also keeps its identity and its hash.
+        def is_valid(entry: object) -> bool:
+            return type(entry) is kind
+
+        def entry(value: object, validate: Callable[[object], object]) -> object:
+            return value if is_valid(value) else validate(value)
+
+        def table(value: object, validate: Callable[[object], Any]) -> object:
+            is_whole = isinstance(value, Table) and all(map(is_valid, value.values()))
+            return value if is_whole else cls(validate(_check_keys(value)))
+
+        entries = core_schema.no_info_wrap_validator_function(entry, handler.generate_schema(kind))
+        return core_schema.no_info_wrap_validator_function(table, core_schema.dict_schema(values_schema=entries))
 
 
 def _check_keys(entries: object) -> object:
