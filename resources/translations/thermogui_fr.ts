@@ -3578,6 +3578,10 @@
       <translation>Son U est celui du vitrage seul, sans {shades}.</translation>
     </message>
     <message>
+      <source>Its building has no surfaces. Check that the file is whole.</source>
+      <translation>Son bâtiment n’a pas de surfaces. Vérifiez que le fichier est complet.</translation>
+    </message>
+    <message>
       <source>Its corners and its declared azimuth face opposite ways. The corners are used.</source>
       <translation>Ses sommets et son azimut déclaré indiquent des sens opposés. Les sommets sont utilisés.</translation>
     </message>
@@ -3712,6 +3716,10 @@
     <message>
       <source>Spaces, with their loads and ventilation.</source>
       <translation>Locaux, avec leurs charges et leur ventilation.</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>État</translation>
     </message>
     <message>
       <source>Surfaces against the ground; enter them under Floors.</source>
@@ -3862,8 +3870,8 @@
       <translation>Résistance thermique R</translation>
     </message>
     <message>
-      <source>These zones have no surfaces. Check that the file is whole.</source>
-      <translation>Ces zones n’ont pas de surfaces. Vérifiez que le fichier est complet.</translation>
+      <source>These zones lack a floor or a ceiling. Check that the file is whole.</source>
+      <translation>Ces zones n’ont pas de plancher ou pas de plafond. Vérifiez que le fichier est complet.</translation>
     </message>
     <message>
       <source>Thicknesses without a unit are read in {unit}.</source>
@@ -4644,6 +4652,10 @@
       <translation>Tous les matériaux</translation>
     </message>
     <message>
+      <source>Always prefer a declared U to guesses</source>
+      <translation>Toujours préférer un U déclaré aux suppositions</translation>
+    </message>
+    <message>
       <source>An assembly is a wall, roof, floor or door, built of layers from inside to outside.</source>
       <translation>Une paroi est un mur, une toiture, un plancher ou une porte, faits de couches de l’intérieur vers l’extérieur.</translation>
     </message>
@@ -5308,6 +5320,10 @@
       <translation>Isothermes</translation>
     </message>
     <message>
+      <source>It has a U but no layers to draw.</source>
+      <translation>Il a un U, mais pas de couches à dessiner.</translation>
+    </message>
+    <message>
       <source>It replaces the rule's; usually 0.1 to 0.3 W/(m²·K).</source>
       <translation>Il remplace celui de la réglementation ; en général 0,1 à 0,3 W/(m²·K).</translation>
     </message>
@@ -5710,10 +5726,6 @@ Ses degrés-jours : {days}</translation>
       <translation>Position</translation>
     </message>
     <message>
-      <source>Prefer a declared U to unconfirmed guesses</source>
-      <translation>Préférer un U déclaré aux suppositions non confirmées</translation>
-    </message>
-    <message>
       <source>Preview</source>
       <translation>Aperçu</translation>
     </message>
@@ -6000,10 +6012,6 @@ Les détails sont dans {file}.</translation>
     <message>
       <source>Start</source>
       <translation>Accueil</translation>
-    </message>
-    <message>
-      <source>State</source>
-      <translation>État</translation>
     </message>
     <message>
       <source>Still air, as indoors</source>

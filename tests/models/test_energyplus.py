@@ -151,7 +151,7 @@ def test_ways_to_write_one_wall(tmp_path, space, figures, end):
 @pytest.mark.parametrize(
     ("addition", "remark"),
     [
-        ("Zone, Attic;", "have no surfaces. Check that the file is whole.\n  Attic"),
+        ("Zone, Attic;", "lack a floor or a ceiling. Check that the file is whole.\n  Room; Attic"),
         ("Wall:Exterior, W, Façade, Annex, , 0, 90, 0, 0, 0, 4, 3;", "are not known.\n  Annex"),
         ("Wall:Detailed, W, Façade, Room, , Surface, Back, , , , , 0,0,3, 0,0,0, 5,0,0;", "whole.\n  Back"),
         ("Window, W, Plain, Gone, , 1, 1, 1, 1, 1;", "its surface Gone is missing"),
@@ -161,6 +161,11 @@ def test_ways_to_write_one_wall(tmp_path, space, figures, end):
 def test_loose_ends_are_told_and_the_walls_stay(tmp_path, addition, remark):
     project, _, remarks = imported(tmp_path, IDF + addition)
     assert remark in remarks and {"north", "east"} <= project.facades.keys()
+
+
+def test_a_building_cut_off_before_its_surfaces_is_told(tmp_path):
+    assert "has no surfaces" in imported(tmp_path, IDF[: IDF.index("Zone, Room")])[2]
+    assert "is whole" not in imported(tmp_path, IDF[: IDF.index("Building, House")])[2]
 
 
 def test_a_repeated_name_in_epjson_is_told(tmp_path):

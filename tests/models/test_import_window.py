@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QMessageBox, QWidget
 
 from tests import driving
 from tests.models.files import IDF, imported, layer_names
@@ -46,7 +46,7 @@ def test_an_import_joins_the_project_in_one_undo_step(window, start, tmp_path):
         assert "Cellar" in dialog.remarks.toPlainText()
         driving.click(driving.button(dialog, "Flip the layers"))
         settled()
-        assert dialog.constructions.table.cell(0, 2) == "Brique pleine | Gap | Board"
+        assert dialog.constructions.table.cell(0, 1) == "Brique pleine | Gap | Board"
         show_tab(dialog, 1)
         assert "North" in dialog.elevation.picture.title
         driving.click(driving.button(dialog, "Import"))
@@ -80,6 +80,29 @@ def test_matches_are_confirmed_and_changed(window, start):
     project = start(house().text, steps)
     assert layer_names(project, "outer") == ["Rock wool", "Brique"]
     assert project.materials[project.assemblies["odd"].layers[0].material].conductivity == 2.8
+
+
+def test_confirming_shows_that_the_layers_take_over_from_the_declared_u(window, start):
+    def steps(dialog, settled):
+        settled()
+        assert "far from the declared U" in dialog.matches.outcome.toPlainText()
+        show_tab(dialog, 1)
+        row = dialog.constructions.table.sheet.places.index(("assemblies", "outer-layers"))
+        cell = dialog.constructions.visualRect(dialog.constructions.model().index(row, 0))
+        driving.click(dialog.constructions.viewport(), cell.center())
+        driving.click(driving.button(dialog, "Flip the layers"))
+        settled()
+        assert [dialog.constructions.table.cell(row, column) for column in (1, 2)] == ["Brique | Rock wool", "Guessed"]
+        show_tab(dialog, 0)
+        driving.click(driving.button(dialog, "Confirm all"))
+        settled()
+        assert "contradicts the layers" in dialog.matches.outcome.toPlainText()
+        focusable = (each for each in dialog.findChildren(QWidget) if each.focusPolicy() & Qt.FocusPolicy.TabFocus)
+        assert not [each for each in focusable if not each.accessibleName()]
+        driving.click(driving.button(dialog, "Import"))
+
+    project = start(house().text.replace("IFCREAL(0.3)", "IFCREAL(0.15)"), steps)
+    assert layer_names(project, "outer") == ["Brique", "Rock wool"] and "outer-layers" not in project.assemblies
 
 
 def test_cancelling_while_reading_changes_nothing(window, start):

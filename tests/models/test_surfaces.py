@@ -33,6 +33,7 @@ def test_a_rectangle_anywhere_keeps_its_size_and_bearing(azimuth, tilt, width, h
 
 
 @example([[(0, 0), (0, 2.5), (1, 0)], [(0, 0), (0, 1), (1, 1)], [(0, 0), (0, 1), (3, 0)]], 0)
+@example([[(0, 1), (0, 3), (1, 0.5), (3, 0)], [(0, 0), (0, 3), (3, 0.59375)]], 0)
 @given(st.lists(st.lists(corners, min_size=3, max_size=4), max_size=5), st.floats(0, 1))
 def test_trimmed_openings_cover_just_what_the_holes_did(outlines, slope):
     wall = shapely.Polygon([(0, 0), (10, 0), (10, 3), (5 * cos(slope), 4 + sin(slope)), (0, 3)])

@@ -1,6 +1,6 @@
 """From a model's surface and its openings to a façade whose parts fit."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice, product
 
@@ -14,6 +14,7 @@ from thermogui.base.language import tr
 from thermogui.exchange.draft import Draft, Keys, PartKind, numbered
 from thermogui.exchange.planes import Plane, Points, polygons_of, solid, without_holes
 from thermogui.model.facades import Facade, Part
+from thermogui.model.table import free_key
 from thermogui.units import quantities as q
 from thermogui.units.display import show
 
@@ -24,6 +25,7 @@ _FINE_GRID = 1e-7
 """Shapes are cut on this grid: in floating point, edges that all but coincide can give a wrong piece."""
 _NEGLIGIBLE = 1e-3
 """The share of an opening that may be trimmed without a word, as rounding in the file."""
+_BOX_FIELDS = ("x", "y", "width", "height")
 _MOST_TRIES = 2000
 _WARPED = 0.05
 _PARALLEL = 0.999
@@ -80,10 +82,11 @@ def add_surface(draft: Draft, surface: Surface, *, copies: int = 1, keep_sizes: 
         if not (pieces := without_holes(_tidy(surface.shape, corner))):
             raise InputError(tr("The outline crosses itself or encloses no area."))
         free, placed = shapely.union_all(pieces) if pieces[1:] else pieces[0], []
-        for opening in surface.openings:
+        for number, opening in enumerate(surface.openings, 1):
             with draft.trying(opening.name):
                 shape = _fitted(draft, opening.name, _tidy(opening.shape, corner), free, keep_sizes)
-                free = solid(free.difference(shape, grid_size=_FINE_GRID))
+                if number < len(surface.openings):
+                    free = solid(free.difference(shape, grid_size=_FINE_GRID))
                 placed.append((opening, shape))
         facades = [_facade(draft, surface, piece, placed) for piece in pieces] * copies
         for name, facade in zip(numbered(surface.name, len(facades)), facades, strict=True):
@@ -92,6 +95,8 @@ def add_surface(draft: Draft, surface: Surface, *, copies: int = 1, keep_sizes: 
 
 def _tidy(shape: BaseGeometry, corner: Sequence[float]) -> BaseGeometry:
     """Measured from the corner in tenths of a millimetre, with what is all but a rectangle made one."""
+    if _is_rectangle(shape):
+        return solid(shapely.box(*(np.reshape(shape.bounds, (2, 2)) - corner).round(_GRID_DIGITS).flat))
     # Rounding comes first, since simplifying never ends on corners that differ by next to nothing.
     rounded = shapely.make_valid(shapely.transform(shape, lambda points: (points - corner).round(_GRID_DIGITS)))
     pieces = [
@@ -101,9 +106,17 @@ def _tidy(shape: BaseGeometry, corner: Sequence[float]) -> BaseGeometry:
     return solid(pieces[0] if len(pieces) == 1 else shapely.union_all(pieces))
 
 
+def _is_rectangle(shape: BaseGeometry) -> bool:
+    """Most shapes are, and need none of the slower work."""
+    left, bottom, right, top = shape.bounds
+    return bool(abs((right - left) * (top - bottom) - shape.area) < 1e-8)
+
+
 def _fitted(draft: Draft, name: str, shape: BaseGeometry, free: BaseGeometry, keep_size: bool) -> BaseGeometry:
     if shape.is_empty:
         draft.remark("skipped", name, tr("The outline crosses itself or encloses no area."))
+        return shape
+    if free.covers(shape):
         return shape
     inside = solid(shape.intersection(free, grid_size=_FINE_GRID))
     if (lost := shape.area - inside.area) <= _NEGLIGIBLE * shape.area:
@@ -141,7 +154,8 @@ def _facade(
     parts: dict[str, Part] = {}
     for opening, shape in placed:
         with draft.trying(opening.name):
-            for each in _outlines(shape.intersection(piece, grid_size=_FINE_GRID), corner):
+            within = shape if piece.covers(shape) else shape.intersection(piece, grid_size=_FINE_GRID)
+            for each in _outlines(within, corner):
                 construction = draft.suited(opening.construction, tilt)
                 part = Part.new(name=opening.name, kind=opening.kind, construction=construction, **_shape_fields(each))
                 parts[keys.new(opening.name)] = part
@@ -153,25 +167,43 @@ def _facade(
         "tilt": tilt,
         **{field: value for field, value in _shape_fields(outline).items() if field not in ("x", "y")},
     }
+    return _with_parts(draft, fields, parts)
+
+
+def _with_parts(draft: Draft, fields: Mapping[str, object], parts: dict[str, Part]) -> Facade:
+    """A part that the façade refuses is made a hair smaller, and else left out: it never costs the façade."""
+    shrunk = set[str]()
     while True:
         try:
             return Facade.new(parts=parts, **fields)
         except InputError as error:
             if error.place[:1] != ("parts",):
                 raise
-            draft.remark("skipped", parts.pop(str(error.place[1])).name, error.reason)
+            part = parts.pop(key := str(error.place[1]))
+            with draft.trying(part.name):
+                if key in shrunk:
+                    raise InputError(error.reason) from None
+                shrunk.add(key)
+                smaller = shapely.Polygon(part.points).buffer(-20 * _FINE_GRID, join_style="mitre")
+                for index, each in enumerate(_outlines(smaller, (0, 0))):
+                    piece = key if index == 0 else free_key(key, {*parts, *shrunk})
+                    shrunk.add(piece)
+                    parts[piece] = part.replace(**dict.fromkeys((*_BOX_FIELDS, "outline")) | _shape_fields(each))
 
 
 def _outlines(shape: BaseGeometry, corner: Sequence[float]) -> list[shapely.Polygon]:
     """Measured from the corner. Snapping to a grid keeps a pinched shape valid, which rounding its corners does not."""
-    moved = shapely.transform(shape, lambda points: points - corner)
+    moved = shapely.transform(shape, lambda points: points - corner) if any(corner) else shape
+    if _is_rectangle(moved):
+        return polygons_of(moved)
     snapped = (shapely.set_precision(piece, _FINE_GRID) for piece in polygons_of(moved))
     return [outline for piece in snapped for outline in without_holes(piece)]
 
 
 def _shape_fields(shape: shapely.Polygon) -> dict[str, object]:
-    left, bottom, right, top = shape.bounds
-    if (right - left) * (top - bottom) - shape.area > 1e-8:
+    if not _is_rectangle(shape):
         points = shapely.get_coordinates(shapely.orient_polygons(shape.simplify(_FINE_GRID / 10)))[:-1]
         return {"outline": (points + 0.0).tolist()}
-    return {"x": left + 0.0, "y": bottom + 0.0, "width": round(right - left, 8), "height": round(top - bottom, 8)}
+    left, bottom, right, top = shape.bounds
+    figures = (left, bottom, right - left, top - bottom)
+    return {field: round(figure, 8) + 0.0 for field, figure in zip(_BOX_FIELDS, figures, strict=True)}

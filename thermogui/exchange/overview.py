@@ -11,10 +11,10 @@ from thermogui.units import quantities as q
 
 
 def construction_sheet(project: Project) -> Sheet:
-    columns = (Column(tr("Construction")), Column("U", q.U_VALUE), Column(tr("Layers, from the inside")))
-    keys = list(project.table("constructions"))
+    titles = tr("Construction"), tr("Layers, from the inside"), tr("State")
+    columns, keys = (*map(Column, titles), Column("U", q.U_VALUE)), list(project.table("constructions"))
     rows = [
-        (project.name_of("constructions", key), transmission(project, key).u, _layers(project, key)) for key in keys
+        (project.name_of("constructions", key), *_make_up(project, key), transmission(project, key).u) for key in keys
     ]
     return Sheet(tr("Constructions"), columns, rows, places=[(project.construction_table(key), key) for key in keys])
 
@@ -45,7 +45,14 @@ def facade_sheet(project: Project) -> Sheet:
     return Sheet(tr("Façades"), columns, rows, total, [("facades", key) for key in project.facades])
 
 
-def _layers(project: Project, key: str) -> str:
+def _make_up(project: Project, key: str) -> tuple[str, str]:
+    """Its layers, and whether its U is guessed or declared."""
+    record = project.assemblies.get(key) or project.glazings[key]
+    guessed = record.guessed
     if key in project.assemblies:
-        return " | ".join(layer.name for layer in assembly_result(project, key).layers) or tr("Declared value")
-    return to_notation(project.glazings[key].flipped()) if project.glazings[key].panes else tr("Declared value")
+        layers = assembly_result(project, key).layers
+        text = " | ".join(layer.name for layer in layers)
+        guessed |= any(layer.material and layer.material.guessed for layer in layers)
+    else:
+        text = "" if record.u else to_notation(project.glazings[key].flipped())
+    return text, tr("Guessed") if guessed else tr("Declared value") if record.u else ""

@@ -88,7 +88,7 @@ def rectangle_loop(corner: Points, azimuth: float, tilt: float, width: float, he
 
 def solid(shape: BaseGeometry) -> BaseGeometry:
     """The areas of a shape, mended, without its stray lines and slivers."""
-    pieces = polygons_of(shapely.make_valid(shape))
+    pieces = polygons_of(shape if shape.is_valid else shapely.make_valid(shape))
     return pieces[0] if len(pieces) == 1 else shapely.MultiPolygon(pieces)
 
 
@@ -104,7 +104,7 @@ def without_holes(shape: BaseGeometry) -> list[shapely.Polygon]:
         piece = waiting.pop(0)
         holes = [hole for ring in piece.interiors for hole in polygons_of(shapely.Polygon(ring))]
         if not holes:
-            whole.append(shapely.Polygon(piece.exterior))
+            whole.append(shapely.Polygon(piece.exterior) if piece.interiors else piece)
             continue
         left, bottom, right, top = piece.bounds
         cut = holes[0].representative_point().x

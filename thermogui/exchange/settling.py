@@ -47,6 +47,8 @@ class Imported:
     """The gravest kinds first."""
     set_aside: Mapping[str, str]
     """For the layers kept beside a declared U, the draft's key by their own."""
+    on_declared: Sequence[Remark]
+    """Those of the remarks that weigh a declared U against layers."""
 
 
 def proposed(draft: Draft) -> Choices:
@@ -57,17 +59,19 @@ def proposed(draft: Draft) -> Choices:
 def settle(draft: Draft, choices: Choices, into: Project | None = None) -> Imported:
     """The import as a project. It takes the conditions of `into`, if that holds anything."""
     materials = draft.materials | {key: _matched(name, key, choices) for key, name in draft.unknown.items()}
-    records = {key: each.flipped() if key in choices.flipped else each for key, each in draft.constructions.items()}
-    remarks, set_aside = list[Remark](), dict[str, str]()
-    for key, declared in draft.declared.items():
-        wins, remark = _weigh(draft, choices, key, _project(draft, materials, {key: records[key]}))
-        remarks += [remark] if remark else []
+    records, set_aside, on_declared = dict[str, Assembly | Glazing](), dict[str, str](), list[Remark]()
+    for key, record in draft.constructions.items():
+        layered = records[key] = record.flipped() if key in choices.flipped else record
+        if key not in draft.declared:
+            continue
+        wins, remark = _weigh(draft, choices, key, _project(draft, materials, {key: layered}))
+        on_declared += [remark] if remark else []
         if wins:
-            layered, spare = records[key], free_key(f"{key}-layers", records)
-            records[key], set_aside[spare] = layered.replace(layers=(), u=declared), key
+            spare = free_key(f"{key}-layers", {*draft.constructions, *set_aside})
+            records[key], set_aside[spare] = layered.replace(layers=(), u=draft.declared[key]), key
             records[spare] = layered.replace(name=tr("{name} (guessed layers)", name=shorten(layered.name, 200)))
     project = _project(draft, materials, records)
-    remarks += [*_material_remarks(draft, choices, project), *draft.remarks]
+    remarks = [*on_declared, *_material_remarks(draft, choices, project), *draft.remarks]
     conditions: object = project.conditions
     if into and into != Project.new():
         conditions, names = into.conditions, {facade.name for facade in into.facades.values()}
@@ -87,7 +91,7 @@ def settle(draft: Draft, choices: Choices, into: Project | None = None) -> Impor
     remarks = sorted(dict.fromkeys(remarks), key=lambda remark: list(REMARK_TITLES).index(remark.kind))
     # Façades come last, since every change of a project checks each of them again.
     project = project.replace(facades=draft.facades, conditions=conditions, description=_notes(draft, remarks))
-    return Imported(integrity.check(project), remarks, set_aside)
+    return Imported(integrity.check(project), remarks, set_aside, list(dict.fromkeys(on_declared)))
 
 
 def merged(project: Project, addition: Project) -> tuple[Project, Project]:

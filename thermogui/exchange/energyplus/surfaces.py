@@ -32,6 +32,8 @@ def add_surfaces(draft: Draft, items: Sequence[Item], constructions: Mapping[str
             text = tr("It is left out, since its surface {name} is missing.", name=item.text("building_surface_name"))
             draft.remark("unmatched", item.name, text)
     _remark_on_loose_ends(draft, model.zones, surfaces)
+    if model.building is not _NOTHING and not surfaces:
+        draft.remark("doubt", model.building.file, tr("Its building has no surfaces. Check that the file is whole."))
     for index, (name, item) in enumerate(surfaces.items()):
         advance(0.3 + 0.7 * index / len(surfaces))
         if group := _skipped_as(item):
@@ -55,10 +57,13 @@ def _remark_on_loose_ends(draft: Draft, zones: Mapping[str, Item], surfaces: Map
         tr("Surfaces name these zones, which are missing, so their north and their multiplier are not known."),
         (name for key, name in owners.items() if key and key not in zones),
     )
+    lids = {(item.word("zone_name"), _usual_tilt(item)) for item in surfaces.values()}
+    # A surface that names a zone as its other side is that zone's too.
+    lids |= {(item.word(_OTHER_SIDE), 180 - _usual_tilt(item)) for item in surfaces.values()}
     draft.remark_on_many(
         "doubt",
-        tr("These zones have no surfaces. Check that the file is whole."),
-        (zone.name for key, zone in zones.items() if key not in owners),
+        tr("These zones lack a floor or a ceiling. Check that the file is whole."),
+        (zone.name for key, zone in zones.items() if not {(key, 0), (key, 180)} <= lids),
     )
     paired = (item for item in surfaces.values() if item.word("outside_boundary_condition") == "surface")
     draft.remark_on_many(

@@ -47,6 +47,7 @@ def export_constructions(document: Document) -> None:
         dialog.resize(760, 420)
         listing.show_remarks(remarks)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok)
+        buttons.buttons()[0].setAccessibleName(buttons.buttons()[0].text().replace("&", ""))
         buttons.accepted.connect(dialog.accept)
         layout = QVBoxLayout(dialog)
         for widget in (Label(tr("{file} is written, with these simplifications.", file=path.name)), listing, buttons):

@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QHeaderView, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from thermogui.base.language import tr
 from thermogui.exchange.settling import Choices
 from thermogui.gui.library.browser import pick
+from thermogui.gui.models.remarks import RemarkList
 from thermogui.gui.widgets import Label, button, row, tooltip
 from thermogui.library.entries import MaterialEntry
 from thermogui.units import quantities as q
@@ -32,10 +33,14 @@ class MatchPage(QWidget):
         self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.list.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
         self._rows = [QTreeWidgetItem(self.list, [name]) for name in names.values()]
+        for item in self._rows:
+            width = self.fontMetrics().horizontalAdvance(item.text(0)[:40]) + 50
+            item.setSizeHint(0, QSize(width, self.fontMetrics().height() + 6))
         self.list.setCurrentItem(self._rows[0])
         self.list.itemChanged.connect(self._tick)
         self.list.itemActivated.connect(lambda: self._change())
-        declared = QCheckBox(tr("Prefer a declared U to unconfirmed guesses"))
+        declared = QCheckBox(tr("Always prefer a declared U to guesses"))
+        declared.setAccessibleName(declared.text())
         declared.setToolTip(tooltip(tr("Where the model states a U, it is used instead of the layers.")))
         declared.toggled.connect(lambda on: self._choose(replace(self._choices, prefer_declared=on)))
         layout = QVBoxLayout(self)
@@ -43,7 +48,7 @@ class MatchPage(QWidget):
             "The model gives no conductivity for these. Tick a match to confirm it; the rest stay marked as guesses."
         )
         layout.addWidget(Label(hint))
-        layout.addWidget(self.list)
+        layout.addWidget(self.list, 3)
         layout.addWidget(
             row(
                 button(tr("Change…"), "bookshelf", self._change),
@@ -53,6 +58,9 @@ class MatchPage(QWidget):
                 declared,
             )
         )
+        # A tick can switch a wall from its declared U to its layers, which must be seen where it is made.
+        self.outcome = RemarkList()
+        layout.addWidget(self.outcome, 1)
         self.show_choices(choices)
 
     def show_choices(self, choices: Choices) -> None:

@@ -48,14 +48,20 @@ class ImportDialog(QDialog):
         self.preview.changed.connect(self._show_selection)
         self.constructions, self.facades = SheetView(self.preview), SheetView(self.preview)
         self.section, self.elevation = PictureView(self.preview), PictureView(self.preview)
+        self.section.setAccessibleName(tr("Section"))
+        self.elevation.setAccessibleName(tr("Façade"))
+        self._no_section = Label(tr("It has a U but no layers to draw."))
+        self._no_section.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._no_section.hide()
         self._flip = button(tr("Flip the layers"), "swap-horizontal", self._flip_selected)
         flips = row(self._flip, button(tr("Flip all opaque ones"), "swap-horizontal-bold", self._flip_all), None)
         self.remarks = RemarkList()
         self.matches: MatchPage | None = None
         self.tabs = QTabWidget()
-        self.tabs.setAccessibleName(tr("Preview"))
+        for widget in (self.tabs, self.tabs.tabBar()):
+            widget.setAccessibleName(tr("Preview"))
         self._pages = {
-            "constructions": _split(column(self.constructions, flips), self.section),
+            "constructions": _split(column(self.constructions, flips), column(self.section, self._no_section)),
             "facades": _split(self.facades, self.elevation),
         }
         for page in (*self._pages.values(), self.remarks):
@@ -70,17 +76,19 @@ class ImportDialog(QDialog):
         buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
         self._accept = buttons.button(_Button.Ok)
         self._accept.setText(tr("Import"))
+        for each in buttons.buttons():
+            each.setAccessibleName(each.text().replace("&", ""))
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
-        for widget, stretch in (
+        for part, stretch in (
             (self._summary, 0),
             (self._warning, 0),
             (self._waiting, 1),
             (self.tabs, 1),
             (buttons, 0),
         ):
-            layout.addWidget(widget, stretch)
+            layout.addWidget(part, stretch)
         self._start(lambda: _outcome(read_models(paths), None, into))
 
     def done(self, result: int) -> None:
@@ -130,6 +138,9 @@ class ImportDialog(QDialog):
         self._accept.setEnabled(True)
         if is_first:
             self._open(has_facades=bool(facades.rows))
+        if self.matches:
+            self.matches.outcome.show_remarks(imported.on_declared)
+            self.matches.outcome.setVisible(bool(imported.on_declared))
 
     def _open(self, *, has_facades: bool) -> None:
         self._summary.say(tr("From {file}", file=shorten(self._files, 200)))
@@ -158,11 +169,14 @@ class ImportDialog(QDialog):
         self._flip.setEnabled(bool(self._flippable()))
         if table == "facades":
             self.elevation.show_picture(elevation_diagram(project, facade_result(project, key)))
-        elif table == "assemblies" and project.assemblies[key].layers:
-            self.section.show_picture(section_diagram(assembly_result(project, key)))
         elif table:
-            has_panes = table == "glazings" and project.glazings[key].panes
-            self.section.show_picture(glazing_section_diagram(project, key) if has_panes else None)
+            is_layered = not getattr(project.table(table)[key], "u", None)
+            self.section.setVisible(is_layered)
+            self._no_section.setVisible(not is_layered)
+            if is_layered and table == "assemblies":
+                self.section.show_picture(section_diagram(assembly_result(project, key)))
+            elif is_layered:
+                self.section.show_picture(glazing_section_diagram(project, key))
 
     def _flippable(self) -> set[str]:
         records = self.preview.project.table("constructions")
