@@ -54,5 +54,5 @@ def _make_up(project: Project, key: str) -> tuple[str, str]:
         text = " | ".join(layer.name for layer in layers)
         guessed |= any(layer.material and layer.material.guessed for layer in layers)
     else:
-        text = "" if record.u else to_notation(project.glazings[key].flipped())
+        text = "" if record.u else f"{to_notation(project.glazings[key].flipped())} mm"
     return text, tr("Guessed") if guessed else tr("Declared value") if record.u else ""

@@ -10,6 +10,7 @@ from thermogui.base.language import tr
 from thermogui.exchange.settling import Choices
 from thermogui.gui.library.browser import pick
 from thermogui.gui.models.remarks import RemarkList
+from thermogui.gui.theme import colours
 from thermogui.gui.widgets import Label, button, row, tooltip
 from thermogui.library.entries import MaterialEntry
 from thermogui.units import quantities as q
@@ -25,6 +26,8 @@ class MatchPage(QWidget):
         self.list = QTreeWidget()
         self.list.setRootIsDecorated(False)
         self.list.setAlternatingRowColors(True)
+        # The dark theme's own empty box cannot be seen in a list.
+        self.list.setStyleSheet(f"QTreeView::indicator:unchecked {{ border: 1px solid {colours.get().muted}; }}")
         self.list.setAccessibleName(tr("Materials"))
         self.list.setHeaderLabels(
             [tr("In the model"), tr("In the library"), with_unit("λ", q.CONDUCTIVITY), tr("State")]
