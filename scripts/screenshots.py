@@ -1,36 +1,46 @@
 """Run through scripts/screenshots, on a screen or under xvfb-run."""
 
+import time
 from pathlib import Path
 
-from PySide6.QtTest import QTest
+from PIL import Image
 from PySide6.QtWidgets import QApplication
 
 from thermogui.gui.application import open_window
-from thermogui.gui.files import open_file
+from thermogui.gui.project_pages.start import open_example
+from thermogui.gui.refining import refiner
 from thermogui.library.projects import examples
 
 IMAGES = Path("docs/images")
+# The name of the picture, the example, the page and the tab.
+SHOTS = (
+    ("facade", "old-house", None, None),
+    ("layers", "timber-house", ("assemblies", "timber-frame-clad"), None),
+    ("moisture", "timber-house", ("assemblies", "timber-frame-clad"), "Moisture"),
+    ("glazing", "flats-with-balconies", ("glazings", "double"), None),
+    ("detail", "flats-with-balconies", ("details", "balcony"), None),
+    ("studs", "flats-with-balconies", ("assemblies", "steel-frame"), "2D"),
+    ("building", "timber-house", ("building",), None),
+    ("variants", "old-house", ("variants",), None),
+    ("calculator", "pipe", None, None),
+)
 
 
 def main():
-    application = QApplication([])
-    window = open_window()
-    document = window.document
-    IMAGES.mkdir(exist_ok=True)
-
-    def open_example(name):
-        open_file(document, next(path for path in examples() if path.stem == name), as_copy=True)
-
-    def take(name):
-        QTest.qWait(500)
-        application.processEvents()
-        window.grab().save(str(IMAGES / f"{name}.png"))
-
-    open_example("old-house")
-    take("facade")
-    open_example("timber-house")
-    document.show(("assemblies", next(iter(document.project.facades.values())).assembly))
-    take("layers")
+    application, window = QApplication([]), open_window("en")
+    for name, example, page, tab in SHOTS:
+        open_example(window.document, next(path for path in (*examples(), *examples("learn")) if path.stem == example))
+        if page:
+            window.document.show(page)
+        tabs = window.editor.tabs
+        tabs.setCurrentIndex(next((index for index in range(tabs.count()) if tabs.tabText(index) == tab), 0))
+        quiet_since = time.monotonic()
+        while time.monotonic() - quiet_since < 1:
+            application.processEvents()
+            time.sleep(0.01)
+            quiet_since = time.monotonic() if refiner(window.document).busy else quiet_since
+        window.grab().save(str(path := IMAGES / f"{name}.png"))
+        Image.open(path).convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=2).save(path, optimize=True)
 
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit, QWidget
 
 from thermogui.gui import files
+from thermogui.gui.project_pages import start
 from thermogui.gui.refining import refiner
 from thermogui.library.projects import examples, loads
 
@@ -25,7 +26,7 @@ def load(window, text):
 
 def open_example(window, name):
     path = next(path for path in (*examples(), *examples("learn")) if path.stem == name)
-    files.open_file(window.document, path, as_copy=True)
+    start.open_example(window.document, path)
     settle()
 
 
@@ -34,11 +35,11 @@ def click(widget, point=None, modifier=NO_KEY):
     settle()
 
 
-def drag(widget, start, end, modifier=NO_KEY):
-    QTest.mousePress(widget, LEFT, modifier, start)
+def drag(widget, first, last, modifier=NO_KEY):
+    QTest.mousePress(widget, LEFT, modifier, first)
     for step in range(1, 5):
-        QTest.mouseMove(widget, start + (end - start) * (step / 4))
-    QTest.mouseRelease(widget, LEFT, modifier, end)
+        QTest.mouseMove(widget, first + (last - first) * (step / 4))
+    QTest.mouseRelease(widget, LEFT, modifier, last)
     settle()
 
 
@@ -63,9 +64,9 @@ def type_into(field, text, enter=True):
     settle()
 
 
-def choose(box, start):
+def choose(box, opening):
     """Pick, in the opened list, the first entry whose label starts so."""
-    index = next(index for index in range(box.count()) if box.itemText(index).startswith(start))
+    index = next(index for index in range(box.count()) if box.itemText(index).startswith(opening))
     window = box.window()
     box.showPopup()
     box.view().setCurrentIndex(box.model().index(index, 0))
@@ -112,6 +113,11 @@ def run_menu(window, *titles):
         if not (action.menu() and action.menu().isVisible()):
             QTest.keyClick(menu, Qt.Key.Key_Return)
         settle()
+
+
+def press_in_menu(letter):
+    QTest.keyClick(QApplication.activePopupWidget(), letter.lower())
+    settle()
 
 
 def pick_from_button(tool, index):

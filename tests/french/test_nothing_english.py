@@ -7,8 +7,7 @@ from functools import cache
 import pytest
 from pypdf import PdfReader
 
-from tests import driving
-from tests.french import tour
+from tests import driving, tour
 from thermogui.base.language import LANGUAGES, catalogue, language
 from thermogui.base.version import __version__
 from thermogui.gui.application import open_window

@@ -1,7 +1,12 @@
 """Seeded random mouse and key actions over every editor. MONKEY_ACTIONS sets how many."""
 
+import json
 import os
 import random
+import shutil
+import subprocess
+import sys
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QPoint, Qt, QTimer
@@ -10,11 +15,27 @@ from PySide6.QtWidgets import QAbstractButton, QAbstractScrollArea, QApplication
 
 import thermogui
 from tests import driving
-from thermogui.analysis.results import review
+from tests.released.test_project_1 import FROZEN, leaves
+from thermogui.gui import files
 from thermogui.gui.features import GROUPS
 from thermogui.gui.fields import TextField
 from thermogui.gui.picture_view import PictureView
+from thermogui.library.projects import examples
+from thermogui.units import quantities as q
+from thermogui.units.display import show
 
+ACTIONS, ROUND = int(os.environ.get("MONKEY_ACTIONS", 500)), 100
+STARTS, ROOT = [FROZEN, *examples()], Path(__file__).parents[2]
+RUNS = max(len(STARTS), ACTIONS // 500)
+AFRESH = """
+import json, sys, thermogui
+def outcome(path):
+    try:
+        return thermogui.calculate(thermogui.load(path))
+    except thermogui.InputError as error:
+        return str(error)
+print(json.dumps([outcome(path) for path in sys.argv[1:]]))
+"""
 TEXTS = ["0", "1", "0,5", "12", "-3", "250", "0.04", "2 in", "1e9", "", "abc", "<b>$x_$ {0}"]
 KEYS = ["Ctrl+Z", "Ctrl+Z", "Ctrl+Y", "Del", "Ctrl+D", "Ctrl+C", "Ctrl+V", "Ctrl+A", "Left", "Up", "Esc"]
 
@@ -33,7 +54,7 @@ def act(window, dice):
 
     kind = dice.choice(["page", "tab", "add", "type", "type", "choose", "button", "drag", "drag", "key", "key"])
     if kind == "page":
-        table = dice.choice(sorted({place[0] for place in window.tree.rows} - {"start", "report"}))
+        table = dice.choice(sorted({place[0] for place in window.tree.rows} - {"start"}))
         window.document.show(dice.choice([place for place in window.tree.rows if place[0] == table]))
     elif kind == "tab" and (count := window.editor.tabs.count()):
         driving.show_tab(window, window.editor.tabs.tabText(dice.randrange(count)))
@@ -54,21 +75,55 @@ def act(window, dice):
     elif kind == "key":
         driving.press(window, dice.choice(KEYS))
     driving.settle()
+    # Off the screen, nothing hands the focus back after a dialog.
+    dismiss()
+    window.activateWindow()
+    driving.settle()
 
 
-@pytest.mark.parametrize(("example", "seed"), [("old-house", 1), ("timber-house", 2), ("brick-facade", 3)])
-def test_random_actions_raise_nothing_and_leave_a_project_that_reopens(window, example, seed):
-    driving.open_example(window, example)
-    start, dice = window.document.project, random.Random(seed)
+def outcome(project):
+    try:
+        return json.loads(json.dumps(thermogui.calculate(project)))
+    except thermogui.InputError as error:
+        return str(error)
+
+
+def save(window, folder, saved):
+    """With Ctrl+S. A copy of the file is kept, with what the window's own memory makes of the project."""
+    window.tree.setFocus()
+    driving.press(window, "Ctrl+S")
+    assert not window.document.modified
+    saved[shutil.copy(window.document.path, folder / f"{len(saved)}.thermo")] = outcome(window.document.project)
+
+
+@pytest.mark.parametrize("seed", range(RUNS))
+def test_random_actions_raise_nothing_and_every_save_gives_the_same_results_afresh(window, qtbot, tmp_path, seed):
+    path, dice, saved = shutil.copy(STARTS[seed % len(STARTS)], tmp_path / "work.thermo"), random.Random(seed), {}
+    files.open_file(window.document, path)
     closer = QTimer(window, interval=20)
     closer.timeout.connect(dismiss)
     closer.start()
-    for _ in range(int(os.environ.get("MONKEY_ACTIONS", 120))):
-        act(window, dice)
-    project = window.document.project
-    reopened = thermogui.loads(thermogui.dumps(project))
-    assert reopened == project
-    assert review(reopened).warnings == review(project).warnings
-    while window.document.undo_label:
-        window.document.undo()
-    assert window.document.project == start
+    for _ in range(ACTIONS // RUNS // ROUND):
+        start = window.document.project
+        for _ in range(ROUND):
+            act(window, dice)
+        save(window, tmp_path, saved)
+        project, edits = window.document.project, 0
+        while window.document.undo_label:
+            window.document.undo()
+            edits += 1
+        assert window.document.project == start
+        for _ in range(edits):
+            window.document.redo()
+        assert window.document.project == project
+        files.open_file(window.document, path)
+        assert window.document.project == project
+        driving.refined(window, qtbot)
+        if isinstance(results := list(saved.values())[-1], dict) and results["building"]["loss"]:
+            assert show(results["building"]["loss"], q.POWER) in window.status.total.text()
+    afresh = subprocess.run(
+        [sys.executable, "-c", AFRESH, *saved], capture_output=True, check=True, text=True, cwd=ROOT
+    )
+    for fresh, remembered in zip(json.loads(afresh.stdout), saved.values(), strict=True):
+        wanted = {at: pytest.approx(each, abs=1e-6) if isinstance(each, float) else each for at, each in leaves(fresh)}
+        assert dict(leaves(remembered)) == wanted

@@ -30,8 +30,10 @@ def method_of(result: AssemblyResult) -> str:
 
 
 def layer_label(result: AssemblyResult, index: int) -> str:
-    """The layer's name, with its bridge."""
+    """The layer's name, with its bridge, or with a word that it lies beyond an open cavity."""
     layer = result.layers[index]
+    if not any(airing.counts(index) for airing in result.airings) and not layer.layer.vent_area:
+        return tr("{layer} (not counted)", layer=layer.name)
     if not (layer.layer.bridge and layer.bridge_material):
         return layer.name
     bridge = layer.bridge_material.name or layer.layer.bridge.material

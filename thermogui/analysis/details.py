@@ -1,6 +1,6 @@
 """The heat flows, the surface temperatures and the ψ or χ of a thermal bridge, after ISO 10211."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
@@ -78,7 +78,7 @@ class DetailResult:
 
     def excess(self, dimensions: Literal["inner", "outer"] = "outer") -> float | None:
         """ψ in 2D, and χ in 3D."""
-        if self.coupling is None or not self.flanks:
+        if self.coupling is None or self.lacking:
             return None
         return self.coupling - sum(value * size for value, size in self.terms(dimensions))
 
@@ -88,7 +88,12 @@ class DetailResult:
         if self.coupling is None:
             return tr("ψ and χ need one inside and one outside temperature, and a finite flow between them.")
         if not self.flanks:
-            return tr("For ψ or χ, give the flanking elements: the model's cuts show no plain wall, roof or floor.")
+            return tr(
+                "For ψ or χ, let the plain wall, roof or floor run on for 1 m to each cut, with air on both faces. "
+                "Or give the flanking elements yourself."
+            )
+        if any(flank.given != set(flank.fields_in(self.detail.dimensions)) for flank in self.flanks):
+            return tr("For ψ or χ, fill in every field of the flanking elements.")
         return None
 
     def as_json(self) -> dict[str, Any]:
@@ -136,6 +141,12 @@ def linked_psi(project: Project, bridge: LinearBridge) -> float:
         cause = tr("It is a 3D model.") if result.detail.dimensions == 3 else result.lacking
         raise InputError(tr('"{name}" has no ψ for a façade. {cause}', name=result.name, cause=cause))
     return psi
+
+
+def is_built_of(project: Project, key: str, constructions: Container[str]) -> bool:
+    """Whether a template rests on any of these. A detail drawn by hand may be of anything."""
+    template = project.details[key].template
+    return template is None or any(each in constructions for each in (template.wall, template.roof) if each)
 
 
 def with_fixed_psi(project: Project) -> Project:

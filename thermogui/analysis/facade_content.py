@@ -1,7 +1,7 @@
 """A façade's results as a table and as working."""
 
 from thermogui.analysis.content import Cell, Column, Sheet
-from thermogui.analysis.facades import FacadeResult
+from thermogui.analysis.facades import BridgeResult, FacadeResult
 from thermogui.base.language import tr
 from thermogui.model.project import Project
 from thermogui.units import quantities as q
@@ -23,9 +23,12 @@ def loss_sheet(project: Project, result: FacadeResult) -> Sheet:
     def share(conductance: float) -> float | None:
         return conductance / result.conductance if result.conductance else None
 
-    def source(key: str, psi: float) -> str:
-        detail = result.facade.bridges[key].detail
-        return f"{project.name_of('details', detail) if detail else tr('Linear bridge')}, ψ {show(psi, q.PSI)}"
+    def source(key: str, bridge: BridgeResult) -> str:
+        text, detail = (
+            f"{show(bridge.length, q.LENGTH)} × ψ {show(bridge.psi, q.PSI)}",
+            result.facade.bridges[key].detail,
+        )
+        return f"{text} ({project.name_of('details', detail)})" if detail else text
 
     rows: list[list[Cell]] = [
         [
@@ -40,7 +43,7 @@ def loss_sheet(project: Project, result: FacadeResult) -> Sheet:
         for part in result.surfaces
     ]
     rows += [
-        [bridge.name, source(key, bridge.psi), None, None, bridge.loss, None, share(bridge.conductance)]
+        [bridge.name, source(key, bridge), None, None, bridge.loss, None, share(bridge.conductance)]
         for key, bridge in result.bridges.items()
     ]
     total: list[Cell] = [

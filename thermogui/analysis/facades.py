@@ -1,14 +1,14 @@
 """The loss of a façade: its wall, parts and linear bridges in parallel."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
 from thermogui.analysis.circuit import Transmission
 from thermogui.analysis.constructions import suits_tilt, transmission
 from thermogui.analysis.content import Notice
-from thermogui.analysis.details import linked_psi
+from thermogui.analysis.details import is_built_of, linked_psi
 from thermogui.analysis.memory import remembered
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import labelled, tr
@@ -124,13 +124,24 @@ class FacadeResult:
 
 def facade_result(project: Project, key: str) -> FacadeResult:
     facade = project.facades[key]
-    psis = []
+    psis, strangers = [], []
     for name, bridge in facade.bridges.items():
+        if bridge.detail and not is_built_of(project, bridge.detail, _constructions(facade)):
+            text = tr(
+                'The ψ of "{name}" comes from a detail of another wall. Choose this wall in the detail.',
+                name=bridge.name or name,
+            )
+            strangers.append(Notice(("facades", key, "bridges", name), labelled(facade.name or key, text)))
         try:
             psis.append(linked_psi(project, bridge))
         except InputError as error:
             raise InputError(error.reason, error.place or ("facades", key, "bridges", name, "detail")) from None
-    return _analyse(key, facade, project.constructions_alone(), project.inside_temperature(facade.room), tuple(psis))
+    result = _analyse(key, facade, project.constructions_alone(), project.inside_temperature(facade.room), tuple(psis))
+    return replace(result, warnings=(*result.warnings, *strangers)) if strangers else result
+
+
+def _constructions(facade: Facade) -> set[str]:
+    return {facade.assembly, *(part.construction for part in facade.parts.values())}
 
 
 def peak_flux(project: Project) -> float:

@@ -32,7 +32,7 @@ def stud_facts(result: AssemblyResult) -> Facts:
     ]
     if inner and result.r_inside:
         items.append((tr("Inner surface at the studs"), Amount(field.degrees(inner.coldest.level), q.TEMPERATURE)))
-        items.append((tr("fRsi at the studs"), Amount(numerical_factor(result), TEMPERATURE_FACTOR)))
+        items.append((tr("fRsi there, with Rsi 0.25"), Amount(numerical_factor(result), TEMPERATURE_FACTOR)))
     return Facts(tr("Numerical result (ISO 10211)"), [*items, *accuracy(field)])
 
 

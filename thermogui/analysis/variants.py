@@ -14,6 +14,7 @@ from thermogui.base.language import labelled, mark, tr
 from thermogui.model import edit
 from thermogui.model.project import Project
 from thermogui.model.references import Reference, namespace, references, rekeyed
+from thermogui.model.table import Table
 from thermogui.units import quantities as q
 from thermogui.units.quantity import Quantity, Shown
 
@@ -95,7 +96,23 @@ def built_constructions(project: Project) -> list[str]:
 
 def with_variant(project: Project, key: str) -> Project:
     """The project as the variant has it. A swap that cannot apply is left out; `variant_result` refuses it."""
-    return with_swaps(project, project.variants[key].swaps)
+    variant = project.variants[key]
+    if variant.detail_swaps:
+        project = _with_details(project, variant.detail_swaps)
+    return with_swaps(project, variant.swaps)
+
+
+@remembered(64)
+def _with_details(project: Project, swaps: Table[str]) -> Project:
+    linked = {key: facade for key, facade in project.facades.items() if facade.bridges}
+    return project.replace(
+        facades=project.facades | {key: rekeyed(each, "details", swaps) for key, each in linked.items()}
+    )
+
+
+def built_details(project: Project) -> list[str]:
+    linked = (bridge.detail for facade in project.facades.values() for bridge in facade.bridges.values())
+    return list(dict.fromkeys(filter(None, linked)))
 
 
 def with_swaps(project: Project, swaps: Mapping[str, str]) -> Project:
@@ -150,13 +167,15 @@ def check_swaps(project: Project, key: str) -> None:
 def adopt(project: Project, key: str) -> Project:
     """Make the variant the design. The other variants then swap what has taken the old constructions' place."""
     check_swaps(project, key)
-    adopted, built = project.variants[key].swaps, built_constructions(project)
     changed = edit.remove(with_variant(project, key), ("variants", key))
-    for other, variant in changed.variants.items():
-        # Swaps of what was built come last, so that they win over idle ones.
-        in_order = sorted(variant.swaps.items(), key=lambda swap: swap[0] in built)
-        swaps = {adopted.get(old, old): new for old, new in in_order}
-        changed = edit.put(changed, ("variants", other, "swaps"), swaps)
+    for field, built in (("swaps", built_constructions(project)), ("detail_swaps", built_details(project))):
+        adopted = getattr(project.variants[key], field)
+        for other, variant in changed.variants.items():
+            # Swaps of what was built come last, so that they win over idle ones.
+            in_order = sorted(getattr(variant, field).items(), key=lambda swap: swap[0] in built)
+            changed = edit.put(
+                changed, ("variants", other, field), {adopted.get(old, old): new for old, new in in_order}
+            )
     return changed
 
 

@@ -53,7 +53,8 @@ def draw_detail(
         _mask(sketch, view, window)
         if mould and plane.meets(mould.point, mould.point):
             text = f"fRsi {show(mould.f_rsi, TEMPERATURE_FACTOR)}"
-            parts.pin(sketch, view.at(*plane.flat(mould.point)), text, LIGHT.bad, leftward=True)
+            colour = {True: LIGHT.good, False: LIGHT.bad, None: LIGHT.ink}[mould.passes]
+            parts.pin(sketch, view.at(*plane.flat(mould.point)), text, colour, leftward=True)
         sketch.readout = partial(field_readout, view, cut)
     else:
         parts.draw_blocks(sketch, view, window, project, detail, plane)

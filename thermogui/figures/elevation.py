@@ -116,8 +116,8 @@ def draw_frame(
     panels: list[plane.Outline],
     fill: str | None = None,
 ) -> None:
-    """A frame with its glass and its panels, which take `fill` if one is given."""
-    sketch.polygon(view.outline(outline), "#f7f5f0" if lights or panels else fill or "#f7f5f0", ON_FILL)
+    """A frame with its glass and its panels, which all take `fill` if one is given."""
+    sketch.polygon(view.outline(outline), fill or "#f7f5f0", ON_FILL)
     for fillings, colour in ((lights, "#cfe6f2"), (panels, "#d2ad7c")):
         for filling in fillings:
             sketch.polygon(view.outline(filling), fill or colour, ON_FILL, 0.6)

@@ -34,6 +34,8 @@ class Document(QObject):
     committed = Signal()
     """An edit, an undo or a save has ended. Previews do not count."""
     library_changed = Signal()
+    opened = Signal()
+    """Another project is about to be shown."""
     said = Signal(str)
     """Something for the status bar, such as why an edit did not take."""
 
@@ -54,6 +56,7 @@ class Document(QObject):
         self._undone: list[_Step] = []
         self._done: list[_Step] = []
         self._gesture: Hashable = None
+        self.opened.emit()
         self._announce()
 
     @property

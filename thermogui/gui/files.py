@@ -39,8 +39,7 @@ def may_discard(document: Document) -> bool:
     return save(document) if answer == _Button.Save else answer == _Button.Discard
 
 
-def open_file(document: Document, path: Path | None = None, *, as_copy: bool = False) -> None:
-    """`as_copy` opens it without its path, as for an example."""
+def open_file(document: Document, path: Path | None = None) -> None:
     if not may_discard(document):
         return
     if path is None:
@@ -53,9 +52,8 @@ def open_file(document: Document, path: Path | None = None, *, as_copy: bool = F
     except InputError as error:
         tell(tr("Open"), tr("{file} was not opened.", file=path.name) + f"\n\n{error}")
         return
-    if not as_copy:
-        settings.note_recent(path)
-    document.reset(project, None if as_copy else path.absolute(), page=first_page(project))
+    settings.note_recent(path)
+    document.reset(project, path.absolute(), page=first_page(project))
 
 
 def save(document: Document) -> bool:

@@ -44,6 +44,7 @@ class FilmField(QWidget):
             field.refused.connect(self.refused)
             layout.addWidget(field)
         self.value.setAccessibleName(tr("Coefficient or resistance"))
+        self.choice.setAccessibleName(tr("Film"))
         self.setFocusProxy(self.choice)
 
     def read_library(self) -> None:

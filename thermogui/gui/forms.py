@@ -31,8 +31,8 @@ class Form(Panel):
 
     A name may reach into a record within, as in "bridge.width", and is passed over while that is
     None. `setter` replaces `edit.put` where one field must change others, and `choices` limits a
-    field to some (value, label) pairs. `fields` maps each name
-    to its widget, whose object name is the same.
+    field to some (value, label) pairs. `root` gives a record to show that is not part of the project.
+    `fields` maps each name to its widget, whose object name is the same.
     """
 
     def __init__(
@@ -44,10 +44,11 @@ class Form(Panel):
         *,
         setter: Setter = edit.put,
         choices: Mapping[str, Sequence[tuple[Any, str]]] | None = None,
+        root: Callable[[], Record] | None = None,
     ) -> None:
         super().__init__(document)
         self._place_now, self._names, self._title, self._setter = place, names, title, setter
-        self._choices = choices or {}
+        self._choices, self._root = choices or {}, root or (lambda: document.project)
         self._place: Place | None = None
         self._shape: object = None
         self._body = QWidget()
@@ -59,7 +60,7 @@ class Form(Panel):
 
     def refresh(self) -> None:
         place = self._place_now()
-        record = None if place is None else edit.get(self.document.project, place)
+        record = None if place is None else edit.get(self._root(), place)
         rows = list(self._rows(record)) if isinstance(record, Record) else []
         moved, self._place = place != self._place, place
         if rows != self._shape:
@@ -105,20 +106,23 @@ class Form(Panel):
         label, problem = tr(about.label), Label()
         places = [(*steps, index) for index in range(count)] or [steps]
         widgets = [self._widget(place, owner, str(steps[-1]), about, iso_rules) for place in places]
-        for place, widget in zip(places, widgets, strict=True):
+        measure = annotation(owner, str(steps[-1]), Measure)
+        hint = tooltip(about.hint(measure.quantity if measure else None))
+        parts = list(about.parts[:count])
+        for index, (place, widget) in enumerate(zip(places, widgets, strict=True)):
             widget.setObjectName(".".join(map(str, place)))
-            widget.setAccessibleName(label)
-            widget.setToolTip(tooltip(tr(about.tooltip)))
+            widget.setAccessibleName(" ".join([label, *parts[index : index + 1]]))
+            widget.setToolTip(hint)
             self.fields[widget.objectName()] = widget
             if not isinstance(widget, QCheckBox):
                 widget.refused.connect(partial(_explain, layout, problem))
         if isinstance(widgets[0], QCheckBox):
             layout.addRow(widgets[0])
         else:
-            caption = Label(label)
+            caption = Label(f"{label} ({', '.join(parts)})" if parts else label)
             caption.setFixedWidth(round(self.fontMetrics().horizontalAdvance("x") * 15))
             caption.setAlignment(Qt.AlignmentFlag.AlignVCenter)
-            caption.setToolTip(tooltip(tr(about.tooltip)))
+            caption.setToolTip(hint)
             layout.addRow(caption, row(*widgets) if count else widgets[0])
         layout.addRow(problem)
         layout.setRowVisible(problem, False)
@@ -129,7 +133,7 @@ class Form(Panel):
         commit = partial(self._commit, steps, about.label)
 
         def value() -> Any:
-            return edit.get(self.document.project, (*(self._place or ()), *steps))
+            return edit.get(self._root(), (*(self._place or ()), *steps))
 
         if ref := annotation(owner, name, Ref):
             reference = ReferenceField(
@@ -157,7 +161,7 @@ class Form(Panel):
         return field
 
     def _commit(self, steps: Place, label: str, value: Any, project: Project | None = None) -> None:
-        if self._place is not None and edit.get(self.document.project, self._place) is not None:
+        if self._place is not None and edit.get(self._root(), self._place) is not None:
             changed = self._setter(project or self.document.project, (*self._place, *steps), value)
             self.document.apply(tr("Change {field}", field=tr(label)), changed)
 

@@ -1,5 +1,6 @@
 """The window's own commands, and the menus made from all commands."""
 
+import re
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -41,6 +42,7 @@ _EDITS: dict[EditAction, tuple[str, str]] = {
     "delete": (mark("Delete"), "Del"),
     "select_all": (mark("Select all"), "Ctrl+A"),
 }
+_MNEMONIC = re.compile(r"(?<!&)(?:&&)*&(\w)")
 SYSTEMS: dict[System, str] = {"si": mark("SI units"), "ip": mark("US units"), "kcal": mark("kcal units")}
 
 
@@ -98,7 +100,20 @@ def build_menus(window: "Window") -> None:
         Command("about", mark("About ThermoGUI"), _about, "help"),
     )
     menus["file"].addSeparator()
+    for menu in menus.values():
+        menu.aboutToShow.connect(partial(_add_mnemonics, menu))
     add(Command("quit", mark("Quit"), lambda _: window.close(), "file", "", "Ctrl+Q"))
+
+
+def _add_mnemonics(menu: QMenu) -> None:
+    """Each entry gets a letter of its own, an initial if one is free. Done here, it holds in every language."""
+    taken = {match[1].lower() for action in menu.actions() if (match := _MNEMONIC.search(action.text()))}
+    for action in menu.actions():
+        if not _MNEMONIC.search(text := action.text()):
+            places = (match.start() for pattern in (r"\b[A-Za-z]", "[A-Za-z]") for match in re.finditer(pattern, text))
+            if (at := next((at for at in places if text[at].lower() not in taken), None)) is not None:
+                taken.add(text[at].lower())
+                action.setText(f"{text[:at]}&{text[at:]}")
 
 
 def _perform(window: "Window", action: EditAction, document: Document) -> None:

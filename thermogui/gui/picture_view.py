@@ -43,7 +43,7 @@ class PictureView(QWidget):
     def show_picture(self, picture: Picture | None) -> None:
         self.picture, self._sketch = picture, None
         if picture:
-            self.setAccessibleName(picture.title)
+            self.setAccessibleName(picture.title or tr("Figure"))
             self.setMinimumHeight(min(round(picture.least_height), 30_000))
         self.update()
 

@@ -120,7 +120,7 @@ class SheetView(QTableView):
             self._follow_selection()
         finally:
             self._following = False
-        self.setAccessibleName(sheet.title)
+        self.setAccessibleName(sheet.title or tr("Table"))
         measure = self.fontMetrics().horizontalAdvance
         rows = [*sheet.rows[:_MEASURED_ROWS], *([sheet.total] if sheet.total else [])]
         self._widths = [

@@ -10,7 +10,13 @@ from thermogui.gui.editor import Panel
 from thermogui.gui.fields import ChoiceField, QuantityField
 from thermogui.gui.widgets import Label, tooltip
 from thermogui.model import edit
-from thermogui.model.fields import TEMPERATURE
+from thermogui.model.conditions import Conditions
+from thermogui.model.fields import TEMPERATURE, About
+from thermogui.model.record import annotation
+
+
+def _hint(field: str) -> str:
+    return (annotation(Conditions, field, About) or About(field)).hint()
 
 
 class ConditionsBar(Panel):
@@ -22,8 +28,8 @@ class ConditionsBar(Panel):
         layout = QHBoxLayout(self)
         layout.setContentsMargins(8, 0, 8, 0)
         for title, meaning, field, width in (
-            (tr("Inside"), tr("Indoor design temperature"), self.inside, 70),
-            (tr("Outside"), tr("Outdoor design temperature"), self.outside, 70),
+            (tr("Inside"), _hint("inside"), self.inside, 70),
+            (tr("Outside"), _hint("outside"), self.outside, 70),
             (tr("Variant"), tr("The variant whose results are shown"), self.variant, 160),
         ):
             field.setFixedWidth(width)

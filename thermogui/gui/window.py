@@ -25,6 +25,7 @@ from thermogui.gui.editor import EditAction, Editor
 from thermogui.gui.entries import delete_entry, duplicate_entry
 from thermogui.gui.feature import Command
 from thermogui.gui.features import COMMANDS, GROUPS
+from thermogui.gui.focus_ring import FocusRing
 from thermogui.gui.library.browser import Browser
 from thermogui.gui.list_page import ListPage
 from thermogui.gui.menus import build_menus
@@ -32,6 +33,7 @@ from thermogui.gui.project_pages.start import StartPage
 from thermogui.gui.recovery import Recovery
 from thermogui.gui.sheet_view import SheetView
 from thermogui.gui.status import StatusBar
+from thermogui.gui.tab_order import move_focus
 from thermogui.gui.theme import icon
 from thermogui.gui.toolbar import ConditionsBar
 from thermogui.gui.tree import Tree
@@ -61,6 +63,7 @@ class Window(QMainWindow):
         build_menus(self)
         self._build_toolbar()
         self._lay_out()
+        self.focus_ring = FocusRing(self)
         self.setWindowIcon(QIcon(str(resource("thermogui.svg"))))
         self.resize(1280, 720)
         self._refresh()
@@ -112,7 +115,7 @@ class Window(QMainWindow):
     def show_manual(self) -> None:
         from thermogui.gui.manual import Manual
 
-        Manual(self).show()
+        Manual(self, str(self.document.current[0])).show()
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -121,6 +124,9 @@ class Window(QMainWindow):
                 "Something else has changed {file}. Open it again to see that.", file=files.title_of(self.document)
             )
             self.document.said.emit(text)
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        return move_focus(self, forward)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(files.may_discard(self.document))

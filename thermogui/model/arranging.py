@@ -1,15 +1,19 @@
 """Moving, sizing, copying and aligning the parts of a façade. What would not fit raises InputError."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import TypeVar
+from typing import Annotated, Self, TypeVar
 
 from thermogui.model.facades import Facade, Part, Shape
+from thermogui.model.fields import SIZE, About, Measure
+from thermogui.model.record import Record
 from thermogui.model.table import free_key
 from thermogui.physics import plane
+from thermogui.units import quantities as q
 
 S = TypeVar("S", bound=Shape)
 Bounds = tuple[float, float, float, float]
 _DECIMALS = 9
+_SPAN = Measure(q.LENGTH, least=0, most=1000)
 
 
 def extent(shapes: Iterable[Shape]) -> Bounds:
@@ -81,6 +85,30 @@ def reshaped(facade: Facade, width: float, eaves: float, rise: float) -> Facade:
     if rise == 0:
         return facade.replace(width=width, height=eaves, outline=None)
     return facade.replace(width=None, height=None, outline=_gable(width, eaves, round(eaves + rise, _DECIMALS)))
+
+
+class Sizes(Record):
+    """A façade's outline as people give it."""
+
+    width: Annotated[float, SIZE, About("Width", "Outer size: 3 to 20 m for a façade, 0.6 to 3 m for an opening.")]
+    height: Annotated[float, SIZE, About("Height", "Outer size, along the slope for a roof; a storey is about 2.7 m.")]
+    rise: Annotated[float, _SPAN, About("Gable rise", "From the eaves to the ridge; 0 for none, often 2 to 5 m.")]
+
+    @classmethod
+    def of(cls, facade: Facade) -> Self:
+        (left, bottom, right, top), rise = extent([facade]), gable_rise(facade) or 0
+        return cls.model_construct(width=right - left, height=round(top - bottom - rise, _DECIMALS), rise=rise)
+
+    def given_to(self, facade: Facade) -> Facade:
+        if gable_rise(facade) is not None:
+            return reshaped(facade, self.width, self.height, self.rise)
+        left, bottom, _, _ = extent([facade])
+        return fitted_to(facade, (left, bottom, left + self.width, bottom + self.height))
+
+
+class Row(Record):
+    copies: Annotated[float, Measure(q.COUNT, least=1, most=500), About("Copies", "How many to add; 1 to 500.")] = 1
+    gap: Annotated[float, _SPAN, About("Gap between", "From one part to the next; often 0.5 to 2 m.")] = 1
 
 
 def _gable(width: float, eaves: float, ridge: float) -> plane.Outline:

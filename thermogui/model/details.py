@@ -23,8 +23,12 @@ _RUN = Measure(q.LENGTH, least=0, most=10_000)
 
 
 class Box(Named):
-    start: Annotated[Corner, Field(alias="from"), About("From", "One corner: x, y and, in 3D, z.")]
-    end: Annotated[Corner, Field(alias="to"), About("To", "The opposite corner: x, y and, in 3D, z.")]
+    start: Annotated[
+        Corner, Field(alias="from"), About("From", "One corner, usually within 2 m of the origin.", parts="xyz")
+    ]
+    end: Annotated[
+        Corner, Field(alias="to"), About("To", "The opposite corner, usually within 2 m of the origin.", parts="xyz")
+    ]
 
     @model_validator(mode="after")
     def _has_a_size(self) -> Self:
@@ -93,7 +97,7 @@ class Environment(Box):
 
 
 class Probe(Record):
-    at: Annotated[Corner, About("At", "Where the temperature is read: x, y and, in 3D, z.")]
+    at: Annotated[Corner, About("At", "Where the temperature is read, usually within 2 m of the origin.", parts="xyz")]
 
     @classmethod
     def expand(cls, data: object) -> object:
@@ -117,12 +121,14 @@ class Flank(Named):
     ] = None
     length: Annotated[float | None, _RUN, About("Length", "Of that bridge within the model; 1 to 2 m.")] = None
 
+    def fields_in(self, dimensions: int) -> tuple[str, ...]:
+        if dimensions == 2:
+            return "u", "inner", "outer"
+        return ("u", "area") if self.psi is None and self.length is None else ("psi", "length")
+
     @property
-    def given(self) -> list[str]:
-        return [key for key, value in self.__dict__.items() if key != "name" and value is not None]
-
-
-_FLANKS = {2: [["u", "inner", "outer"]], 3: [["u", "area"], ["psi", "length"]]}
+    def given(self) -> set[str]:
+        return {key for key, value in self.__dict__.items() if key != "name" and value is not None}
 
 
 class Detail(Named):
@@ -130,7 +136,7 @@ class Detail(Named):
     """Its blocks and environments lie under the detail's own, and follow its assemblies."""
     upright: Annotated[
         Flag,
-        About("The last axis points up", "ISO films are then 0.10 m²·K/W on ceilings and 0.17 on floors, not 0.13."),
+        About("Vertical section", "y points up, or z in 3D: ISO films are 0.10 m²·K/W on ceilings and 0.17 on floors."),
     ] = False
     blocks: Annotated[tuple[Block, ...], Field(max_length=MAX_BOXES)] = ()
     environments: Annotated[tuple[Environment, ...], Field(max_length=MAX_BOXES)] = ()
@@ -146,7 +152,7 @@ class Detail(Named):
             if len(corner) != self.dimensions:
                 raise InputError(tr("This detail takes {count} coordinates.", count=self.dimensions), place)
         for index, flank in enumerate(self.flanks):
-            if flank.given not in _FLANKS[self.dimensions]:
+            if not flank.given.issubset(flank.fields_in(self.dimensions)):
                 reason = tr("Give u, inner and outer in 2D; in 3D, give u and area, or psi and length.")
                 raise InputError(reason, ("flanks", index))
         return self

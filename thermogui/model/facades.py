@@ -60,7 +60,9 @@ class Part(Shape):
         ),
     ]
     construction: Annotated[str, Ref("constructions"), About("Type", "The construction that fills this part.")]
-    x: Annotated[float | None, COORDINATE, About("From the left", "To the part's left edge, seen from outside.")] = None
+    x: Annotated[
+        float | None, COORDINATE, About("From the left", "To the part's left edge, seen from outside.", usual=(0, 20))
+    ] = None
     y: Annotated[float | None, COORDINATE, About("Sill", "Height of the lower edge; about 0.9 m for a window.")] = None
 
     @model_validator(mode="after")
@@ -85,7 +87,7 @@ class LinearBridge(Named):
     length: Annotated[
         float,
         Measure(q.LENGTH, least=0, most=1e6),
-        About("Length", "Of the junction; often the façade's width."),
+        About("Length", "Of the junction; often the façade's width.", usual=(1, 40)),
     ]
     psi: Annotated[
         float | None,
@@ -118,7 +120,7 @@ class Facade(Shape):
     azimuth: Annotated[
         float | None,
         Measure(q.ANGLE, least=-360, most=360),
-        About("Faces", "Clockwise from north: 90° is east, 180° south, 270° west."),
+        About("Faces (north is 0°)", "Clockwise from north: 90° is east, 180° south, 270° west."),
     ] = None
     tilt: Annotated[float, TILT, About("Tilt", "90° for a wall, 0° for a flat roof, 180° for a soffit.")] = 90
     room: Annotated[

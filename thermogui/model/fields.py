@@ -2,7 +2,7 @@
 
 import base64
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from math import inf, isfinite
@@ -15,7 +15,7 @@ from thermogui.base.errors import InputError, quote
 from thermogui.base.language import tr
 from thermogui.units import quantities as q
 from thermogui.units.convert import ABSOLUTE_ZERO
-from thermogui.units.display import editable
+from thermogui.units.display import editable, show
 from thermogui.units.parse import parse
 from thermogui.units.quantity import Quantity
 
@@ -32,6 +32,16 @@ class About:
     tooltip: str = ""
     choices: Mapping[Any, str] = field(default_factory=dict)
     """Marked labels for the values of a Literal."""
+    parts: Sequence[str] = ()
+    """Symbols for the items of a tuple."""
+    usual: tuple[float, float] | None = None
+    """The usual range, where the tooltip does not give it."""
+
+    def hint(self, quantity: Quantity | None = None) -> str:
+        if not (self.usual and quantity):
+            return tr(self.tooltip)
+        low, high = (show(value, quantity) for value in self.usual)
+        return f"{tr(self.tooltip)} {tr('Usually {low} to {high}.', low=low, high=high)}"
 
 
 @dataclass(frozen=True)

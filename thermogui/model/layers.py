@@ -96,7 +96,11 @@ class Fasteners(Record):
     length: Annotated[
         float | None,
         THICKNESS,
-        About("Length in the layer", "Only for recessed fasteners, which stop short of the layer's far face."),
+        About(
+            "Length in the layer",
+            "Only for recessed fasteners, which stop short of the layer's far face.",
+            usual=(0.05, 0.2),
+        ),
     ] = None
     chi: Annotated[
         float | None,
@@ -184,7 +188,9 @@ class Layer(Named):
         ),
     ] = 0
     void_width: Annotated[
-        float | None, THICKNESS, About("Void width", "Only for a narrow void, under ten times its thickness.")
+        float | None,
+        THICKNESS,
+        About("Void width", "Only for a narrow void, under ten times its thickness.", usual=(0.02, 0.2)),
     ] = None
     temperature_difference: Annotated[
         float | None,

@@ -1,4 +1,4 @@
-"""A variant swaps constructions across the project."""
+"""A variant swaps constructions and details across the project."""
 
 from typing import Annotated
 
@@ -12,8 +12,9 @@ from thermogui.units import quantities as q
 
 class Variant(Named):
     swaps: Annotated[Table[str], Ref("constructions"), Field(alias="replace")] = Table()
+    detail_swaps: Annotated[Table[str], Ref("details"), Field(alias="replace_details")] = Table()
     cost: Annotated[
         float | None,
         Measure(q.MONEY, least=0),
-        About("Cost", "Of the work, in the currency of the fuel price."),
+        About("Cost", "Of the work, in the currency of the fuel price.", usual=(500, 50000)),
     ] = None

@@ -56,6 +56,7 @@ class Canvas(QGraphicsView):
         self.setMinimumHeight(150)
         self.setAcceptDrops(True)
         document.committed.connect(self._abandon)
+        document.opened.connect(self._start_afresh)
 
     @property
     def grid(self) -> float:
@@ -243,6 +244,11 @@ class Canvas(QGraphicsView):
         self.draw_overlay(overlay := self.sketch())
         paint(painter, overlay)
         painter.restore()
+
+    def _start_afresh(self) -> None:
+        self._fitting = True
+        if self.tool != "select":
+            self.tool_finished.emit()
 
     def _abandon(self) -> None:
         if self.gesture:

@@ -7,13 +7,22 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from thermogui.analysis.climate import MONTHS, climate_result, short_months
 from thermogui.analysis.climate_edits import with_month
-from thermogui.base.language import tr
+from thermogui.base.language import mark, tr
 from thermogui.gui.document import Document
 from thermogui.gui.editor import Panel
 from thermogui.gui.fields import QuantityField
 from thermogui.gui.widgets import Label, tooltip
 from thermogui.model.climate import MONTHLY
+from thermogui.model.fields import About
 from thermogui.units.display import editable, show_number, unit_of, with_unit
+
+_USUAL = {
+    "outside_temperature": (-15, 28),
+    "outside_humidity": (50, 95),
+    "inside_temperature": (18, 26),
+    "inside_humidity": (35, 70),
+    "radiation": (10, 220),
+}
 
 
 class _MonthField(QuantityField):
@@ -58,9 +67,9 @@ class MonthGrid(Panel):
         field.setObjectName(f"{name}.{month}")
         field.setAccessibleName(f"{self._titles[name]}, {tr(MONTHS[month])}")
         hint = tr("Optional. Typing one month fills the row, and emptying one clears it.") if optional else ""
-        if name == "radiation":
-            hint = tr("The month's sum on a horizontal surface.") + " " + hint
-        field.setToolTip(tooltip(hint or tr("The monthly mean.")))
+        meaning = mark("The month's sum on a horizontal surface.") if name == "radiation" else mark("The monthly mean.")
+        mean = About(name, meaning, usual=_USUAL[name]).hint(MONTHLY[name].quantity)
+        field.setToolTip(tooltip(f"{mean} {hint}"))
         field.refused.connect(lambda reason: self._problem.say(reason, "bad"))
         return field
 

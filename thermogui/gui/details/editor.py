@@ -54,7 +54,7 @@ class DetailEditor(Editor):
         self.boxes = Boxes(document)
         self.canvas, self.table = DetailCanvas(self.boxes), BoxTable(self.boxes)
         self.inspector, self.tools = Inspector(self.boxes), Tools(self.canvas, _TOOLS)
-        self.figures, self.verdict = Label(bold=True), Label()
+        self.figures, self.verdict, self.doubt = Label(bold=True), Label(), Label()
         self._shown = ""
         self._field = toggle(tr("Temperatures"), "fire", self._set_look, on=True)
         self._isotherms = toggle(tr("Isotherms"), "sine-wave", self._set_look, on=True, text=False)
@@ -73,7 +73,7 @@ class DetailEditor(Editor):
         looks = self._field, self._isotherms, self._flow, self.tools.snap, self.tools.fit, save
         top = column(row(*self.tools.buttons.values(), None, *looks, margin=2), self._slices)
         self.arrange(
-            column(top, self.canvas, column(self.figures, self.verdict, margin=4)),
+            column(top, self.canvas, column(self.figures, self.verdict, self.doubt, margin=4)),
             [
                 (tr("Results"), BlockView(document, self._results)),
                 (tr("Blocks"), self.table),
@@ -92,17 +92,14 @@ class DetailEditor(Editor):
         try:
             result, mould = self._solved()
         except InputError as error:
-            figures, note = "", Note(error.reason, "doubt")
+            figures, verdict, doubt = "", Note(""), error.reason
         else:
-            notes = [
-                note
-                for note in detail_notes(result, mould)
-                if not result.field.solution.is_draft or note.tone != "doubt"
-            ]
-            doubts = [note for note in notes if note.tone == "doubt"]
-            figures, note = detail_figures(result), next(iter(doubts or notes), Note(""))
-        self.figures.say(figures)
-        self.verdict.say(note.text, note.tone)
+            doubts = [] if result.field.solution.is_draft else [notice.text for notice in result.warnings]
+            figures, verdict = detail_figures(result), mould.verdict if mould else Note("")
+            doubt = next(iter(doubts), result.lacking or "")
+        for label, note in ((self.figures, Note(figures)), (self.verdict, verdict), (self.doubt, Note(doubt, "doubt"))):
+            label.say(note.text, note.tone)
+        self.doubt.setVisible(bool(doubt))
 
     def receive(self, entry: Entry[Any]) -> None:
         if isinstance(entry, MaterialEntry) and not self.boxes.use_material(entry):

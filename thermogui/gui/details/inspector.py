@@ -18,12 +18,6 @@ from thermogui.model.detail_templates import KIND_FIELDS
 from thermogui.model.details import Block, Detail, Environment
 from thermogui.model.project import Project
 
-_NEW_FLANKS: dict[str, dict[str, float]] = {
-    "flat": {"u": 0.2, "inner": 1, "outer": 1},
-    "area": {"u": 0.2, "area": 1},
-    "line": {"psi": 0.1, "length": 1},
-}
-
 
 class Inspector(Panel):
     def __init__(self, boxes: Boxes) -> None:
@@ -64,6 +58,10 @@ class Inspector(Panel):
         self._order.setVisible(place is not None and place[2] != "probes")
         self._unlink.setVisible(detail.template is not None)
         self._use.setVisible(detail.dimensions == 2 and bool(self.document.project.facades))
+        try:
+            self._use.setEnabled(detail_result(self.document.project, self._boxes.key).excess() is not None)
+        except InputError:
+            self._use.setEnabled(False)
 
     def _list_facades(self, menu: QMenu) -> None:
         for key, facade in self.document.project.facades.items():
@@ -83,9 +81,9 @@ class Inspector(Panel):
         if not own:
             menu.addAction(tr("Give your own"), self._own_flanks)
             return
-        menu.addAction(tr("Add an element"), partial(self._set_flanks, [*own, _NEW_FLANKS["flat" if flat else "area"]]))
+        menu.addAction(tr("Add an element"), partial(self._set_flanks, [*own, {}]))
         if not flat:
-            menu.addAction(tr("Add a linear bridge"), partial(self._set_flanks, [*own, _NEW_FLANKS["line"]]))
+            menu.addAction(tr("Add a linear bridge"), partial(self._set_flanks, [*own, {"length": 1}]))
         menu.addAction(tr("Remove the last"), partial(self._set_flanks, own[:-1]))
         menu.addAction(tr("Read them from the model"), partial(self._set_flanks, ()))
 
@@ -94,8 +92,7 @@ class Inspector(Panel):
             found = detail_result(self.document.project, self._boxes.key).flanks
         except InputError:
             found = ()
-        flat = self._boxes.detail.dimensions == 2
-        self._set_flanks([flank.to_data() for flank in found] or [_NEW_FLANKS["flat" if flat else "area"]])
+        self._set_flanks([flank.to_data() for flank in found] or [{}])
 
     def _set_flanks(self, flanks: object) -> None:
         place = (*self.document.current, "flanks")
@@ -119,7 +116,11 @@ def _detail_fields(detail: Detail) -> list[str]:
 
 
 def _flank_fields(detail: Detail) -> list[str]:
-    return [f"flanks.{index}.{name}" for index, flank in enumerate(detail.flanks) for name in flank.given]
+    return [
+        f"flanks.{index}.{name}"
+        for index, flank in enumerate(detail.flanks)
+        for name in flank.fields_in(detail.dimensions)
+    ]
 
 
 def _item_fields(item: Any) -> list[str]:

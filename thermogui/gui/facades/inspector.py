@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QFormLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QVBoxLayout
 
 from thermogui.analysis.details import linked_psi
 from thermogui.base.errors import InputError, Place
@@ -12,18 +12,16 @@ from thermogui.gui.canvas.tools import Tools
 from thermogui.gui.editor import Panel
 from thermogui.gui.facades import tracing
 from thermogui.gui.facades.parts import Parts
-from thermogui.gui.fields import ChoiceField, QuantityField
+from thermogui.gui.fields import ChoiceField
 from thermogui.gui.forms import Form
-from thermogui.gui.widgets import Label, button, column, row
+from thermogui.gui.widgets import button, column, row
 from thermogui.library.database import rows
 from thermogui.model import arranging, edit
+from thermogui.model.arranging import Row, Sizes
 from thermogui.model.facades import LinearBridge, Part
-from thermogui.model.fields import SIZE, Measure
 from thermogui.model.project import Project
-from thermogui.units import quantities as q
 
 PICTURE_TOOLS = ("scale", "picture")
-_SPAN = Measure(q.LENGTH, least=0, most=1000)
 _ALIGN = (
     (0, mark("Align left"), "left"),
     (2, mark("Align right"), "right"),
@@ -36,11 +34,9 @@ class Inspector(Panel):
     def __init__(self, parts: Parts, tools: Tools) -> None:
         super().__init__(parts.document)
         self._parts, document = parts, parts.document
-        self._repeat = {"copies": 1.0, "gap": 1.0}
-        self.fields: dict[str, QuantityField] = {}
-        sizes = self._numbers(
-            self._set_size, width=(tr("Width"), SIZE), height=(tr("Height"), SIZE), rise=(tr("Gable rise"), _SPAN)
-        )
+        self._repeat, self._bridges = Row.new(), ChoiceField(self._select_bridge)
+        self._bridges.setAccessibleName(tr("Linear bridges"))
+        sizes = Form(document, tuple, self._size_fields, setter=self._set_size, root=lambda: Sizes.of(parts.facade))
         self._picture = column(
             Form(document, lambda: (*document.current, "underlay"), ["shown", "width", "x", "y"], tr("Picture behind")),
             row(*(tools.buttons[key] for key in PICTURE_TOOLS), None),
@@ -58,6 +54,7 @@ class Inspector(Panel):
                 lambda: document.current,
                 lambda _: ["azimuth", "tilt", *(["room"] if document.project.rooms else [])],
             ),
+            self._bridges,
             button(tr("Add a linear bridge"), "plus", self._add_bridge),
             self._picture,
         )
@@ -72,16 +69,12 @@ class Inspector(Panel):
         ]
         self._part = column(
             Form(document, partial(self._selected, "parts"), self._part_fields, tr("Part"), setter=self._set_on_all),
-            self._numbers(
-                self._set_repeat,
-                copies=(tr("Copies"), Measure(q.COUNT, least=1, most=500)),
-                gap=(tr("Gap between"), _SPAN),
-            ),
+            Form(document, tuple, ["copies", "gap"], setter=self._set_repeat, root=lambda: self._repeat),
             row(
                 button(
                     tr("Repeat in a row"),
                     "view-column-outline",
-                    lambda: parts.repeat(round(self._repeat["copies"]), self._repeat["gap"]),
+                    lambda: parts.repeat(round(self._repeat.copies), self._repeat.gap),
                 ),
                 *aligning,
             ),
@@ -110,27 +103,12 @@ class Inspector(Panel):
         self._picture.setVisible(self._parts.facade.underlay is not None)
         self._part.setVisible(bool(part))
         self._bridge.setVisible(bool(bridge and not part))
-        for name, value in (self._sizes() | self._repeat).items():
-            self.fields[name].show_value(value)
-        self.fields["rise"].setEnabled(arranging.gable_rise(self._parts.facade) is not None)
+        listed = [(key, each.name or key) for key, each in self._parts.facade.bridges.items()]
+        self._bridges.show_choices([(None, tr("Linear bridges: {count}", count=len(listed))), *listed], None)
+        self._bridges.setVisible(bool(listed))
         if bridge:
             junctions = [(each, f"{local_name(each)} ({each['set']})") for each in rows("thermal_bridges")]
             self.junction.show_choices([(None, tr("Take ψ from a usual junction…")), *junctions], None)
-
-    def _numbers(self, commit: Any, **fields: tuple[str, Measure]) -> QWidget:
-        holder = QWidget()
-        layout = QFormLayout(holder)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setVerticalSpacing(4)
-        for name, (title, measure) in fields.items():
-            field = self.fields[name] = QuantityField(measure, partial(commit, name))
-            field.setObjectName(name)
-            field.setAccessibleName(title)
-            field.refused.connect(self.document.said)
-            caption = Label(title)
-            caption.setFixedWidth(self.fontMetrics().horizontalAdvance("x") * 15)
-            layout.addRow(caption, field)
-        return holder
 
     def _selected(self, table: str) -> Place | None:
         return next((place for place in self.document.selection if place[2:3] == (table,)), None)
@@ -149,28 +127,24 @@ class Inspector(Panel):
         changed = {key: part.replace(**{str(place[-1]): value}) for key, part in self._parts.selected.items()}
         return edit.put(project, place[:2], arranging.with_parts(self._parts.facade, changed))
 
-    def _sizes(self) -> dict[str, float]:
-        left, bottom, right, top = arranging.extent([self._parts.facade])
-        rise = arranging.gable_rise(self._parts.facade) or 0
-        return {"width": right - left, "height": round(top - bottom - rise, 9), "rise": rise}
+    def _size_fields(self, sizes: Sizes) -> list[str]:
+        return ["width", "height", *([] if arranging.gable_rise(self._parts.facade) is None else ["rise"])]
 
-    def _set_size(self, name: str, value: float) -> None:
-        facade, sizes = self._parts.facade, self._sizes() | {name: value}
-        if arranging.gable_rise(facade) is None:
-            left, bottom, _, _ = arranging.extent([facade])
-            facade = arranging.fitted_to(facade, (left, bottom, left + sizes["width"], bottom + sizes["height"]))
-        else:
-            facade = arranging.reshaped(facade, *sizes.values())
-        self.document.apply(tr("Change outline"), edit.put(self.document.project, self.document.current, facade))
+    def _set_size(self, project: Project, place: Place, value: float) -> Project:
+        facade = self._parts.facade
+        return edit.put(project, self.document.current, edit.put(Sizes.of(facade), place, value).given_to(facade))
 
-    def _set_repeat(self, name: str, value: float) -> None:
-        self._repeat[name] = value
-        self.refresh()
+    def _set_repeat(self, project: Project, place: Place, value: float) -> Project:
+        self._repeat = edit.put(self._repeat, place, value)
+        return project
+
+    def _select_bridge(self, key: str | None) -> None:
+        self.document.select([(*self.document.current, "bridges", key)] if key else [])
 
     def _add_bridge(self) -> None:
         place, fields = (
             (*self.document.current, "bridges"),
-            {"name": tr("Junction"), "psi": 0.1, "length": self._sizes()["width"]},
+            {"name": tr("Junction"), "psi": 0.1, "length": Sizes.of(self._parts.facade).width},
         )
         project, key = edit.add(self.document.project, place, "bridge", fields)
         self.document.apply(tr("Add a linear bridge"), project, select=[(*place, key)])

@@ -6,6 +6,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby, product
+from math import isclose
 
 import numpy as np
 
@@ -59,6 +60,10 @@ class _Cut:
     def thickness(self) -> float:
         return abs(self.outer - self.inner)
 
+    @property
+    def reach(self) -> float:
+        return abs(self.plain_until - self.at)
+
     def run(self, face: float, until: float, wall_thickness: float) -> Run:
         u = 1 / self.resistance
         if self.soil:
@@ -67,7 +72,7 @@ class _Cut:
         return Run(u, (self.at, face)[:: 1 - 2 * self.axis], (until, face)[:: 1 - 2 * self.axis])
 
     def flank(self, inner_until: float, outer_until: float, wall_thickness: float = 0) -> FoundFlank:
-        is_long = abs(self.plain_until - self.at) > 0.9 * max(1, 3 * self.thickness)
+        is_long = self.reach > 0.9 * max(1, 3 * self.thickness)
         level = None if self.soil or is_long else 1 - self.film / self.resistance
         inner, outer = (
             self.run(self.inner, inner_until, wall_thickness),
@@ -79,7 +84,11 @@ class _Cut:
 def find_flanks(layout: Layout) -> tuple[FoundFlank, ...]:
     """Of a 2D body between airs at levels 1 and 0. Empty unless it is a straight run or one corner."""
     cuts = [each for axis, end in product((0, 1), (1, -1)) for each in _cuts(layout, axis, end)]
-    plain = [each for each in cuts if abs(each.plain_until - each.at) >= each.thickness]
+    plain = [each for each in cuts if each.reach >= each.thickness]
+    # However short, the same build-up at both ends and over most of the run is the plain element.
+    alike = len(cuts) == 2 and cuts[0].axis == cuts[1].axis and isclose(cuts[0].resistance, cuts[1].resistance)
+    if alike and cuts[0].reach + cuts[1].reach > abs(cuts[1].at - cuts[0].at) / 2:
+        plain = cuts
     if len(cuts) == len(plain) == 2 and cuts[0].axis != cuts[1].axis:
         return tuple(own.flank(other.inner, other.outer, other.thickness) for own, other in (cuts, cuts[::-1]))
     if not plain or any(each.soil or each.axis != plain[0].axis for each in cuts):

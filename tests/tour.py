@@ -12,7 +12,7 @@ from thermogui.figures.render import render
 from thermogui.gui.picture_view import PictureView
 
 _PROPERTIES = ("text", "title", "description", "toolTip", "placeholderText", "accessibleName", "windowTitle")
-_PARTS = ("layers", "parts", "bridges", "panes", "gaps", "nodes", "links")
+_PARTS = ("layers", "parts", "bridges", "panes", "gaps", "nodes", "links", "blocks", "environments", "probes")
 
 
 def views(window):
