@@ -604,8 +604,12 @@
       <translation>Pour l’évolution dans le temps, donnez une température initiale à « {node} ».</translation>
     </message>
     <message>
-      <source>For ψ or χ, give the flanking elements: the model's cuts show no plain wall, roof or floor.</source>
-      <translation>Pour ψ ou χ, donnez les éléments adjacents : les coupes du modèle ne montrent ni mur, ni toit, ni plancher courant.</translation>
+      <source>For ψ or χ, fill in every field of the flanking elements.</source>
+      <translation>Pour ψ ou χ, remplissez tous les champs des éléments adjacents.</translation>
+    </message>
+    <message>
+      <source>For ψ or χ, let the plain wall, roof or floor run on for 1 m to each cut, with air on both faces. Or give the flanking elements yourself.</source>
+      <translation>Pour ψ ou χ, prolongez le mur, le toit ou le plancher courant de 1 m jusqu’à chaque coupe, avec de l’air sur les deux faces. Ou donnez vous-même les éléments adjacents.</translation>
     </message>
     <message>
       <source>Forced</source>
@@ -934,10 +938,6 @@
     <message>
       <source>Left in the middle</source>
       <translation>Écart restant au milieu</translation>
-    </message>
-    <message>
-      <source>Linear bridge</source>
-      <translation>Pont linéique</translation>
     </message>
     <message>
       <source>Link</source>
@@ -1816,6 +1816,10 @@
       <translation>Les fenêtres ont un U déclaré, qui masque leur vitrage. Donnez-leur un cadre et un vitrage.</translation>
     </message>
     <message>
+      <source>The ψ of "{name}" comes from a detail of another wall. Choose this wall in the detail.</source>
+      <translation>Le ψ de « {name} » vient d’un détail d’un autre mur. Choisissez ce mur dans le détail.</translation>
+    </message>
+    <message>
       <source>There is no glazing to compare. Draw a window on a façade first.</source>
       <translation>Il n’y a aucun vitrage à comparer. Dessinez d’abord une fenêtre sur une façade.</translation>
     </message>
@@ -2164,12 +2168,12 @@
       <translation>corrections</translation>
     </message>
     <message>
-      <source>fRsi at the studs</source>
-      <translation>fRsi aux montants</translation>
-    </message>
-    <message>
       <source>fRsi is {factor}. Mould is judged only where it is colder outside.</source>
       <translation>fRsi vaut {factor}. Les moisissures ne sont jugées que s’il fait plus froid dehors.</translation>
+    </message>
+    <message>
+      <source>fRsi there, with Rsi 0.25</source>
+      <translation>fRsi en ce point, avec Rsi 0,25</translation>
     </message>
     <message>
       <source>finite and at least 0</source>
@@ -2298,6 +2302,10 @@
     <message>
       <source>{key} is not among the {table}.</source>
       <translation>{key} ne figure pas dans la table {table}.</translation>
+    </message>
+    <message>
+      <source>{layer} (not counted)</source>
+      <translation>{layer} (non comptée)</translation>
     </message>
     <message>
       <source>{layer} in {assembly}</source>
@@ -4932,16 +4940,16 @@
       <translation>Ouvrages ({count})</translation>
     </message>
     <message>
+      <source>Contents</source>
+      <translation>Sommaire</translation>
+    </message>
+    <message>
       <source>Convection alone</source>
       <translation>Convection seule</translation>
     </message>
     <message>
       <source>Convection and radiation</source>
       <translation>Convection et rayonnement</translation>
-    </message>
-    <message>
-      <source>Copies</source>
-      <translation>Copies</translation>
     </message>
     <message>
       <source>Copy</source>
@@ -5140,6 +5148,10 @@
       <translation>Façades, toiture et plancher en quelques cotes.</translation>
     </message>
     <message>
+      <source>Figure</source>
+      <translation>Figure</translation>
+    </message>
+    <message>
       <source>Film</source>
       <translation>Échange</translation>
     </message>
@@ -5208,14 +5220,6 @@
       <translation>Depuis {file}</translation>
     </message>
     <message>
-      <source>Gable rise</source>
-      <translation>Haut. du pignon</translation>
-    </message>
-    <message>
-      <source>Gap between</source>
-      <translation>Intervalle</translation>
-    </message>
-    <message>
       <source>Give your own</source>
       <translation>Les donner vous-même</translation>
     </message>
@@ -5242,10 +5246,6 @@
     <message>
       <source>Heat-flow lines</source>
       <translation>Lignes de flux</translation>
-    </message>
-    <message>
-      <source>Height</source>
-      <translation>Hauteur</translation>
     </message>
     <message>
       <source>Holds</source>
@@ -5298,10 +5298,6 @@
     <message>
       <source>In the model</source>
       <translation>Dans le modèle</translation>
-    </message>
-    <message>
-      <source>Indoor design temperature</source>
-      <translation>Température intérieure de base</translation>
     </message>
     <message>
       <source>Input to solve for</source>
@@ -5382,6 +5378,18 @@
     <message>
       <source>Library</source>
       <translation>Bibliothèque</translation>
+    </message>
+    <message>
+      <source>Linear bridge</source>
+      <translation>Pont linéique</translation>
+    </message>
+    <message>
+      <source>Linear bridges</source>
+      <translation>Ponts linéiques</translation>
+    </message>
+    <message>
+      <source>Linear bridges: {count}</source>
+      <translation>Ponts linéiques : {count}</translation>
     </message>
     <message>
       <source>Load EPW…</source>
@@ -5622,10 +5630,6 @@
     <message>
       <source>Other</source>
       <translation>Autre</translation>
-    </message>
-    <message>
-      <source>Outdoor design temperature</source>
-      <translation>Température extérieure de base</translation>
     </message>
     <message>
       <source>Outer corner</source>
@@ -6320,10 +6324,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Which line of the rule applies to this assembly.</source>
       <translation>La ligne de la réglementation qui s’applique à cette paroi.</translation>
-    </message>
-    <message>
-      <source>Width</source>
-      <translation>Largeur</translation>
     </message>
     <message>
       <source>Window</source>
@@ -8203,6 +8203,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Convection et rayonnement réunis : environ 8 W/(m²·K) à l’intérieur et 25 à l’extérieur.</translation>
     </message>
     <message>
+      <source>Copies</source>
+      <translation>Copies</translation>
+    </message>
+    <message>
       <source>Corrected ε</source>
       <translation>ε corrigée</translation>
     </message>
@@ -8319,6 +8323,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Déperdition supplémentaire par mètre et par kelvin : −0,1 W/(m·K) pour un bon angle, jusqu’à 1 pour un balcon.</translation>
     </message>
     <message>
+      <source>Faces (north is 0°)</source>
+      <translation>Orientation (nord = 0°)</translation>
+    </message>
+    <message>
       <source>Family</source>
       <translation>Famille</translation>
     </message>
@@ -8419,6 +8427,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>D’une face à l’autre.</translation>
     </message>
     <message>
+      <source>From one part to the next; often 0.5 to 2 m.</source>
+      <translation>D’une partie à la suivante ; souvent 0,5 à 2 m.</translation>
+    </message>
+    <message>
       <source>From the base to the tip.</source>
       <translation>De la base à l’extrémité.</translation>
     </message>
@@ -8433,6 +8445,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>From the data sheet: 0.5 W/(m²·K) for triple, 5.8 for single.</source>
       <translation>D’après la fiche technique : 0,5 W/(m²·K) en triple vitrage, 5,8 en simple.</translation>
+    </message>
+    <message>
+      <source>From the eaves to the ridge; 0 for none, often 2 to 5 m.</source>
+      <translation>De l’égout au faîtage ; 0 sans pignon, souvent 2 à 5 m.</translation>
     </message>
     <message>
       <source>From the façade's origin; often −1 to −5 m.</source>
@@ -8453,6 +8469,14 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>From time zero on.</source>
       <translation>À partir de l’instant zéro.</translation>
+    </message>
+    <message>
+      <source>Gable rise</source>
+      <translation>Haut. du pignon</translation>
+    </message>
+    <message>
+      <source>Gap between</source>
+      <translation>Intervalle</translation>
     </message>
     <message>
       <source>Gaps in the insulation add up to 0.04 W/(m²·K).</source>
@@ -8587,6 +8611,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Surface chauffée</translation>
     </message>
     <message>
+      <source>Height</source>
+      <translation>Hauteur</translation>
+    </message>
+    <message>
       <source>Height of the lower edge; about 0.9 m for a window.</source>
       <translation>Hauteur du bord inférieur ; environ 0,9 m pour une fenêtre.</translation>
     </message>
@@ -8623,16 +8651,16 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>De combien la dalle entre dans le mur ; 100 à 250 mm. Vide : à travers sa couche porteuse.</translation>
     </message>
     <message>
+      <source>How many to add; 1 to 500.</source>
+      <translation>Combien en ajouter ; 1 à 500.</translation>
+    </message>
+    <message>
       <source>How much vapour the rooms add (ISO 13788). Indoor humidities typed by month replace it.</source>
       <translation>La vapeur que produisent les locaux (ISO 13788). Les humidités intérieures saisies par mois la remplacent.</translation>
     </message>
     <message>
       <source>ISO 15099</source>
       <translation>ISO 15099</translation>
-    </message>
-    <message>
-      <source>ISO films are then 0.10 m²·K/W on ceilings and 0.17 on floors, not 0.13.</source>
-      <translation>Les résistances ISO sont alors de 0,10 m²·K/W aux plafonds et de 0,17 aux sols, et non de 0,13.</translation>
     </message>
     <message>
       <source>Ice at the start</source>
@@ -8971,8 +8999,8 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>À l’extérieur</translation>
     </message>
     <message>
-      <source>One corner: x, y and, in 3D, z.</source>
-      <translation>Un coin : x, y et, en 3D, z.</translation>
+      <source>One corner, usually within 2 m of the origin.</source>
+      <translation>Un coin, en général à moins de 2 m de l’origine.</translation>
     </message>
     <message>
       <source>Only a node with a capacity has a temperature to start from.</source>
@@ -9307,10 +9335,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>La température intérieure est supposée la même sur toute la longueur.</translation>
     </message>
     <message>
-      <source>The last axis points up</source>
-      <translation>Le dernier axe pointe vers le haut</translation>
-    </message>
-    <message>
       <source>The layer needs a thickness, such as "100 mm".</source>
       <translation>La couche demande une épaisseur, par exemple "100 mm".</translation>
     </message>
@@ -9351,8 +9375,8 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>La vérification d’humidité suppose une telle toiture plus froide que l’air de 2 K.</translation>
     </message>
     <message>
-      <source>The opposite corner: x, y and, in 3D, z.</source>
-      <translation>Le coin opposé : x, y et, en 3D, z.</translation>
+      <source>The opposite corner, usually within 2 m of the origin.</source>
+      <translation>Le coin opposé, en général à moins de 2 m de l’origine.</translation>
     </message>
     <message>
       <source>The picture must be a PNG or JPEG of at most 8 MB, which a file holds in base64.</source>
@@ -9559,6 +9583,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>En général 50 à 150 mm.</translation>
     </message>
     <message>
+      <source>Usually {low} to {high}.</source>
+      <translation>En général de {low} à {high}.</translation>
+    </message>
+    <message>
       <source>Vapour factor μ</source>
       <translation>Facteur μ</translation>
     </message>
@@ -9581,6 +9609,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Vertical plate</source>
       <translation>Plaque verticale</translation>
+    </message>
+    <message>
+      <source>Vertical section</source>
+      <translation>Coupe verticale</translation>
     </message>
     <message>
       <source>Void width</source>
@@ -9639,8 +9671,8 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>L’origine des valeurs. Elle figure dans les rapports.</translation>
     </message>
     <message>
-      <source>Where the temperature is read: x, y and, in 3D, z.</source>
-      <translation>Où la température est lue : x, y et, en 3D, z.</translation>
+      <source>Where the temperature is read, usually within 2 m of the origin.</source>
+      <translation>Où la température est lue, en général à moins de 2 m de l’origine.</translation>
     </message>
     <message>
       <source>Where to give the temperature.</source>
@@ -9653,6 +9685,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Who the report is for.</source>
       <translation>Le destinataire du rapport.</translation>
+    </message>
+    <message>
+      <source>Width</source>
+      <translation>Largeur</translation>
     </message>
     <message>
       <source>Width or depth</source>
@@ -9791,6 +9827,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>true ou false</translation>
     </message>
     <message>
+      <source>y points up, or z in 3D: ISO films are 0.10 m²·K/W on ceilings and 0.17 on floors.</source>
+      <translation>y pointe vers le haut, ou z en 3D : les résistances ISO sont de 0,10 m²·K/W aux plafonds et de 0,17 aux sols.</translation>
+    </message>
+    <message>
       <source>{first} and {second} overlap. Move one of them.</source>
       <translation>{first} et {second} se chevauchent. Déplacez l’un des deux.</translation>
     </message>
@@ -9891,10 +9931,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Calculations</source>
       <translation>Calculs</translation>
-    </message>
-    <message>
-      <source>Contents</source>
-      <translation>Sommaire</translation>
     </message>
     <message>
       <source>Data sheet</source>

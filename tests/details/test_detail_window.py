@@ -131,3 +131,17 @@ def test_a_timber_stud_becomes_a_steel_profile(window):
     driving.type_into(driving.field(window, "bridge.gauge"), "2")
     bridge = window.document.project.assemblies["pitched-roof"].layers[2].bridge
     assert (bridge.material, bridge.profile, bridge.share) == ("steel", "u", pytest.approx(0.002 / 0.6))
+
+
+def test_a_variant_swaps_a_detail_and_can_be_adopted(window):
+    driving.open_example(window, "flats-with-balconies")
+    driving.run_menu(window, "Add", "Thermal bridges", "Balcony with a break")
+    window.commands["new-variant"].trigger()
+    driving.settle()
+    driving.choose(driving.field(window, "detail_swaps.balcony"), "Balcony with a break")
+    results = thermogui.calculate(window.document.project)
+    plain, broken = (results["details"][key]["psi_outer"] for key in ("balcony", "balcony-break"))
+    (variant,) = results["variants"].values()
+    assert variant["saving"] == pytest.approx((plain - broken) * 12 * 25)
+    driving.click(driving.button(window, "Make it the design"))
+    assert window.document.project.facades["south"].bridges["balconies"].detail == "balcony-break"

@@ -240,3 +240,21 @@ def test_sizing_meets_its_target_with_the_numerical_u():
 def test_a_profile_weighs_its_folded_sheet():
     project = edit.put(thermogui.loads(STEEL_WALL), ("materials", "wool", "density"), 1e-9)
     assert assembly_result(project, "wall").layers[1].mass == pytest.approx(7800 * 0.0015 * (0.1 + 0.08 + 0.02) / 0.6)
+
+
+def test_a_short_wall_with_the_same_layers_at_both_cuts_has_a_psi_and_a_warning():
+    airs = AIRS.replace(", 2]", ", 0.5]")
+    text = by_hand("{ conductivity = 2, from = [0, 0.2], to = [0.3, 0.3] }", airs).replace("[0.3, 2]", "[0.3, 0.5]")
+    found = results(text)
+    assert found["details"]["d"]["psi_outer"] == pytest.approx(found["details"]["d"]["l2d"] - 0.5 * U)
+    assert "still acts" in found["warnings"][0]
+
+
+def test_flanks_that_are_not_filled_in_give_no_psi():
+    detail = results(by_hand(rest=AIRS + "flanks = [{ u = 1 }]"))["details"]["d"]
+    assert "psi_outer" not in detail and "fill in" in detail["skipped"]
+
+
+def test_a_psi_from_another_wall_gets_a_warning():
+    facade = '[facades.f]\nassembly = "other"\nwidth = 10\nheight = 3\nbridges.b = { detail = "d", length = 10 }\n'
+    assert "another wall" in results(from_template("floor") + facade + "[assemblies.other]\nu = 1")["warnings"][0]

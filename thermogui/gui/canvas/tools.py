@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QButtonGroup, QToolButton
+from PySide6.QtWidgets import QToolButton
 
 from thermogui.base.language import tr
 from thermogui.gui.canvas.view import Canvas
@@ -23,11 +23,10 @@ class Tools(QObject):
 
     def __init__(self, canvas: Canvas, tools: Mapping[str, tuple[str, str, str]]) -> None:
         super().__init__(canvas)
-        self._canvas, self._hints, group = canvas, {key: tool[2] for key, tool in tools.items()}, QButtonGroup(self)
+        self._canvas, self._hints = canvas, {key: tool[2] for key, tool in tools.items()}
         self.buttons = {key: toggle(tr(tool[0]), tool[1], partial(self.use, key)) for key, tool in tools.items()}
         for key, tool in self.buttons.items():
             tool.setToolTip(tooltip(tr(self._hints[key])))
-            group.addButton(tool)
         self.buttons["select"].setChecked(True)
         self.snap = toggle(tr("Snap"), "magnet", self._set_snapping, on=True, text=False)
         self.fit = button(tr("Fit"), "fit-to-screen-outline", canvas.fit, text=False)
@@ -35,7 +34,9 @@ class Tools(QObject):
         canvas.tool_finished.connect(self._select)
 
     def use(self, tool: str) -> None:
-        self.buttons[tool].setChecked(True)
+        # In a QButtonGroup, Tab would reach only the checked one.
+        for key, each in self.buttons.items():
+            each.setChecked(key == tool)
         self._canvas.setFocus()
         if tool != "select":
             self._canvas.document.said.emit(tr(self._hints[tool]))
