@@ -100,8 +100,16 @@
       <translation>Une enceinte demande au moins une couche.</translation>
     </message>
     <message>
+      <source>A bridge's ψ is halved, to between {least} and {most}. Draw the detail to confirm it. An existing balcony may have to be wrapped or rebuilt.</source>
+      <translation>Le ψ d’un pont thermique est divisé par deux, pour atteindre {least} à {most}. Dessinez le détail pour le confirmer. Un balcon existant peut devoir être enveloppé ou reconstruit.</translation>
+    </message>
+    <message>
       <source>A declared U has no layers to check.</source>
       <translation>Un U déclaré n’a pas de couches à vérifier.</translation>
+    </message>
+    <message>
+      <source>A detail keeps today's ψ here. A variant works it out anew, so its saving may differ.</source>
+      <translation>Ici, un détail garde son ψ actuel. Une variante le recalcule : son gain peut donc différer.</translation>
     </message>
     <message>
       <source>A film resists more than still air can. Check its unit.</source>
@@ -148,8 +156,16 @@
       <translation>Ajoutez d’abord une paroi avec des couches ; vous pourrez alors en dimensionner une.</translation>
     </message>
     <message>
+      <source>Add heat recovery</source>
+      <translation>Ajouter une récupération de chaleur</translation>
+    </message>
+    <message>
       <source>Add {thickness} of insulation</source>
       <translation>Ajouter {thickness} d’isolant</translation>
+    </message>
+    <message>
+      <source>Added insulation</source>
+      <translation>Isolant ajouté</translation>
     </message>
     <message>
       <source>Admittance inside</source>
@@ -262,6 +278,10 @@
     <message>
       <source>Boxes with the key {key} differ in temperature. Give each its own key.</source>
       <translation>Des volumes de clé {key} diffèrent en température. Donnez à chacun sa propre clé.</translation>
+    </message>
+    <message>
+      <source>Break or wrap it, ψ {psi}</source>
+      <translation>Rupteur ou isolation, ψ {psi}</translation>
     </message>
     <message>
       <source>Building</source>
@@ -676,6 +696,10 @@
       <translation>Vitrage</translation>
     </message>
     <message>
+      <source>Glazing {build_up}</source>
+      <translation>Vitrage {build_up}</translation>
+    </message>
+    <message>
       <source>Good: {lag} lag</source>
       <translation>Bon, {lag}</translation>
     </message>
@@ -690,6 +714,10 @@
     <message>
       <source>Ground floors (ISO 13370)</source>
       <translation>Planchers bas (ISO 13370)</translation>
+    </message>
+    <message>
+      <source>Ground floors change that by {gap}: the soil lags, so they count as in the coldest month.</source>
+      <translation>Les planchers bas y changent {gap} : du fait de l’inertie du sol, ils comptent comme au mois le plus froid.</translation>
     </message>
     <message>
       <source>Growth</source>
@@ -730,6 +758,10 @@
     <message>
       <source>Heat out of the tip</source>
       <translation>Flux sortant de l’extrémité</translation>
+    </message>
+    <message>
+      <source>Heat saved a year</source>
+      <translation>Chaleur économisée par an</translation>
     </message>
     <message>
       <source>Heat source</source>
@@ -1060,6 +1092,10 @@
       <translation>Humidité : détail du calcul</translation>
     </message>
     <message>
+      <source>Money saved a year</source>
+      <translation>Économie annuelle</translation>
+    </message>
+    <message>
       <source>Month</source>
       <translation>Mois</translation>
     </message>
@@ -1146,6 +1182,10 @@
     <message>
       <source>No thickness gives {target}: with "{name}" at its thinnest, it is already {limit}.</source>
       <translation>Aucune épaisseur ne donne {target} : avec « {name} » au plus mince, on a déjà {limit}.</translation>
+    </message>
+    <message>
+      <source>No typical upgrade saves anything here. It takes a façade, and a difference in temperature.</source>
+      <translation>Aucune amélioration type n’apporte d’économie ici. Il faut une façade et un écart de température.</translation>
     </message>
     <message>
       <source>No value of "{input}" brings "{result}" to {target}.</source>
@@ -1440,6 +1480,14 @@
       <translation>Pièce</translation>
     </message>
     <message>
+      <source>Rooms at their own temperatures change that by {gap}.</source>
+      <translation>Les pièces qui ont leur propre température y changent {gap}.</translation>
+    </message>
+    <message>
+      <source>Rooms keep {rate} of fresh air; one that needs more saves less. Heat recovery wins back {share} of the heat in that air, since some leaks past the exchanger. The fans' power is not counted.</source>
+      <translation>Les pièces gardent {rate} d’air neuf ; s’il en faut plus, le gain est moindre. La récupération rend {share} de la chaleur de cet air, car une partie échappe à l’échangeur. La consommation des ventilateurs n’est pas comptée.</translation>
+    </message>
+    <message>
       <source>Rounded, as on a data sheet</source>
       <translation>Arrondi (fiche technique)</translation>
     </message>
@@ -1450,6 +1498,14 @@
     <message>
       <source>Saving</source>
       <translation>Économie</translation>
+    </message>
+    <message>
+      <source>Savings against {name}</source>
+      <translation>Gains par rapport à « {name} »</translation>
+    </message>
+    <message>
+      <source>Seal draughts, to {rate}</source>
+      <translation>Calfeutrer, jusqu’à {rate}</translation>
     </message>
     <message>
       <source>September</source>
@@ -1618,6 +1674,10 @@
     <message>
       <source>The bridge still acts at the cut at {corner}. Move it away, unless it is a plane of symmetry.</source>
       <translation>Le pont agit encore à la coupe en {corner}. Éloignez-la, sauf si c’est un plan de symétrie.</translation>
+    </message>
+    <message>
+      <source>The building has no windows yet. Draw them before you rely on its heat loss.</source>
+      <translation>Le bâtiment n’a pas encore de fenêtres. Dessinez-les avant de vous fier à ses déperditions.</translation>
     </message>
     <message>
       <source>The correction for fasteners does not hold between two metal sheets; give their χ.</source>
@@ -1884,6 +1944,10 @@
       <translation>Il faut ici un coefficient d’échange, par exemple 10 W/(m²·K).</translation>
     </message>
     <message>
+      <source>Through</source>
+      <translation>À travers</translation>
+    </message>
+    <message>
       <source>Through the ends</source>
       <translation>Par les fonds</translation>
     </message>
@@ -1958,6 +2022,10 @@
     <message>
       <source>U at 1.23 × 1.48 m</source>
       <translation>U en 1,23 × 1,48 m</translation>
+    </message>
+    <message>
+      <source>U at 1.23 × 2.18 m</source>
+      <translation>U pour 1,23 × 2,18 m</translation>
     </message>
     <message>
       <source>U at most</source>
@@ -2036,6 +2104,10 @@
       <translation>Ventilation</translation>
     </message>
     <message>
+      <source>Ventilation is not counted, since there are no rooms.</source>
+      <translation>La ventilation n’est pas comptée, faute de pièces.</translation>
+    </message>
+    <message>
       <source>Verdicts</source>
       <translation>Verdicts</translation>
     </message>
@@ -2090,6 +2162,10 @@
     <message>
       <source>What usually helps: a vapour retarder on the warm side of the insulation, more open or ventilated layers on its cold side, or moving insulation outwards.</source>
       <translation>Remèdes habituels : un pare-vapeur du côté chaud de l’isolant, des couches plus ouvertes ou ventilées du côté froid, ou un isolant placé plus à l’extérieur.</translation>
+    </message>
+    <message>
+      <source>Why they differ</source>
+      <translation>Origine de l’écart</translation>
     </message>
     <message>
       <source>Windows</source>
@@ -2288,6 +2364,10 @@
       <translation>{assembly} : {thickness} de « {name} », c’est difficilement réalisable. Essayez un matériau plus isolant.</translation>
     </message>
     <message>
+      <source>{conductance} × {difference} would give {loss}.</source>
+      <translation>{conductance} × {difference} donneraient {loss}.</translation>
+    </message>
+    <message>
       <source>{figures} (coarse)</source>
       <translation>{figures} (grossier)</translation>
     </message>
@@ -2322,6 +2402,14 @@
     <message>
       <source>{name}, in windows</source>
       <translation>{name}, dans les fenêtres</translation>
+    </message>
+    <message>
+      <source>{name}, insulated</source>
+      <translation>{name}, après isolation</translation>
+    </message>
+    <message>
+      <source>{name}, reglazed with {glazing}</source>
+      <translation>{name}, vitrage remplacé par {glazing}</translation>
     </message>
     <message>
       <source>{name}, to {room}</source>
@@ -4201,10 +4289,6 @@
       <translation>Pertes</translation>
     </message>
     <message>
-      <source>Money saved a year</source>
-      <translation>Économie annuelle</translation>
-    </message>
-    <message>
       <source>Net loss</source>
       <translation>Pertes nettes</translation>
     </message>
@@ -4215,10 +4299,6 @@
     <message>
       <source>No heat leaves at these temperatures.</source>
       <translation>Aucune chaleur ne sort à ces températures.</translation>
-    </message>
-    <message>
-      <source>No typical upgrade saves anything here. It takes a façade, and a difference in temperature.</source>
-      <translation>Aucune amélioration type n’apporte d’économie ici. Il faut une façade et un écart de température.</translation>
     </message>
     <message>
       <source>No variant replaces a construction yet.</source>
@@ -4293,20 +4373,12 @@
       <translation>Ce U déclaré est trop élevé pour contenir les résistances superficielles.</translation>
     </message>
     <message>
-      <source>Through</source>
-      <translation>À travers</translation>
-    </message>
-    <message>
       <source>Today</source>
       <translation>Actuel</translation>
     </message>
     <message>
       <source>Too large to draw; see the tables.</source>
       <translation>Trop grand pour être dessiné ; voir les tableaux.</translation>
-    </message>
-    <message>
-      <source>Typical upgrades</source>
-      <translation>Améliorations types</translation>
     </message>
     <message>
       <source>U against cavity width</source>
@@ -4439,6 +4511,14 @@
     <message>
       <source>{depth} deep</source>
       <translation>à {depth} de profondeur</translation>
+    </message>
+    <message>
+      <source>{flux} of the whole</source>
+      <translation>{flux} de l’ensemble</translation>
+    </message>
+    <message>
+      <source>{own} on {area} of the area = {flux} of the whole</source>
+      <translation>{own} sur {area} de la surface = {flux} de l’ensemble</translation>
     </message>
     <message>
       <source>{wall} {loss}; all parts {total}</source>
@@ -4780,6 +4860,10 @@
       <translation>Changer de matériau</translation>
     </message>
     <message>
+      <source>Change node</source>
+      <translation>Modifier le nœud</translation>
+    </message>
+    <message>
       <source>Change outline</source>
       <translation>Modifier le contour</translation>
     </message>
@@ -4806,6 +4890,10 @@
     <message>
       <source>Change the order</source>
       <translation>Modifier l’ordre</translation>
+    </message>
+    <message>
+      <source>Change the reference</source>
+      <translation>Changer de référence</translation>
     </message>
     <message>
       <source>Change thickness</source>
@@ -4878,6 +4966,10 @@
     <message>
       <source>Click to place a free node, or press Enter.</source>
       <translation>Cliquez pour placer un nœud libre, ou appuyez sur Entrée.</translation>
+    </message>
+    <message>
+      <source>Click to place a heat source, or press Enter.</source>
+      <translation>Cliquez pour placer une source de chaleur, ou appuyez sur Entrée.</translation>
     </message>
     <message>
       <source>Click to place a known temperature, or press Enter.</source>
@@ -5032,8 +5124,8 @@
       <translation>Type de porte</translation>
     </message>
     <message>
-      <source>Drag from one node to another, or press Enter.</source>
-      <translation>Faites glisser d’un nœud à un autre, ou appuyez sur Entrée.</translation>
+      <source>Drag from one node to another, or select two and press Enter.</source>
+      <translation>Glissez d’un nœud à un autre, ou sélectionnez-en deux et appuyez sur Entrée.</translation>
     </message>
     <message>
       <source>Drag in the drawing, or press Enter for one of a usual size.</source>
@@ -5164,12 +5256,20 @@
       <translation>Cadrer</translation>
     </message>
     <message>
+      <source>Fit. The wheel, + and − zoom; a drag of the background pans.</source>
+      <translation>Ajuster. La molette, + et − zooment ; glisser le fond déplace la vue.</translation>
+    </message>
+    <message>
       <source>Fit. The wheel, + and − zoom; the middle or right button pans.</source>
       <translation>Ajuster. La molette, + et − zooment ; le bouton du milieu ou de droite déplace la vue.</translation>
     </message>
     <message>
       <source>Fixed node</source>
       <translation>Nœud imposé</translation>
+    </message>
+    <message>
+      <source>Fixed temperature</source>
+      <translation>Température imposée</translation>
     </message>
     <message>
       <source>Flanking elements</source>
@@ -5200,6 +5300,10 @@
       <translation>Pour tout ce qui n’est pas une paroi plane. Chacun part d’un problème résolu et peut chercher n’importe quelle donnée.</translation>
     </message>
     <message>
+      <source>Free node</source>
+      <translation>Nœud libre</translation>
+    </message>
+    <message>
       <source>From</source>
       <translation>De</translation>
     </message>
@@ -5224,6 +5328,10 @@
       <translation>Les donner vous-même</translation>
     </message>
     <message>
+      <source>Go to it</source>
+      <translation>Y aller</translation>
+    </message>
+    <message>
       <source>Ground floor</source>
       <translation>Plancher bas</translation>
     </message>
@@ -5246,6 +5354,14 @@
     <message>
       <source>Heat-flow lines</source>
       <translation>Lignes de flux</translation>
+    </message>
+    <message>
+      <source>Heater</source>
+      <translation>Source</translation>
+    </message>
+    <message>
+      <source>Heater or cooler</source>
+      <translation>Source de chaleur ou de froid</translation>
     </message>
     <message>
       <source>Holds</source>
@@ -5422,6 +5538,10 @@
     <message>
       <source>Logo…</source>
       <translation>Logo…</translation>
+    </message>
+    <message>
+      <source>Make it a variant</source>
+      <translation>En faire une variante</translation>
     </message>
     <message>
       <source>Make it the design</source>
@@ -5906,6 +6026,10 @@ Ses degrés-jours : {days}</translation>
       <translation>Enregistrer la vue thermique en PNG ou SVG…</translation>
     </message>
     <message>
+      <source>Savings against</source>
+      <translation>Gains par rapport à</translation>
+    </message>
+    <message>
       <source>Scale by two points</source>
       <translation>Échelle par deux points</translation>
     </message>
@@ -5932,6 +6056,10 @@ Ses degrés-jours : {days}</translation>
     <message>
       <source>Select all</source>
       <translation>Tout sélectionner</translation>
+    </message>
+    <message>
+      <source>Select two nodes first: Space picks the next, and Shift+Space adds it.</source>
+      <translation>Sélectionnez d’abord deux nœuds : Espace prend le suivant, et Maj+Espace l’ajoute.</translation>
     </message>
     <message>
       <source>Set the climate</source>
@@ -6054,8 +6182,8 @@ Les détails sont dans {file}.</translation>
       <translation>Le pont suit le détail. Vérifiez sa longueur.</translation>
     </message>
     <message>
-      <source>The build-ups are typical ones: check them, then draw the windows and doors.</source>
-      <translation>Ce sont des compositions types : vérifiez-les, puis dessinez les fenêtres et les portes.</translation>
+      <source>The build-ups, windows and door are typical of the period. Check and adjust them.</source>
+      <translation>Les compositions, les fenêtres et la porte sont typiques de l’époque. Vérifiez-les et ajustez-les.</translation>
     </message>
     <message>
       <source>The first point is the façade's lower left corner</source>
@@ -6314,8 +6442,8 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Ce qui est erroné, ignoré ou supposé</translation>
     </message>
     <message>
-      <source>What would a typical upgrade of each construction save?</source>
-      <translation>Que ferait gagner une amélioration type de chaque ouvrage ?</translation>
+      <source>What would each typical upgrade save?</source>
+      <translation>Que gagnerait chaque amélioration courante ?</translation>
     </message>
     <message>
       <source>Where the model states a U, it is used instead of the layers.</source>
@@ -6344,6 +6472,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Windows and doors</source>
       <translation>Menuiseries</translation>
+    </message>
+    <message>
+      <source>Windows' share of the walls</source>
+      <translation>Part des fenêtres dans les murs</translation>
     </message>
     <message>
       <source>Worksheet</source>
@@ -7999,10 +8131,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Un écoulement longe une plaque et traverse l’axe d’un cylindre.</translation>
     </message>
     <message>
-      <source>A temperature to wait for.</source>
-      <translation>Une température à attendre.</translation>
-    </message>
-    <message>
       <source>About 0.13 m²·K/W indoors and 0.04 outdoors.</source>
       <translation>Environ 0,13 m²·K/W à l’intérieur et 0,04 à l’extérieur.</translation>
     </message>
@@ -8767,10 +8895,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Les couches vont de l’intérieur vers l’extérieur.</translation>
     </message>
     <message>
-      <source>Leave it empty for a free node.</source>
-      <translation>Laissez vide pour un nœud libre.</translation>
-    </message>
-    <message>
       <source>Leave it empty for a free tip.</source>
       <translation>Laissez vide pour une extrémité libre.</translation>
     </message>
@@ -9183,6 +9307,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Retrait</translation>
     </message>
     <message>
+      <source>Shading factor</source>
+      <translation>Facteur d’ombrage</translation>
+    </message>
+    <message>
       <source>Shape</source>
       <translation>Forme</translation>
     </message>
@@ -9259,10 +9387,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Larg. du montant</translation>
     </message>
     <message>
-      <source>Sun let through</source>
-      <translation>Soleil transmis</translation>
-    </message>
-    <message>
       <source>Surface at</source>
       <translation>Surface à</translation>
     </message>
@@ -9273,6 +9397,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Suspended floor</source>
       <translation>Plancher sur vide sanitaire</translation>
+    </message>
+    <message>
+      <source>Target temperature</source>
+      <translation>Température visée</translation>
     </message>
     <message>
       <source>The bore, or the conductor of a cable.</source>
@@ -9399,6 +9527,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>La part du soleil qui entre : 0,85 en simple vitrage, 0,5 en triple.</translation>
     </message>
     <message>
+      <source>The share of the sun that shade, dirt and slanting light leave to the windows: 1 is all of it, and 0.5 to 0.8 is usual.</source>
+      <translation>La part du soleil que l’ombre, la saleté et la lumière rasante laissent aux fenêtres : 1 pour la totalité, 0,5 à 0,8 en général.</translation>
+    </message>
+    <message>
       <source>The sheet cannot be thicker than half the flange's width.</source>
       <translation>La tôle ne peut dépasser la moitié de la largeur de l’aile.</translation>
     </message>
@@ -9427,12 +9559,20 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>La température de l’environnement.</translation>
     </message>
     <message>
+      <source>The temperature that this node keeps.</source>
+      <translation>La température que garde ce nœud.</translation>
+    </message>
+    <message>
       <source>The temperature where the fin leaves the wall.</source>
       <translation>La température là où l’ailette quitte la paroi.</translation>
     </message>
     <message>
       <source>The temperature within. Or give the power.</source>
       <translation>La température à l’intérieur. Ou donnez la puissance.</translation>
+    </message>
+    <message>
+      <source>The time to reach it is shown under the diagram.</source>
+      <translation>Le temps pour l’atteindre s’affiche sous le schéma.</translation>
     </message>
     <message>
       <source>The tip has the film too</source>
@@ -9505,10 +9645,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Time closed</source>
       <translation>Temps fermé</translation>
-    </message>
-    <message>
-      <source>Time to reach</source>
-      <translation>Temps pour atteindre</translation>
     </message>
     <message>
       <source>Tip held at</source>
@@ -9629,10 +9765,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Wall to unheated space or ground</source>
       <translation>Mur sur local non chauffé ou enterré</translation>
-    </message>
-    <message>
-      <source>What shade, dirt and slanting light leave of the windows' sun; usually 0.5 to 0.8.</source>
-      <translation>Ce que l’ombre, la salissure et l’incidence laissent du soleil des fenêtres ; en général 0,5 à 0,8.</translation>
     </message>
     <message>
       <source>What the area is built of.</source>

@@ -5,7 +5,13 @@ from tests.variants.test_sizing import REST, WALL
 from tests.variants.test_variants import HOUSE
 from thermogui.analysis.building import building_result
 from thermogui.analysis.glazings import glazing_result
+from thermogui.analysis.variant_parts import changed_constructions
+from thermogui.analysis.variants import comparison, comparison_sheets
+from thermogui.analysis.window_names import with_true_names
 from thermogui.gui.sheet_view import SheetView
+from thermogui.library.house import new_house
+from thermogui.library.projects import loads
+from thermogui.model import edit
 
 
 def pick_row(window, name):
@@ -65,3 +71,57 @@ def test_a_thickness_is_found_and_applied(window):
     assert thickness == pytest.approx(0.035 * (1 / 0.15 - REST), abs=1e-4)
     driving.press(window, "Ctrl+Z")
     assert window.document.project.assemblies["wall"].layers[1].thickness == 0.01
+
+
+def test_savings_against_any_variant(window, tmp_path):
+    driving.load(window, HOUSE)
+    driving.go_to(window, "variants")
+    driving.choose(driving.field(window, "reference"), "double")
+    driving.save_and_reopen(window, tmp_path / "house.thermo")
+    driving.go_to(window, "variants")
+    sheets = {view.table.sheet.title: view.table.sheet for view in window.editor.findChildren(SheetView)}
+    design, best = sheets["Savings against double"].rows
+    assert design[1] == pytest.approx(-270)
+    # 3 m² from U 2.8 to 1.1, over 30 K and 2500 K·d, beside 4.5 W/K of wall.
+    assert best[1:] == pytest.approx((153, 5.1 / 12.9, 306, 306 / 0.9 * 0.12))
+
+
+def test_a_reglazed_window_is_named_after_its_new_glass(window):
+    window.document.reset(new_house(10, 8, 1, "flat", "new", 0.15), page=("variants",))
+    driving.click(driving.button(window.editor, "Compare glazing"))
+    options = changed_constructions(comparison(window.document.project))["pvc-double"]
+    assert [each.name for each in options[:2]] == ["PVC, low-e double", "PVC, Single 4"]
+    for variant, name in (("Single glazing", "PVC, Single 4"), ("Double glazing", "PVC, Double 4-16-4")):
+        pick_row(window, variant)
+        driving.click(driving.button(window.editor, "Make it the design"))
+        assert window.document.project.windows["pvc-double"].name == name
+    driving.go_to(window, "glazings", "double-air")
+    driving.type_into(window.editor.notation, "4-12-4-12-4")
+    assert window.document.project.windows["pvc-double"].name == "PVC, Glazing 4-12-4-12-4"
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("Kitchen", "Kitchen"),
+        ("Bois, simple vitrage", "Bois, best"),
+        ("Old single-glazed sash", "Old single-glazed sash, reglazed with best"),
+    ],
+)
+def test_only_names_that_tell_of_the_glass_change(name, expected):
+    before = loads(HOUSE).replace(windows={"w": {"name": name, "glazing": "double", "frame": {"u": 2, "width": 0.1}}})
+    after = edit.put(before, ("windows", "w", "glazing"), "best")
+    assert with_true_names(before, after).windows["w"].name == expected
+
+
+def test_the_windows_net_loss_by_hand():
+    # A level window gets the climate's own radiation. January to June are at 0 °C, and the rest need no heating.
+    climate = {"outside_temperature": [0] * 6 + [20] * 6, "outside_humidity": [80] * 12, "latitude": 45}
+    project = loads(HOUSE).replace(
+        climate=climate | {"radiation": [40] * 12},
+        glazings={"single": {"u": 5.8, "g": 0.85}, "double": {"u": 2.8, "g": 0.75}, "best": {"u": 1.1}},
+    )
+    year = comparison_sheets(comparison(edit.put(project, ("facades", "f", "tilt"), 0)))[1]
+    at = [column.title for column in year.columns].index("Windows, net")
+    expected = [3 * (u * 20 * 181 * 0.024 - 0.7 * g * 6 * 40) for u, g in ((5.8, 0.85), (2.8, 0.75))]
+    assert [row[at] for row in year.rows] == [*map(pytest.approx, expected), None]

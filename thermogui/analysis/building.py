@@ -8,11 +8,20 @@ from thermogui.analysis.content import Amount, Column, Facts, Notice, Sheet
 from thermogui.analysis.floors import floor_result
 from thermogui.analysis.outflows import Outflow, envelope_outflows, room_outflows
 from thermogui.analysis.rooms import room_result
-from thermogui.base.language import tr
+from thermogui.base.language import mark, tr
 from thermogui.model.project import Project
 from thermogui.units import quantities as q
+from thermogui.units.display import show
 
-__all__ = ["BuildingResult", "Outflow", "building_facts", "building_result", "building_summary", "load_sheet"]
+__all__ = [
+    "BuildingResult",
+    "Outflow",
+    "building_facts",
+    "building_result",
+    "building_summary",
+    "load_sheet",
+    "loss_remarks",
+]
 
 
 @dataclass(frozen=True)
@@ -39,7 +48,40 @@ def building_result(project: Project) -> BuildingResult:
         degree_days = climate.degree_days
     energy = None if degree_days is None else conductance * degree_days * 24 / 1000
     cost = None if energy is None or heating.price is None else energy / heating.efficiency * heating.price
-    return BuildingResult(tuple(outflows), sum(each.loss for each in outflows), conductance, energy, cost)
+    loss = sum(each.loss for each in outflows)
+    return BuildingResult(tuple(outflows), loss, conductance, energy, cost, _doubts(project, outflows))
+
+
+def _doubts(project: Project, outflows: list[Outflow]) -> tuple[Notice, ...]:
+    enclosed = project.rooms and sum(facade.tilt == 90 for facade in project.facades.values()) >= 4
+    if enclosed and not any(each.category == "window" for each in outflows):
+        text = tr("The building has no windows yet. Draw them before you rely on its heat loss.")
+        return (Notice(("building",), text),)
+    return ()
+
+
+def loss_remarks(project: Project) -> list[str]:
+    """Why the loss is not the conductance times the design difference, where it is not."""
+    result, conditions = building_result(project), project.conditions
+    difference, gaps = conditions.inside - conditions.outside, {True: 0.0, False: 0.0}
+    for flow in result.outflows:
+        gaps[flow.place[0] == "floors" and project.climate is not None] += flow.loss - flow.conductance * difference
+    causes = {
+        True: mark("Ground floors change that by {gap}: the soil lags, so they count as in the coldest month."),
+        False: mark("Rooms at their own temperatures change that by {gap}."),
+    }
+    remarks = [
+        tr(causes[ground], gap=("+" if gap > 0 else "") + show(gap, q.POWER))
+        for ground, gap in gaps.items()
+        if abs(gap) >= 0.5
+    ]
+    product = tr(
+        "{conductance} × {difference} would give {loss}.",
+        conductance=show(result.conductance, q.CONDUCTANCE),
+        difference=show(difference, q.TEMPERATURE_DIFFERENCE),
+        loss=show(result.conductance * difference, q.POWER),
+    )
+    return [" ".join([product, *remarks])] if remarks else []
 
 
 def building_facts(project: Project) -> Facts:
@@ -48,6 +90,7 @@ def building_facts(project: Project) -> Facts:
         (tr("Heat loss"), Amount(result.loss, q.POWER)),
         (tr("Conductance"), Amount(result.conductance, q.CONDUCTANCE)),
     ]
+    items += [(tr("Why they differ"), remark) for remark in loss_remarks(project)]
     if area:
         items.append((tr("Per floor area"), Amount(result.loss / area, q.FLUX)))
     if result.energy_kwh is not None:

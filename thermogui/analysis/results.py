@@ -22,7 +22,7 @@ from thermogui.analysis.rooms import room_result
 from thermogui.analysis.stale_films import stale_films
 from thermogui.analysis.summer import summer_result
 from thermogui.analysis.variants import variant_result
-from thermogui.analysis.windows import window_result
+from thermogui.analysis.windows import window_rating
 from thermogui.base.errors import InputError, Place
 from thermogui.model.project import Project
 
@@ -32,7 +32,7 @@ _TOPICS: tuple[tuple[str, Place, Callable[[Project, str], Result | None]], ...] 
     ("assemblies", ("moisture",), moisture_result),
     ("assemblies", ("dynamic",), summer_result),
     ("glazings", (), glazing_result),
-    ("windows", (), window_result),
+    ("windows", (), window_rating),
     ("details", (), detail_result),
     ("details", ("moisture",), detail_mould),
     ("facades", (), facade_result),

@@ -7,7 +7,9 @@ from thermogui.analysis.assemblies import assembly_result
 from thermogui.analysis.constructions import transmission
 from thermogui.analysis.content import Column, Sheet
 from thermogui.analysis.variants import VariantResult, built_constructions
-from thermogui.base.language import tr
+from thermogui.analysis.window_names import with_true_names
+from thermogui.analysis.windows import rated_size
+from thermogui.base.language import labelled, tr
 from thermogui.model.project import Project
 from thermogui.units import quantities as q
 
@@ -35,7 +37,7 @@ def changed_constructions(results: list[VariantResult]) -> dict[str, list[Option
     direct = {outflow.construction for outflow in design.outflows}
     keys = [key for key in swapped if key in direct or key not in framed.values()]
     keys += [key for key, glazing in framed.items() if glazing in swapped and key not in swapped]
-    options = {key: [_option(result, key) for result in results] for key in keys}
+    options = {key: [_option(project, result, key) for result in results] for key in keys}
     return dict(sorted(options.items(), key=lambda item: -abs(item[1][0].loss or 0)))
 
 
@@ -51,7 +53,27 @@ def options_sheet(options: list[Option]) -> Sheet:
     return Sheet(options[0].name, columns, rows, places=[each.variant.place for each in options])
 
 
-def _option(result: VariantResult, old: str) -> Option:
+def savings_sheet(results: list[VariantResult], reference: VariantResult) -> Sheet:
+    """What each of the others saves against the reference."""
+    others, base = [each for each in results if each is not reference], reference.building
+
+    def saved(figure: str) -> list[float | None]:
+        before = getattr(base, figure)
+        return [None if before is None else before - getattr(each.building, figure) for each in others]
+
+    figures = [
+        (Column(tr("Saving"), q.POWER), saved("loss")),
+        (Column(tr("Saving"), q.FRACTION), [(each or 0) / base.loss if base.loss else None for each in saved("loss")]),
+        (Column(tr("Heat saved a year"), q.ENERGY), saved("energy_kwh")),
+        (Column(tr("Money saved a year"), q.MONEY), saved("cost")),
+    ]
+    known = [(column, cells) for column, cells in figures if None not in cells]
+    rows = list(zip([each.name for each in others], *(cells for _, cells in known), strict=True))
+    title, columns = tr("Savings against {name}", name=reference.name), [column for column, _ in known]
+    return Sheet(title, [Column(tr("Variant")), *columns], rows, places=[each.place for each in others])
+
+
+def _option(design: Project, result: VariantResult, old: str) -> Option:
     project, conditions = result.project, result.project.conditions
     key = result.swaps.get(old, old)
     spots = {(each.place, each.category) for each in result.design.outflows if each.construction == old and each.area}
@@ -61,8 +83,10 @@ def _option(result: VariantResult, old: str) -> Option:
     if key in project.windows and (glazing := project.windows[key].glazing):
         core = glazing
         if result.key and key == old:
-            name = project.name_of("glazings", glazing)
-    passing = transmission(project, key)
+            name = with_true_names(design, project).name_of("windows", key)
+            if name == design.name_of("windows", key):
+                name = labelled(name, project.name_of("glazings", glazing))
+    passing = transmission(project, key, rated_size(project, key))
     depths, temperatures = _profile(project, core)
     surface = passing.surface_temperature(conditions.inside, conditions.outside)
     if key in project.assemblies and depths:

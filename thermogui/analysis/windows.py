@@ -1,5 +1,6 @@
 """The U of a whole window or door at its own size, after ISO 10077-1."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
@@ -9,7 +10,7 @@ from thermogui.analysis.content import Amount, Facts, Notice, Sheet, Working
 from thermogui.analysis.glazings import glazing_result
 from thermogui.analysis.memory import remembered
 from thermogui.analysis.working import put_in, step
-from thermogui.base.language import labelled, tr
+from thermogui.base.language import fold, labelled, tr
 from thermogui.model.project import Project
 from thermogui.model.windows import Window
 from thermogui.physics import plane
@@ -18,6 +19,7 @@ from thermogui.physics.surfaces import INSIDE_RESISTANCE, OUTSIDE_RESISTANCE
 from thermogui.units import quantities as q
 
 STANDARD_SIZE = plane.rectangle(0, 0, 1.23, 1.48)
+DOOR_SIZE = plane.rectangle(0, 0, 1.23, 2.18)
 _FILMS = Element("Rsi", INSIDE_RESISTANCE["horizontal"], "film"), Element("Rse", OUTSIDE_RESISTANCE, "film")
 
 
@@ -66,6 +68,15 @@ def lights_and_panels(window: Window, outline: Outline) -> tuple[list[Outline], 
     return cells(rail + half, top, window.transoms), cells(bottom, rail - half, window.transoms if share == 1 else 0)
 
 
+def is_door(project: Project, key: str) -> bool:
+    """Whether a type is drawn only as doors; for one not drawn yet, whether it has a panel or is named a door."""
+    parts = (part for facade in project.facades.values() for part in facade.parts.values())
+    if kinds := {part.kind for part in parts if part.construction == key}:
+        return kinds == {"door"}
+    window = project.windows[key]
+    return bool(window.panel or re.search(r"\b(door|porte)s?\b", fold(f"{key} {window.name}")))
+
+
 def window_result(project: Project, key: str, outline: Outline | None = None) -> WindowResult:
     return _analyse(project.only("conditions", "glazings", "windows"), key, outline)
 
@@ -110,6 +121,35 @@ def _analyse(project: Project, key: str, outline: Outline | None) -> WindowResul
     return WindowResult(name, area, glass_area, tuple(terms), u_open, Transmission(u, tuple(paths)), warnings)
 
 
+def rated_size(project: Project, key: str) -> Outline:
+    """The size at which a type is shown, after EN 14351-1."""
+    return DOOR_SIZE if key in project.windows and is_door(project, key) else STANDARD_SIZE
+
+
+def rated_result(project: Project, key: str) -> WindowResult:
+    return window_result(project, key, rated_size(project, key))
+
+
+@dataclass(frozen=True)
+class WindowRating:
+    """A type's results as `calc` gives them: at the window's size always, and for a door at its own too."""
+
+    result: WindowResult
+    u_door: float | None
+
+    @property
+    def warnings(self) -> tuple[Notice, ...]:
+        return self.result.warnings
+
+    def as_json(self) -> dict[str, Any]:
+        return self.result.as_json() | {"u_door": self.u_door}
+
+
+def window_rating(project: Project, key: str) -> WindowRating:
+    u_door = rated_result(project, key).transmission.u if is_door(project, key) else None
+    return WindowRating(window_result(project, key), u_door)
+
+
 def window_transmission(project: Project, key: str, outline: Outline | None) -> Transmission:
     return window_result(project, key, outline).transmission
 
@@ -132,15 +172,16 @@ def solar_aperture(project: Project, key: str, outline: Outline | None) -> float
 
 
 def window_facts(project: Project, key: str) -> Facts:
-    result = window_result(project, key)
-    items: list[tuple[str, str | Amount]] = [(tr("U at 1.23 × 1.48 m"), Amount(result.transmission.u, q.U_VALUE))]
+    result, size = rated_result(project, key), rated_size(project, key)
+    label = tr("U at 1.23 × 2.18 m") if size == DOOR_SIZE else tr("U at 1.23 × 1.48 m")
+    items: list[tuple[str, str | Amount]] = [(label, Amount(result.transmission.u, q.U_VALUE))]
     if project.windows[key].shutter:
         items.append((tr("With the shutter open"), Amount(result.u_open, q.U_VALUE)))
     if glazing := project.windows[key].glazing:
         glass = glazing_result(project, glazing)
         items.append((tr("Glazing"), f"{glass.name}, {Amount(glass.u, q.U_VALUE)} ({glass.method})"))
         items.append((tr("Share of glass"), Amount(result.glass_area / result.area, q.FRACTION)))
-        items.append((tr("g of the whole"), Amount(solar_aperture(project, key, None), q.FACTOR)))
+        items.append((tr("g of the whole"), Amount(solar_aperture(project, key, size), q.FACTOR)))
     return Facts(
         result.name, [*items, (tr("Method"), tr("Declared value") if project.windows[key].u else "ISO 10077-1")]
     )
@@ -151,7 +192,7 @@ def window_summary(project: Project) -> list[Sheet | Facts]:
 
 
 def window_working(project: Project, key: str, outline: Outline | None) -> Working:
-    result = window_result(project, key, outline)
+    result = window_result(project, key, outline or rated_size(project, key))
     steps = [
         step(
             title,

@@ -31,9 +31,10 @@ def building_section(project: Project) -> list[Block]:
 
 
 def overview_blocks(project: Project) -> list[Block]:
-    if not (outflows := building_result(project).outflows):
+    if not (result := building_result(project)).outflows:
         return []
-    blocks: list[Block] = [building_facts(project), sankey(outflows)]
+    blocks: list[Block] = [Note(notice.text, "doubt") for notice in result.warnings]
+    blocks += [building_facts(project), sankey(result.outflows)]
     return [*blocks, *([load_sheet(project)] if project.rooms else []), *_year_blocks(project)]
 
 

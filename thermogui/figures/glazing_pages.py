@@ -6,7 +6,14 @@ from typing import TYPE_CHECKING
 
 from thermogui.analysis.content import Note
 from thermogui.analysis.glazings import GlazingResult, glazing_facts, glazing_result, glazing_working, u_by_width
-from thermogui.analysis.windows import STANDARD_SIZE, lights_and_panels, window_facts, window_result, window_working
+from thermogui.analysis.windows import (
+    lights_and_panels,
+    rated_result,
+    rated_size,
+    window_facts,
+    window_result,
+    window_working,
+)
 from thermogui.base.language import labelled, mark, tr
 from thermogui.figures.blocks import Block, Chart, Diagram
 from thermogui.figures.circuit import circuit_diagram
@@ -77,11 +84,13 @@ def width_chart(result: GlazingResult) -> Chart:
 
 
 def window_diagram(project: Project, key: str) -> Diagram:
+    size = rated_size(project, key)
+
     def draw(sketch: Sketch) -> None:
-        _, _, width, height = plane.bounds(STANDARD_SIZE)
+        _, _, width, height = plane.bounds(size)
         scale = max(10, min((sketch.width - 70) / width, (sketch.height - 46) / height))
         view = View((sketch.width - width * scale) / 2, 10 + height * scale, scale)
-        draw_frame(sketch, view, STANDARD_SIZE, *lights_and_panels(project.windows[key], STANDARD_SIZE))
+        draw_frame(sketch, view, size, *lights_and_panels(project.windows[key], size))
         dimension(sketch, view.at(0, 0), view.at(width, 0), width, 18)
         dimension(sketch, view.at(0, 0), view.at(0, height), height, -18)
 
@@ -92,7 +101,7 @@ def glazing_blocks(project: Project, key: str) -> list[Block]:
     """The page of one glazing or window."""
     inside, outside = project.conditions.inside, project.conditions.outside
     if key in project.windows:
-        window = window_result(project, key)
+        window = rated_result(project, key)
         network = circuit_diagram(window.name, window.transmission, inside, outside)
         doubts = [Note(notice.text, "doubt") for notice in window.warnings]
         return [

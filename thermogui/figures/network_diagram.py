@@ -2,18 +2,22 @@
 
 from collections import Counter, defaultdict, deque
 from functools import lru_cache
+from itertools import pairwise
 
 from thermogui.analysis.networks import NetworkResult
 from thermogui.base.errors import Place
 from thermogui.base.language import tr
+from thermogui.figures.label_places import LabelPlaces, Line
 from thermogui.figures.sketch import Point, Sketch
+from thermogui.figures.style import Palette
 from thermogui.model.networks import Network
 from thermogui.units import calculators as c
 from thermogui.units import quantities as q
 from thermogui.units.display import show
 
 MOST_DRAWN = 400
-_APART = 56
+_APART, _MOST_AVOIDED = 72, 100
+_AROUND = (-1j, 1j, 1, -1, 1 - 1j, -1 - 1j, 1 + 1j, -1 + 1j)
 
 
 @lru_cache(8)
@@ -51,13 +55,16 @@ def scale_of(network: Network, width: float, height: float) -> float:
     )
 
 
-def draw_network(network: Network, place: Place, result: NetworkResult | None, sketch: Sketch) -> None:
+def draw_network(
+    network: Network, place: Place, result: NetworkResult | None, sketch: Sketch, zoom: float = 1, shift: complex = 0
+) -> None:
     palette = sketch.palette
     if len(network.nodes) > MOST_DRAWN or len(network.links) > 3 * MOST_DRAWN:
         sketch.text(sketch.width / 2, sketch.height / 2, tr("Too large to draw; see the tables."))
         return
     scale = scale_of(network, sketch.width, sketch.height)
-    at = {key: point * scale for key, point in positions(network).items()}
+    at = {key: point * scale * zoom + shift for key, point in positions(network).items()}
+    labels, middles = LabelPlaces(sketch), {}
     counts, seen = Counter(frozenset(link.between) for link in network.links.values()), Counter[frozenset[str]]()
     for key, link in network.links.items():
         a, b, pair = at[link.between[0]], at[link.between[1]], frozenset(link.between)
@@ -73,17 +80,16 @@ def draw_network(network: Network, place: Place, result: NetworkResult | None, s
         sketch.line(_points(a, middle - lead, middle + lead, b), colour, width, dashed=bool(link.emissivity))
         corners = (middle + along * corner for corner in (half + 6j, half - 6j, -half - 6j, -half + 6j))
         sketch.polygon(_points(*corners), palette.paper, colour, width)
-        upright, room = abs(along.imag) > 0.45, max(abs(b - a) - 26, 40)
-        texts = [(link.name or key, palette.muted)]
-        if result:
-            texts.append((show(abs(result.flows[key]), c.HEAT_FLOW), palette.warm))
-            if abs(result.flows[key]) > 1e-9:
-                reach = along * (half - 3) * (1 if result.flows[key] > 0 else -1)
-                tail, head = _points(middle - reach, middle + reach)
-                sketch.arrow(tail, head, palette.warm)
-        for (text, ink), sign in zip(texts, (-1, 1), strict=False):
-            x, y = (middle.real + 24, middle.imag + 7 * sign) if upright else (middle.real, middle.imag + 15 * sign)
-            sketch.text(x, y, text, size=10, colour=ink, align="left" if upright else "centre", room=room)
+        middles[key] = middle, along
+        for step in (-1, 0, 1):
+            labels.take(middle + along * step * (half - 6), 12 + 12j)
+        if len(network.links) <= _MOST_AVOIDED:
+            for start, end in pairwise((a, middle - lead, middle + lead, b)):
+                labels.avoid(start, end)
+        if result and abs(result.flows[key]) > 1e-9:
+            reach = along * (half - 3) * (1 if result.flows[key] > 0 else -1)
+            tail, head = _points(middle - reach, middle + reach)
+            sketch.arrow(tail, head, palette.warm)
     for key, node in network.nodes.items():
         x, y = at[key].real, at[key].imag
         colour = palette.accent if sketch.link(x - 13, y - 13, 26, 26, (*place, "nodes", key)) else palette.ink
@@ -93,9 +99,39 @@ def draw_network(network: Network, place: Place, result: NetworkResult | None, s
             sketch.circle(x, y, 7, palette.warm if node.power else palette.paper, colour, 2)
         if node.capacity:
             sketch.circle(x, y, 11, None, colour)
-        sketch.text(x, y - 30, node.name or key, colour=colour, room=110)
-        if (value := result.temperatures[key] if result else node.temperature) is not None:
-            sketch.text(x, y + 29, show(value, q.TEMPERATURE), bold=True, size=10)
+        labels.take(at[key], 20 + 20j)
+    for key in network.nodes:
+        lines = _node_lines(network, key, result, palette)
+        if not labels.write(lines, at[key], 15 + 15j, _AROUND):
+            labels.write(lines[:1], at[key], 15 + 15j, _AROUND)
+    for key, (middle, along) in middles.items():
+        lines = _link_lines(network, key, result, palette)
+        clear = complex(11 + 12 * abs(along.real), 11 + 12 * abs(along.imag))
+        sides = (1, -1, *_AROUND) if abs(along.imag) > 0.8 else _AROUND
+        if not labels.write(lines, middle, clear, sides):
+            labels.write([(", ".join(line[0] for line in lines[-2:]), palette.ink, False)], middle, clear, sides)
+
+
+def _node_lines(network: Network, key: str, result: NetworkResult | None, palette: Palette) -> list[Line]:
+    node = network.nodes[key]
+    lines = [(node.name or key, palette.ink, False)]
+    if (value := result.temperatures[key] if result else node.temperature) is not None:
+        lines.append((show(value, q.TEMPERATURE), palette.ink, True))
+    if node.power:
+        lines.append((("+" if node.power > 0 else "") + show(node.power, c.HEAT_FLOW), palette.warm, True))
+    if node.capacity:
+        lines.append((show(node.capacity, q.HEAT_CAPACITY), palette.muted, False))
+    return lines
+
+
+def _link_lines(network: Network, key: str, result: NetworkResult | None, palette: Palette) -> list[Line]:
+    link = network.links[key]
+    lines = [(link.name or key, palette.muted, False)]
+    if resistance := result.resistances[key] if result else link.resistance:
+        lines.append((show(resistance, q.RESISTANCE), palette.ink, False))
+    if result:
+        lines.append((show(abs(result.flows[key]), c.HEAT_FLOW), palette.warm, False))
+    return lines
 
 
 def _points(*points: complex) -> list[Point]:

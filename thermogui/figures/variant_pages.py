@@ -9,12 +9,12 @@ from thermogui.analysis.glazing_comparison import unknown_glazing
 from thermogui.analysis.outflows import CATEGORIES
 from thermogui.analysis.sizing import Performance, thickness_curve
 from thermogui.analysis.upgrades import upgrade_assumptions, upgrades, upgrades_sheet
-from thermogui.analysis.variant_parts import Option, changed_constructions, options_sheet
+from thermogui.analysis.variant_parts import Option, changed_constructions, options_sheet, savings_sheet
 from thermogui.analysis.variants import VariantResult, comparison, comparison_sheets, glazing_methods
 from thermogui.analysis.working import put_in, step
 from thermogui.base.errors import shorten
 from thermogui.base.language import labelled, tr
-from thermogui.figures.blocks import Block, Chart, Heading
+from thermogui.figures.blocks import Block, Chart
 from thermogui.figures.style import SERIES
 from thermogui.model.conditions import Conditions
 from thermogui.model.project import Project
@@ -35,8 +35,8 @@ def variant_section(project: Project) -> list[Block]:
     if project.variants:
         blocks += [*comparison_blocks(project), *bar_blocks(project), *profile_blocks(project)]
         blocks += working_blocks(project)
-    if len(upgrades(project)) > 1:
-        blocks += [Heading(tr("Typical upgrades")), *upgrade_blocks(project)]
+    if len(ranked := upgrades(project)) > 1:
+        blocks += [upgrades_sheet(ranked), Note(" ".join(upgrade_assumptions(project)))]
     return blocks
 
 
@@ -49,7 +49,9 @@ def comparison_blocks(project: Project) -> list[Block]:
             if key not in changed:
                 text = tr('"{name}" has a declared U and keeps its glazing.', name=project.name_of("windows", key))
                 blocks.append(Note(text, "doubt"))
-    blocks += [*comparison_sheets(results), *map(options_sheet, changed.values())]
+    losses, *year = comparison_sheets(results)
+    against = [savings_sheet(results, each) for each in results if each.key == project.report.reference]
+    blocks += [losses, *against, *year, *map(options_sheet, changed.values())]
     if methods := sorted({_METHODS[method] for each in results for method in glazing_methods(each.project)}):
         blocks.append(Note(tr("Glazing is calculated after {method}.", method=", ".join(methods))))
     if any(key in project.windows for key in changed):
@@ -82,12 +84,6 @@ def profile_blocks(project: Project) -> list[Block]:
 
 def working_blocks(project: Project) -> list[Block]:
     return [Working(each.name, _steps(each)) for each in comparison(project)[1:]]
-
-
-def upgrade_blocks(project: Project) -> list[Block]:
-    if not (ranked := upgrades(project)):
-        return [Note(tr("No typical upgrade saves anything here. It takes a façade, and a difference in temperature."))]
-    return [upgrades_sheet(ranked), Note(upgrade_assumptions())]
 
 
 def thickness_chart(project: Project, sizing: ThicknessSizing, sized: Performance | None) -> Chart:

@@ -48,7 +48,7 @@ def _constructions(_language: str) -> dict[str, ConstructionEntry]:
 
 
 def _names(row: Row) -> str:
-    return f"{row['name_en']} {row['name_fr']}"
+    return f"{row['name_en']}\n{row['name_fr']}"
 
 
 def _material(row: Row) -> MaterialEntry:

@@ -1,7 +1,6 @@
 """Both libraries as one: the user's entries, then the built-in ones."""
 
-import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -9,6 +8,7 @@ from thermogui.base.errors import InputError
 from thermogui.base.language import fold
 from thermogui.library import built_in, own
 from thermogui.library.entries import ConstructionEntry, Entry, FilmEntry, MaterialEntry
+from thermogui.library.searching import search as search
 from thermogui.model.table import free_key
 
 E = TypeVar("E", bound=Entry[Any])
@@ -52,22 +52,3 @@ def under_key(entry: E, key: str) -> E:
         return replace(entry, key=key)
     table = {(key if old == entry.key else old): record for old, record in entry.record.table(entry.table).items()}
     return replace(entry, key=key, record=entry.record.replace(**{entry.table: table}))
-
-
-def search(candidates: Iterable[E], text: str = "", category: str = "") -> list[E]:
-    """The entries that hold every typed word in any language. Whole words, own and common entries lead."""
-    words = fold(text).split()
-    starts = [re.compile(rf"(?<!\w){re.escape(word)}") for word in words]
-    found = [
-        entry
-        for entry in candidates
-        if category in ("", entry.category) and all(word in entry.search_text for word in words)
-    ]
-    return sorted(
-        found,
-        key=lambda entry: (
-            not all(start.search(entry.search_text) for start in starts),
-            not entry.own,
-            not entry.common,
-        ),
-    )

@@ -1,6 +1,6 @@
-"""A whole house from a few sizes, ready to draw windows on."""
+"""A whole house from a few sizes, with windows and a door of its period."""
 
-from math import cos, radians, tan
+from math import cos, radians, sqrt, tan
 
 from thermogui.base.language import mark, tr
 from thermogui.library.copying import bring_construction
@@ -14,11 +14,21 @@ _ROOFS = {
     "loft": ("bare-loft-ceiling", "insulated-loft-ceiling"),
     "flat": ("bare-concrete-floor", "warm-flat-roof"),
 }
+_OPENINGS = {
+    "old": ("timber-single", "timber-door"),
+    "middle": ("pvc-old-double", "timber-door"),
+    "new": ("pvc-double", "insulated-door"),
+}
+MOST_WINDOW_SHARE = 0.4
+_BAY, _MOST_BAYS, _DOOR_BAY = 3.3, 8, 1.6
 _STOREY, _PITCH, _AIR_SHARE = 2.8, 35, 0.76
 
 
-def new_house(length: float, width: float, storeys: int, roof: str, age: str) -> Project:
-    """The long sides face south and north."""
+def new_house(length: float, width: float, storeys: int, roof: str, age: str, window_share: float = 0) -> Project:
+    """The long sides face south and north.
+
+    Windows take `window_share` of the storeys' walls; with 0 there is no door.
+    """
     insulated = age != "old"
     project, wall = bring_construction(Project.new(name=tr("New house")), _WALLS[age])
     project, floor = bring_construction(project, "insulated-concrete-floor" if insulated else "bare-concrete-floor")
@@ -27,6 +37,8 @@ def new_house(length: float, width: float, storeys: int, roof: str, age: str) ->
         project, top = project.replace(assemblies={**project.assemblies, "bare-roof": deck}), "bare-roof"
     else:
         project, top = bring_construction(project, _ROOFS[roof][insulated])
+    project, window = bring_construction(project, _OPENINGS[age][0])
+    project, door = bring_construction(project, _OPENINGS[age][1])
     height = round(storeys * _STOREY, 3)
     rise = round(width / 2 * tan(radians(_PITCH)), 3) if roof == "gable" else 0
     side: dict[str, object] = {"width": length, "height": height}
@@ -40,7 +52,9 @@ def new_house(length: float, width: float, storeys: int, roof: str, age: str) ->
         ("north", tr("North"), 0, side),
         ("east", tr("East"), 90, end),
     ):
-        facades[key] = {"name": name, "assembly": wall, "azimuth": azimuth, **shape}
+        run = length if shape is side else width
+        parts = _openings(run, storeys, window_share, window, door if key == "south" else None) if window_share else {}
+        facades[key] = {"name": name, "assembly": wall, "azimuth": azimuth, "parts": parts, **shape}
     if rise:
         slope = {"assembly": top, "tilt": _PITCH, "width": length, "height": round(width / 2 / cos(radians(_PITCH)), 3)}
         facades["south-roof"] = {"name": tr("South roof"), "azimuth": 180, **slope}
@@ -56,3 +70,30 @@ def new_house(length: float, width: float, storeys: int, roof: str, age: str) ->
         rooms={"house": {"name": tr("Whole house"), "volume": volume, "air_changes": 0.5 if insulated else 1}},
         building={"floor_area": area * storeys},
     )
+
+
+def _openings(run: float, storeys: int, share: float, window: str, door: str | None) -> dict[str, dict[str, object]]:
+    """Rows of equal windows. The door takes the left of the lowest row, in a wall that is long enough for both."""
+    parts: dict[str, dict[str, object]] = {}
+    if has_door := door and run >= 4:
+        parts["door"] = {"name": tr("Door"), "kind": "door", "construction": door}
+        parts["door"] |= {"x": 0.5, "y": 0, "width": 1, "height": 2.1}
+    count = 0
+    for storey in range(storeys):
+        left = _DOOR_BAY if has_door and storey == 0 else 0
+        bays = min(max(round((run - left) / _BAY), 1), _MOST_BAYS)
+        bay, area = (run - left) / bays, share * run * _STOREY / bays
+        height = round(max(min(1.3, sqrt(area)), area / (0.85 * bay), 0.1), 2)
+        width, sill = round(max(area / height, 0.1), 2), min(0.9, _STOREY - 0.3 - height)
+        for index in range(bays):
+            count += 1
+            parts[f"window-{count}"] = {
+                "name": f"{tr('Window')} {count}",
+                "kind": "window",
+                "construction": window,
+                "x": round(left + bay * (index + 0.5) - width / 2, 2),
+                "y": round(storey * _STOREY + sill, 2),
+                "width": width,
+                "height": height,
+            }
+    return parts

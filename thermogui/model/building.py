@@ -14,5 +14,9 @@ class Building(Record):
     shading: Annotated[
         float,
         Measure(q.FACTOR, least=0, most=1),
-        About("Sun let through", "What shade, dirt and slanting light leave of the windows' sun; usually 0.5 to 0.8."),
+        About(
+            "Shading factor",
+            "The share of the sun that shade, dirt and slanting light leave to the windows: "
+            "1 is all of it, and 0.5 to 0.8 is usual.",
+        ),
     ] = 0.7

@@ -28,7 +28,7 @@ LINK_KEYS: dict[LinkKind, tuple[str, ...]] = {
 
 
 class Node(Named):
-    temperature: Annotated[float | None, TEMPERATURE, About("Held at", "Leave it empty for a free node.")] = None
+    temperature: Annotated[float | None, TEMPERATURE, About("Held at", "The temperature that this node keeps.")] = None
     power: Annotated[float | None, Measure(c.HEAT_FLOW), About("Heat source", "Negative for cooling.")] = None
     capacity: Annotated[
         float | None,
@@ -36,7 +36,9 @@ class Node(Named):
         About("Heat capacity", "Mass times specific heat: 4.2 kJ/K for a litre of water."),
     ] = None
     initial: Annotated[float | None, TEMPERATURE, About("At the start", "Its temperature at time zero.")] = None
-    target: Annotated[float | None, TEMPERATURE, About("Time to reach", "A temperature to wait for.")] = None
+    target: Annotated[
+        float | None, TEMPERATURE, About("Target temperature", "The time to reach it is shown under the diagram.")
+    ] = None
     x: Annotated[float | None, _POSITION] = None
     y: Annotated[float | None, _POSITION] = None
 

@@ -24,3 +24,5 @@ class ReportOptions(Record):
     working: Annotated[Flag, About("With the working", "Each formula with its numbers put in.")] = False
     omit: tuple[Text, ...] = ()
     """The keys of the sections that are left out."""
+    reference: Text = ""
+    """The key of a variant against which the savings are stated too. One that is gone counts as none."""

@@ -10,11 +10,12 @@ from thermogui.gui import files
 from thermogui.gui.document import Document
 from thermogui.gui.fields import ChoiceField, QuantityField
 from thermogui.gui.widgets import Label, finish_typing, front_window
-from thermogui.library.house import AGES, ROOFS, new_house
+from thermogui.library.house import AGES, MOST_WINDOW_SHARE, ROOFS, new_house
 from thermogui.model.fields import Measure
 from thermogui.units import quantities as q
 
 _SIDE = Measure(q.LENGTH, least=1, most=500)
+_WINDOW_SHARE = Measure(q.FRACTION, least=0, most=MOST_WINDOW_SHARE)
 
 
 class _Questions(QDialog):
@@ -33,6 +34,7 @@ class _Questions(QDialog):
         field = QuantityField(measure, take)
         field.setObjectName(name)
         field.refused.connect(lambda reason: self._problem.say(reason, "bad"))
+        field.setAccessibleName(title)
         take(value)
         self.form.addRow(title, field)
 
@@ -49,6 +51,9 @@ class _Questions(QDialog):
         buttons.rejected.connect(self.reject)
         self.form.addRow(self._problem)
         self.form.addRow(buttons)
+        first = self.findChildren(QuantityField)[0]
+        first.setFocus()
+        first.selectAll()
         accepted = bool(self.exec())
         self.deleteLater()
         return accepted
@@ -68,7 +73,8 @@ def start_house(document: Document) -> None:
     dialog.form.addRow(tr("Storeys"), storeys)
     dialog.ask_choice("roof", tr("Roof"), [(key, tr(name)) for key, name in ROOFS.items()])
     dialog.ask_choice("age", tr("Built"), [(key, tr(name)) for key, name in AGES.items()])
-    dialog.form.addRow(Label(tr("The build-ups are typical ones: check them, then draw the windows and doors.")))
+    dialog.ask_size("window_share", tr("Windows' share of the walls"), _WINDOW_SHARE, 0.15)
+    dialog.form.addRow(Label(tr("The build-ups, windows and door are typical of the period. Check and adjust them.")))
     if dialog.answered():
         project = new_house(storeys=storeys.value(), **dialog.answers)
         document.reset(project, page=files.first_page(project), saved=False)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 
+from thermogui.analysis.windows import is_door
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import mark, tr
 from thermogui.gui.document import Document
@@ -47,7 +48,7 @@ class Parts:
             self.document.said.emit(error.reason)
 
     def add(self, kind: str, **shape: object) -> None:
-        """A new part, of the construction that this kind last had."""
+        """A new part, of the construction that this kind last had, or else of the project's own type for it."""
         project = self.document.project
         used = [
             part.construction
@@ -55,6 +56,8 @@ class Parts:
             for part in facade.parts.values()
             if part.kind == kind
         ]
+        if not used and kind != "wall":
+            used = [key for key in project.windows if is_door(project, key) == (kind == "door")]
         if used:
             construction = used[-1]
         else:

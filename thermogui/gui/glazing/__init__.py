@@ -3,6 +3,7 @@
 from functools import partial
 
 from thermogui.analysis.constructions import transmission
+from thermogui.analysis.windows import rated_size
 from thermogui.base.language import mark, tr
 from thermogui.gui.document import Document
 from thermogui.gui.editor import Editor
@@ -38,7 +39,7 @@ def _add(model: str, name: str, document: Document) -> None:
 
 
 def _headline(project: Project, key: str) -> str:
-    return "U " + show_number(transmission(project, key).u, q.U_VALUE)
+    return "U " + show_number(transmission(project, key, rated_size(project, key)).u, q.U_VALUE)
 
 
 GROUPS = (

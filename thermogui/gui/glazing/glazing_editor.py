@@ -5,6 +5,7 @@ from typing import Any
 
 from thermogui.analysis.content import Note
 from thermogui.analysis.glazings import NFRC_WINTER, GlazingResult, glazing_facts, glazing_result, glazing_working
+from thermogui.analysis.window_names import with_true_names
 from thermogui.base.errors import Place
 from thermogui.base.language import tr
 from thermogui.figures.blocks import Block
@@ -124,7 +125,8 @@ class GlazingEditor(Editor):
 
     def _build(self, text: str) -> None:
         built = from_notation(text, self.glazing).replace(guessed=False)
-        self.document.apply(tr("Change build-up"), edit.put(self.document.project, self.place, built))
+        project = self.document.project
+        self.document.apply(tr("Change build-up"), with_true_names(project, edit.put(project, self.place, built)))
 
     def _flip(self) -> None:
         self.document.attempt(tr("Flip"), lambda project: edit.put(project, self.place, self.glazing.flipped()))

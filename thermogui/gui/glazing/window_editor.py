@@ -5,7 +5,8 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox
 
-from thermogui.analysis.windows import window_facts, window_result, window_working
+from thermogui.analysis.window_names import with_true_names
+from thermogui.analysis.windows import rated_result, window_facts, window_working
 from thermogui.base.errors import Place
 from thermogui.base.language import local_name, mark, tr
 from thermogui.figures.blocks import Block
@@ -75,7 +76,7 @@ class WindowEditor(Editor):
             box.setChecked(getattr(window, extra) is not None)
 
     def _network(self) -> list[Block]:
-        result, conditions = window_result(self.document.project, self.key), self.document.project.conditions
+        result, conditions = rated_result(self.document.project, self.key), self.document.project.conditions
         return [circuit_diagram(result.name, result.transmission, conditions.inside, conditions.outside)]
 
     def _take(self, table: str, value: float | None) -> None:
@@ -103,5 +104,6 @@ def _set_field(project: Project, place: Place, value: Any) -> Project:
         return edit.change(project, place[:2], u=value, glazing=None, frame=None, panel=None)
     if place[2:] == ("glazing",) and value is not None:
         panel = window.panel.replace(share=0.4) if window.panel and window.panel.share == 1 else window.panel
-        return edit.change(project, place[:2], u=None, glazing=value, frame=window.frame or _FRAME, panel=panel)
+        glazed = edit.change(project, place[:2], u=None, glazing=value, frame=window.frame or _FRAME, panel=panel)
+        return with_true_names(project, glazed)
     return edit.put(project, place, value)

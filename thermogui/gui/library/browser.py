@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QDialogButtonBox,
     QHeaderView,
     QLineEdit,
+    QScrollArea,
     QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
@@ -91,11 +92,15 @@ class Browser(QWidget):
         self.list.currentItemChanged.connect(self._describe)
         self.details = Label()
         self.details.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.details.setFixedHeight(self.fontMetrics().lineSpacing() * (12 if full else 2))
+        self._details = QScrollArea(widgetResizable=True)
+        self._details.setFrameShape(QScrollArea.Shape.NoFrame)
+        self._details.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._details.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._details.setWidget(self.details)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
-        for widget in (row(self.search, self.category), self.list, self.details):
+        for widget in (row(self.search, self.category), self.list, self._details):
             layout.addWidget(widget)
 
     def show_kind(self, kind: type[E], accepts: Callable[[E], bool] | None = None) -> None:
@@ -155,7 +160,18 @@ class Browser(QWidget):
         text = (description if self._full else source_line)(entry) if entry else tr("Nothing has these words.")
         self.details.say(self._problem or text, "bad" if self._problem else "plain")
         self.details.setToolTip(tooltip(self._problem or (description(entry) if entry else "")))
+        self._fit_details()
         self.moved.emit()
+
+    def _fit_details(self) -> None:
+        """The text is never cut: its box grows, and past a limit it scrolls."""
+        line = self.fontMetrics().lineSpacing()
+        least, most = (12, 12) if self._full else (2, 5)
+        self._details.setFixedHeight(min(max(self.details.heightForWidth(self.width()), least * line), most * line) + 2)
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._fit_details()
 
     def _activate(self) -> None:
         if self.entry:

@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
 
 from thermogui.analysis.constructions import transmission
 from thermogui.analysis.layers import layer_name
+from thermogui.analysis.windows import rated_size
 from thermogui.base.errors import InputError
 from thermogui.base.language import mark, tr
 from thermogui.gui.painting import hatch_brush
@@ -41,7 +42,7 @@ def headline(entry: Entry[Any]) -> str:
     record = entry.record
     if isinstance(entry, ConstructionEntry):
         try:
-            return "U " + show_number(transmission(record, entry.key).u, q.U_VALUE)
+            return "U " + show_number(_u(entry), q.U_VALUE)
         except InputError:
             return ""
     if isinstance(entry, MaterialEntry):
@@ -66,11 +67,15 @@ def description(entry: Entry[Any]) -> str:
     return "\n".join(filter(None, (own, *_lines(entry), entry.note)))
 
 
+def _u(entry: ConstructionEntry) -> float:
+    return transmission(entry.record, entry.key, rated_size(entry.record, entry.key)).u
+
+
 def _lines(entry: Entry[Any]) -> list[str]:
     record = entry.record
     if isinstance(entry, ConstructionEntry):
         try:
-            lines = ["U " + show(transmission(record, entry.key).u, q.U_VALUE)]
+            lines = ["U " + show(_u(entry), q.U_VALUE)]
         except InputError as error:
             lines = [error.reason]
         for layer in record.assemblies[entry.key].layers if entry.table == "assemblies" else ():

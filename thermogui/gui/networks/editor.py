@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtWidgets import QButtonGroup, QSizePolicy
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QButtonGroup
 
 from thermogui.analysis.networks import NetworkResult, network_facts, network_result, network_sheets, network_working
 from thermogui.base.errors import InputError
@@ -13,36 +14,43 @@ from thermogui.figures.network_pages import history_blocks
 from thermogui.gui.block_view import BlockView
 from thermogui.gui.document import Document
 from thermogui.gui.editor import EditAction, Editor
-from thermogui.gui.networks.canvas import NetworkCanvas, chosen
+from thermogui.gui.networks.canvas import ENTER, NetworkCanvas, chosen
 from thermogui.gui.networks.inspector import NetworkInspector
-from thermogui.gui.widgets import Label, button, column, row
+from thermogui.gui.widgets import Label, button, column, row, tooltip
 from thermogui.model import edit
 
 _TOOLS = {
     "move": (mark("Select"), "cursor-default-outline", mark("Shift-click two nodes for the resistance between them.")),
     "node": (mark("Node"), "circle-outline", mark("Click to place a free node, or press Enter.")),
     "fixed": (mark("Fixed node"), "square", mark("Click to place a known temperature, or press Enter.")),
-    "link": (mark("Link"), "resistor", mark("Drag from one node to another, or press Enter.")),
+    "heater": (mark("Heater"), "radiator", mark("Click to place a heat source, or press Enter.")),
+    "link": (mark("Link"), "resistor", mark("Drag from one node to another, or select two and press Enter.")),
 }
 
 
 class NetworkEditor(Editor):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.inspector, self.canvas = NetworkInspector(document), NetworkCanvas(document)
+        self.inspector = inspector = NetworkInspector(document)
+        self.canvas = NetworkCanvas(document)
+        self.canvas.wants_value.connect(inspector.ask_for_value)
+        inspector.value_taken.connect(self.canvas.setFocus)
         self.findings, self._hint = Label(), Label(tr(_TOOLS["move"][2]), tone="plain")
         self.findings.setMargin(4)
-        self._hint.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        group = QButtonGroup(self)
+        self._hint.setIndent(6)
+        self._tools = group = QButtonGroup(self)
         for tool, (title, icon, _) in _TOOLS.items():
             made = button(tr(title), icon, partial(self._pick, tool))
             made.setCheckable(True)
             made.setChecked(tool == "move")
             group.addButton(made)
+        fit = button(tr("Fit"), "fit-to-screen-outline", self.canvas.fit, text=False)
+        fit.setToolTip(tooltip(tr("Fit. The wheel, + and − zoom; a drag of the background pans.")))
         tools = row(
             *group.buttons(),
             button(tr("Delete"), "delete-outline", partial(self.perform, "delete")),
-            self._hint,
+            None,
+            fit,
             margin=4,
         )
         tabs = [
@@ -51,7 +59,7 @@ class NetworkEditor(Editor):
             (tr("In time"), self._view(history_blocks, beside=True)),
             (tr("Working"), self._view(lambda result: [network_working(document.project, result)])),
         ]
-        self.arrange(column(tools, self.canvas, self.findings), tabs, 0.66)
+        self.arrange(column(tools, self._hint, self.canvas, self.findings), tabs, 0.66)
 
     def refresh(self) -> None:
         if self.place[0] != "networks" or self.key not in self.document.project.networks:
@@ -77,6 +85,13 @@ class NetworkEditor(Editor):
             self.document.attempt(
                 tr("Delete"), lambda project: edit.change(project, self.place, nodes=nodes, links=links)
             )
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # The arrow keys pick a tool and leave the focus on its button.
+        if event.key() in ENTER and any(tool.hasFocus() for tool in self._tools.buttons()):
+            self.canvas.act()
+        else:
+            super().keyPressEvent(event)
 
     def _pick(self, tool: str) -> None:
         self.canvas.tool = tool

@@ -3,6 +3,8 @@
 from functools import partial
 from typing import Any
 
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFormLayout, QVBoxLayout
 
 from thermogui.base.errors import InputError, Place
@@ -11,6 +13,7 @@ from thermogui.gui.document import Document
 from thermogui.gui.editor import Panel
 from thermogui.gui.fields import ChoiceField, TextField, read_typed
 from thermogui.gui.forms import Form
+from thermogui.gui.networks.canvas import ENTER, USUAL_POWER
 from thermogui.gui.widgets import Label
 from thermogui.library.copying import bring_material
 from thermogui.model import edit
@@ -27,6 +30,8 @@ _KINDS: dict[LinkKind, str] = {
     "radiation": mark("Radiation"),
     "construction": mark("Construction"),
 }
+_NODE_KINDS = {"free": mark("Free node"), "fixed": mark("Fixed temperature"), "heater": mark("Heater or cooler")}
+_MAIN_FIELDS = ("resistance", "temperature", "power", "thickness", "area")
 _USUAL = {
     "resistance": 1,
     "thickness": 0.1,
@@ -52,21 +57,23 @@ def _names(record: Node | Link) -> list[str]:
         return ["name", *LINK_KEYS[record.kind]]
     if record.temperature is not None:
         return ["name", "temperature"]
-    return ["name", "temperature", "power", "capacity", *(["initial"] if record.capacity else []), "target"]
+    return ["name", "power", "capacity", *(["initial"] if record.capacity else []), "target"]
 
 
 def _set(project: Project, place: Place, value: object) -> Project:
     changes = {str(place[-1]): value}
-    if place[-1] == "temperature" and value is not None:
-        changes |= dict.fromkeys(("power", "capacity", "initial", "target"))
-    elif place[-1] == "capacity" and not (value and edit.get(project, place)):
+    if place[-1] == "capacity" and not (value and edit.get(project, place)):
         changes["initial"] = project.conditions.inside if value else None
     return edit.change(project, place[:-1], **changes)
 
 
 class NetworkInspector(Panel):
+    value_taken = Signal()
+    """Enter has ended what `ask_for_value` began."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
+        self._form, self._asked = Form(document, self._selected, _names, setter=_set), object()
         self._kind = ChoiceField(self._change_kind)
         self._ends = [ChoiceField(partial(self._change_end, index)) for index in (0, 1)]
         self._times = _TimesField(self._change_times)
@@ -82,9 +89,9 @@ class NetworkInspector(Panel):
             self._rows.addRow(caption, field)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(Form(document, self._selected, _names, setter=_set))
         layout.addWidget(Form(document, lambda: None if self._selected() else document.current, ["name"]))
         layout.addLayout(self._rows)
+        layout.addWidget(self._form)
         layout.addWidget(self._problem)
         layout.addStretch(1)
 
@@ -92,15 +99,34 @@ class NetworkInspector(Panel):
         place, project = self._selected(), self.document.project
         if (network := project.networks.get(str(self.document.current[-1]))) is None:
             return
-        link = edit.get(project, place) if place else None
-        for row in range(3):
-            self._rows.setRowVisible(row, isinstance(link, Link))
+        record = edit.get(project, place) if place else None
+        self._rows.setRowVisible(0, place is not None)
+        for row in (1, 2):
+            self._rows.setRowVisible(row, isinstance(record, Link))
         self._rows.setRowVisible(3, place is None)
         self._times.show_value(network.times)
-        if isinstance(link, Link):
-            self._kind.show_choices([(kind, tr(label)) for kind, label in _KINDS.items()], link.kind)
-            for field, end in zip(self._ends, link.between, strict=True):
+        if isinstance(record, Node):
+            kind = "fixed" if record.temperature is not None else "heater" if record.power else "free"
+            self._kind.show_choices([(each, tr(label)) for each, label in _NODE_KINDS.items()], kind)
+        elif isinstance(record, Link):
+            self._kind.show_choices([(kind, tr(label)) for kind, label in _KINDS.items()], record.kind)
+            for field, end in zip(self._ends, record.between, strict=True):
                 field.show_choices([(key, network.node_name(key)) for key in network.nodes], end)
+
+    def ask_for_value(self) -> None:
+        """Put the focus on the main figure of the selection, so that typing replaces it."""
+        if name := next((name for name in _MAIN_FIELDS if name in self._form.fields), None):
+            field = self._asked = self._form.fields[name]
+            field.setFocus()
+            field.selectAll()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        field = self.window().focusWidget()
+        if event.key() in ENTER and field is self._asked and isinstance(field, TextField) and not field.problem:
+            self._asked = None
+            self.value_taken.emit()
+        else:
+            super().keyPressEvent(event)
 
     def _selected(self) -> Place | None:
         return next((place for place in self.document.selection[-1:] if place[:1] == ("networks",) and place[3:]), None)
@@ -112,8 +138,24 @@ class NetworkInspector(Panel):
         if place := self._selected():
             self.document.apply(tr("Change link"), edit.put(self.document.project, (*place, "between", index), node))
 
-    def _change_kind(self, kind: LinkKind) -> None:
-        project, place = self.document.project, self._selected() or ()
+    def _change_kind(self, kind: Any) -> None:
+        place = self._selected() or ()
+        (self._change_node_kind if place[2:3] == ("nodes",) else self._change_link_kind)(place, kind)
+
+    def _change_node_kind(self, place: Place, kind: str) -> None:
+        project = self.document.project
+        node: Node = edit.get(project, place)
+        fields: dict[str, object] = {
+            "temperature": None,
+            "power": (node.power or USUAL_POWER) if kind == "heater" else None,
+        }
+        if kind == "fixed":
+            held = project.conditions.inside if node.temperature is None else node.temperature
+            fields |= dict.fromkeys(("capacity", "initial", "target")) | {"temperature": held}
+        self.document.apply(tr("Change node"), edit.change(project, place, **fields))
+
+    def _change_link_kind(self, place: Place, kind: LinkKind) -> None:
+        project = self.document.project
         link: Link = edit.get(project, place)
         fields = {key: getattr(link, key) or _USUAL.get(key) for key in LINK_KEYS[kind]}
         if "material" in fields and not link.material:

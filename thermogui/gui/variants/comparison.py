@@ -5,6 +5,7 @@ from functools import partial
 
 from thermogui.analysis.content import Note
 from thermogui.analysis.variants import adopt
+from thermogui.analysis.window_names import with_true_names
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
 from thermogui.figures import variant_pages
@@ -12,11 +13,13 @@ from thermogui.figures.blocks import Block
 from thermogui.gui.block_view import BlockView
 from thermogui.gui.document import Document
 from thermogui.gui.editor import Editor
+from thermogui.gui.fields import ChoiceField
 from thermogui.gui.forms import Form
 from thermogui.gui.variants import compare_glazing, new_variant
 from thermogui.gui.variants.heating import HeatingForm
 from thermogui.gui.variants.swaps import SwapsPanel
-from thermogui.gui.widgets import button, column, row
+from thermogui.gui.widgets import Label, button, column, row
+from thermogui.model import edit
 from thermogui.model.project import Project
 
 
@@ -41,7 +44,12 @@ class ComparisonEditor(Editor):
             (tr("Working"), variant_pages.working_blocks),
         ):
             self.tabs.addTab(BlockView(document, partial(self._blocks, make)), title)
-        self.arrange(column(actions, self.tabs))
+        self._reference, title = ChoiceField(self._set_reference), tr("Savings against")
+        self._reference.setObjectName("reference")
+        self._reference.setAccessibleName(title)
+        self._against = row(Label(title, wrap=False), self._reference, None, margin=4)
+        self._reference.setMinimumContentsLength(24)
+        self.arrange(column(actions, self._against, self.tabs))
         self.inspector = column(
             Form(document, self._chosen_place, ["name", "cost"], tr("Variant")),
             SwapsPanel(document, self._chosen),
@@ -54,6 +62,14 @@ class ComparisonEditor(Editor):
         chosen = self._chosen() is not None
         self._adopt.setEnabled(chosen)
         self._view.setEnabled(chosen and bool(self.document.project.facades))
+        project = self.document.project
+        choices = [("", tr("As designed")), *((key, project.name_of("variants", key)) for key in project.variants)]
+        reference = project.report.reference
+        self._reference.show_choices(choices, reference if reference in project.variants else "")
+        self._against.setVisible(bool(project.variants))
+
+    def _set_reference(self, key: str) -> None:
+        self.document.apply(tr("Change the reference"), edit.put(self.document.project, ("report", "reference"), key))
 
     def _chosen(self) -> str | None:
         """The row picked in a table, or else the one picked in the tree."""
@@ -85,4 +101,6 @@ class ComparisonEditor(Editor):
     def _make_design(self) -> None:
         if key := self._chosen():
             label = tr("Make the variant the design")
-            self.document.attempt(label, lambda project: adopt(project, key), page=("variants",), select=())
+            self.document.attempt(
+                label, lambda project: with_true_names(project, adopt(project, key)), page=("variants",), select=()
+            )

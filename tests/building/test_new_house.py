@@ -1,0 +1,85 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from PySide6.QtTest import QTest
+
+from tests import driving
+from thermogui import calculate
+from thermogui.analysis.building import building_facts, building_result
+from thermogui.analysis.windows import window_facts
+from thermogui.figures.glazing_pages import glazing_blocks
+from thermogui.figures.sketch import Label, Sketch
+from thermogui.gui.building.dialogs import start_house
+from thermogui.library.house import MOST_WINDOW_SHARE, ROOFS, new_house
+from thermogui.model import edit
+
+SIDES = st.floats(1, 500)
+
+
+@given(SIDES, SIDES, st.integers(1, 3), st.sampled_from(list(ROOFS)), st.floats(0.02, MOST_WINDOW_SHARE))
+def test_windows_fit_and_take_their_share(length, width, storeys, roof, share):
+    project = new_house(length, width, storeys, roof, "old", share)
+    glazed = sum(flow.area for flow in building_result(project).outflows if flow.category == "window")
+    assert glazed == pytest.approx(share * 2 * (length + width) * 2.8 * storeys, rel=0.03)
+
+
+def test_typing_replaces_the_first_size(window):
+    driving.on_dialog(lambda dialog: QTest.keyClicks(dialog.focusWidget(), "9\r"))
+    start_house(window.document)
+    south = window.document.project.facades["south"]
+    assert south.width == 9
+    assert {part.construction for part in south.parts.values()} == {"timber-single", "timber-door"}
+
+
+def test_a_windowless_house_says_so_and_gets_windows_of_its_period(window):
+    driving.on_dialog(lambda dialog: driving.type_into(driving.field(dialog, "window_share"), "0"))
+    start_house(window.document)
+    assert any("no windows" in text for text in calculate(window.document.project)["warnings"])
+    driving.go_to(window, "facades", "south")
+    for tool in ("Window", "Door"):
+        driving.click(driving.button(window.editor, tool))
+        driving.press(window, "Return")
+    project = window.document.project
+    assert [part.construction for part in project.facades["south"].parts.values()] == ["timber-single", "timber-door"]
+    assert not any("no windows" in text for text in calculate(project)["warnings"])
+
+
+def test_a_door_is_rated_at_a_doors_size():
+    def by_hand(height):
+        panel = (1.23 - 0.22) * (height - 0.22) / (1.23 * height)
+        return pytest.approx(0.8 * panel + 1.78 * (1 - panel))
+
+    project = new_house(10, 8, 1, "flat", "new", 0.15)
+    results = calculate(project)["windows"]
+    assert (results["insulated-door"]["u"], results["insulated-door"]["u_door"]) == (by_hand(1.48), by_hand(2.18))
+    assert "u_door" not in results["pvc-double"]
+    label, amount = window_facts(project, "insulated-door").items[0]
+    assert (label, amount.value) == ("U at 1.23 × 2.18 m", by_hand(2.18))
+    assert "2.18" in drawn_text(project, "insulated-door")
+
+
+def drawn_text(project, key):
+    sketch = Sketch(680, 300)
+    for block in glazing_blocks(project, key):
+        if hasattr(block, "draw"):
+            block.draw(sketch)
+    return " ".join(mark.text for mark in sketch.marks if isinstance(mark, Label))
+
+
+def test_a_windows_network_gives_the_glass_its_own_flux_too():
+    project = edit.put(new_house(10, 8, 1, "flat", "new"), ("glazings", "double-low-e-argon"), {"u": 1.2})
+    # 1.01 × 1.26 m of glass in 1.23 × 1.48 m, over 25 K.
+    assert "30.0 W/m² on 69.9 % of the area = 21.0 W/m² of the whole" in drawn_text(project, "pvc-double")
+
+
+def test_the_total_says_why_it_is_not_conductance_times_difference():
+    def remark(project):
+        return dict(building_facts(project).items).get("Why they differ", "")
+
+    project = new_house(10, 8, 1, "flat", "old", 0.15)
+    assert not remark(project)
+    assert "own temperatures change that by +" in remark(edit.put(project, ("rooms", "house", "temperature"), 24))
+    # With 10 °C all year, the floor sees 10 K and not 25 K.
+    mild = project.replace(climate={"outside_temperature": [10] * 12, "outside_humidity": [80] * 12})
+    gap = 15 * calculate(mild)["floors"]["ground"]["conductance"]
+    assert f"Ground floors change that by −{gap:.0f} W" in remark(mild)
