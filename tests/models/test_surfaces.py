@@ -40,4 +40,6 @@ def test_trimmed_openings_cover_just_what_the_holes_did(outlines, slope):
     holes = [hull for each in outlines if (hull := shapely.MultiPoint(each).convex_hull).area > 0.1]
     (facade,) = facades(Plane.through(rectangle_loop(np.zeros(3), 180, 90, 1, 1)), wall, holes, keep_sizes=False)
     covered = sum(shapely.Polygon(part.points).area for part in facade.parts.values())
-    assert covered == approx(shapely.union_all(holes).intersection(wall).area, abs=0.01)
+    # Without a grid, shapely's own answer is wrong where edges all but coincide.
+    expected = shapely.union_all([hole.intersection(wall, grid_size=1e-6).buffer(0) for hole in holes], grid_size=1e-6)
+    assert covered == approx(expected.area, abs=0.01)
