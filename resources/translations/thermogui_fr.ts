@@ -284,6 +284,10 @@
       <translation>Rupteur ou isolation, ψ {psi}</translation>
     </message>
     <message>
+      <source>Build-up, from outside</source>
+      <translation>Composition, depuis l’extérieur</translation>
+    </message>
+    <message>
       <source>Building</source>
       <translation>Bâtiment</translation>
     </message>
@@ -346,6 +350,10 @@
     <message>
       <source>Condensation is not checked in air this hot or cold.</source>
       <translation>La condensation n’est pas vérifiée dans un air aussi chaud ou aussi froid.</translation>
+    </message>
+    <message>
+      <source>Condensation mid-pane</source>
+      <translation>Condensation au centre de la vitre</translation>
     </message>
     <message>
       <source>Conductance</source>
@@ -644,10 +652,6 @@
       <translation>Depuis une face</translation>
     </message>
     <message>
-      <source>From outside</source>
-      <translation>Depuis l’extérieur</translation>
-    </message>
-    <message>
       <source>From the base</source>
       <translation>Depuis la base</translation>
     </message>
@@ -914,10 +918,6 @@
     <message>
       <source>Its U rests on guesses for {materials}. Enter each λ, or untick "Guessed" once it is checked.</source>
       <translation>Son U repose sur des suppositions pour {materials}. Saisissez chaque λ, ou décochez « Supposé » une fois vérifié.</translation>
-    </message>
-    <message>
-      <source>Its middle mists</source>
-      <translation>Buée au centre</translation>
     </message>
     <message>
       <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
@@ -2288,10 +2288,6 @@
       <translation>dans une zone allant de « {inner} » à « {outer} »</translation>
     </message>
     <message>
-      <source>in no weather</source>
-      <translation>jamais</translation>
-    </message>
-    <message>
       <source>in {month}</source>
       <translation>en {month}</translation>
     </message>
@@ -2318,6 +2314,10 @@
     <message>
       <source>none</source>
       <translation>aucun</translation>
+    </message>
+    <message>
+      <source>none, however cold outside</source>
+      <translation>aucune, quel que soit le froid</translation>
     </message>
     <message>
       <source>not counted, since there are no rooms</source>
@@ -4794,10 +4794,6 @@
     <message>
       <source>Build-up</source>
       <translation>Composition</translation>
-    </message>
-    <message>
-      <source>Build-up, from outside</source>
-      <translation>Composition, depuis l’extérieur</translation>
     </message>
     <message>
       <source>Build-ups</source>

@@ -139,7 +139,7 @@ def glazing_facts(result: GlazingResult) -> Facts:
     if glazing.panes and glazing.method == "en673":
         items.append((tr("Rounded, as on a data sheet"), f"{fixed(result.u, 1)} W/(m²·K)"))
     if glazing.panes:
-        items.append((tr("From outside"), to_notation(glazing)))
+        items.append((tr("Build-up, from outside"), f"{to_notation(glazing)} mm"))
     if glazing.g is not None:
         items.append((tr("g-value"), Amount(glazing.g, q.FACTOR)))
     if result.temperatures:
@@ -147,9 +147,9 @@ def glazing_facts(result: GlazingResult) -> Facts:
         when = (
             tr("below {temperature} outside", temperature=show(mist, q.TEMPERATURE))
             if mist is not None
-            else tr("in no weather")
+            else tr("none, however cold outside")
         )
-        items.append((tr("Its middle mists"), when))
+        items.append((tr("Condensation mid-pane"), when))
     return Facts(result.name, items)
 
 
