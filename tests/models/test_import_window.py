@@ -127,12 +127,9 @@ def test_export_from_the_file_menu(window, tmp_path):
         seen.append(dialog.findChild(RemarkList).toPlainText())
         driving.click(driving.button(dialog, "OK"))
 
-    menu = window.menuBar().actions()[0].menu()
-    menu.popup(QPoint())
     driving.answer_file(tmp_path / "walls.idf")
     when(lambda dialog: dialog.findChild(RemarkList), dismiss)
-    action = next(each for each in menu.actions() if each.text() == "Export constructions to IDF…")
-    driving.click(menu, menu.actionGeometry(action).center())
+    driving.run_menu(window, "File", "Export constructions to IDF…")
     back = imported(tmp_path, (tmp_path / "walls.idf").read_text(encoding="utf-8"))[0]
     assert len(back.table("constructions")) == len(window.document.project.table("constructions"))
     assert "bridged" in seen[0]
