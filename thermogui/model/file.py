@@ -50,7 +50,8 @@ def from_text(text: str) -> Project:
 
 def to_text(project: Project) -> str:
     """Raises InputError rather than give a text that would not open again."""
-    text = tomli_w.dumps({"format": FORMAT, **project.to_data()})
+    check_lists(data := project.to_data())
+    text = tomli_w.dumps({"format": FORMAT, **data})
     check_size(text)
     return text
 
