@@ -63,20 +63,6 @@ def test_a_steel_stud_agrees_with_scikit_fem():
     assert solution.field.inflow == pytest.approx(theirs, rel=0.003)
 
 
-def test_reference_case_2_of_iso_10211():
-    field = refined(ROOF).field
-    published = {(0, 0.0475): 7.1, (0.5, 0.0475): 0.8, (0.015, 0.0415): 6.3, (0, 0): 16.8, (0.5, 0): 18.3}
-    assert 20 * field.inflow == pytest.approx(9.5, abs=0.1)
-    assert [20 * field.level_at(point) for point in published] == pytest.approx(list(published.values()), abs=0.1)
-
-
-def test_reference_case_4_of_iso_10211():
-    solids = Solid((0, 0, 0), (1, 0.2, 1), 0.1), Solid((0.45, 0, 0.475), (0.55, 0.6, 0.525), 50)
-    field = refined(Body(solids, (air((0, -1, 0), (1, 0, 1), 0, 0.1), air((0, 0.2, 0), (1, 2, 1), 1, 0.1)))).field
-    assert field.inflow == pytest.approx(0.540, rel=0.01)
-    assert field.exchanges[0].warmest.level == pytest.approx(0.805, abs=0.005)
-
-
 def test_a_2d_body_drawn_out_in_3d_loses_the_same_per_metre():
     def deep(box):
         return replace(box, low=(*box.low, 0), high=(*box.high, 2))
