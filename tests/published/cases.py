@@ -49,7 +49,7 @@ def _rows(case):
         decimals = min(max(0 - floor(log10(tolerance)), 0) + 1, 6) if published.any() else 3
         theirs, own = ", ".join(f"{each:g}" for each in published), ", ".join(f"{each:.{decimals}f}" for each in ours)
         name = re.sub(r"^\w+\.(\w\.)?", "", path)
-        yield f"| `{name}` | {theirs} | {own} | {tolerance:.2g} |".replace(" -", " −")
+        yield f"| `{name}` | {theirs} | {own} | {float(f'{tolerance:.2g}'):g} |".replace(" -", " −")
 
 
 def page():

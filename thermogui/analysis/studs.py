@@ -47,8 +47,8 @@ def one_period(layers: Sequence[LayerResult], inner: Stage, outer_film: float) -
     ends = [period / 2 for period in periods]
     solids, names, depth = [], [], 0.0
     for index, layer in enumerate(layers):
-        thickness = layer.thickness or NOMINAL_THICKNESS
-        if not layer.stage.resistance or thickness < _THINNEST:
+        thickness = max(layer.thickness, 5 * _THINNEST) if layer.thickness else NOMINAL_THICKNESS
+        if not layer.stage.resistance:
             continue
         solids.append(Solid((depth, *starts), (depth + thickness, *ends), thickness / layer.stage.resistance))
         names.append(layer.name)
