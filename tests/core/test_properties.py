@@ -11,6 +11,7 @@ from thermogui.analysis.assemblies import assembly_result
 from thermogui.gui.document import Document
 from thermogui.model import edit
 from thermogui.model.project import Project
+from thermogui.physics import plane
 
 MATERIALS = {"wool": 0.035, "wood": 0.13, "brick": 0.8, "concrete": 2.3}
 material, thickness = st.sampled_from(list(MATERIALS)), st.floats(0.001, 0.4)
@@ -103,3 +104,8 @@ def test_undoing_everything_restores_the_start(states):
     while document.redo_label:
         document.redo()
     assert document.project == states[-1]
+
+
+def test_outlines_that_touch_along_a_slope_do_not_overlap():
+    touching = ((0, 3), (0, 1), (1, 0.5), (3, 0)), ((0, 3), (2.504313, 0.495687), (3, 0.5938))
+    assert plane.overlapping(plane.polygons(touching), [True, True]) == []

@@ -64,3 +64,6 @@ def apply_theme(dark: bool) -> None:
     if QApplication.style().name() != "fusion":
         QApplication.setStyle("Fusion")
     QApplication.setPalette(palette)
+    # Fusion outlines a tick box in a shade of the window, which the dark theme swallows.
+    palette.setColor(role.Base, QColor("#4a535d" if dark else theme.paper))
+    QApplication.setPalette(palette, "QCheckBox")

@@ -54,7 +54,7 @@ def overlapping(shapes: Polygons, groups: Sequence[bool]) -> list[tuple[int, int
         first = first + start
         rivals = (first < second) & (group[first] == group[second])
         first, second = first[rivals], second[rivals]
-        shared = shapely.intersection(shapes[first], shapes[second])
+        shared = shapely.intersection(shapes[first], shapes[second], grid_size=TOUCHING / 100)
         deep = shapely.area(shared) > TOUCHING * shapely.length(shared) / 2
         if deep.any():
             return sorted(zip(first[deep].tolist(), second[deep].tolist(), strict=True))

@@ -12,6 +12,7 @@ from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.figures.elevation import View
 from thermogui.figures.sketch import Point, Shape, Sketch
+from thermogui.figures.style import LIGHT
 from thermogui.gui.canvas.gestures import Gesture
 from thermogui.gui.document import Document
 from thermogui.gui.facades.pictures import decoded, encoded, read_picture
@@ -65,7 +66,7 @@ def paint_underlay(painter: QPainter, view: View, underlay: Underlay) -> None:
 def make_sheer(sketch: Sketch) -> None:
     """Lets the picture show through the wall and its parts, which are the shapes with a line around them."""
     sketch.marks = [
-        replace(mark, opacity=_SHEER, hatch="none", stroke=sketch.palette.accent)
+        replace(mark, opacity=_SHEER, hatch="none", stroke=LIGHT.accent)
         if isinstance(mark, Shape) and mark.fill and mark.stroke
         else mark
         for mark in sketch.marks
