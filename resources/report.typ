@@ -8,7 +8,7 @@
 #set block(spacing: 9pt)
 #set page(
   paper: data.paper,
-  margin: (x: 16mm, top: 22mm, bottom: 18mm),
+  margin: (x: 16mm, top: 19mm, bottom: 16mm),
   header: context if counter(page).get().first() > 1 {
     text(7.5pt, muted, grid(columns: (1fr, auto), column-gutter: 12pt, data.title, data.kind))
   },
@@ -16,14 +16,14 @@
     ThermoGUI #h(1fr) #data.words.page #counter(page).display() #data.words.of #counter(page).final().first()
   ],
 )
-#show heading.where(level: 1): it => block(above: 22pt, below: 10pt, width: 100%, sticky: true, inset: (bottom: 5pt),
+#show heading.where(level: 1): it => block(above: 18pt, below: 8pt, width: 100%, sticky: true, inset: (bottom: 5pt),
   stroke: (bottom: 1pt + accent), text(14pt, accent, it.body))
-#show heading.where(level: 2): it => block(above: 16pt, below: 8pt, sticky: true, text(11pt, it.body))
+#show heading.where(level: 2): it => block(above: 14pt, below: 7pt, sticky: true, text(11pt, it.body))
 
 // A long unbroken name may wrap anywhere, so that it never runs over the next column.
 #show regex("\S{24,}"): it => it.text.clusters().map(box).join()
 
-#let caption(title) = if title != "" { block(above: 12pt, below: 5pt, sticky: true, text(muted, strong(title))) }
+#let caption(title) = if title != "" { block(above: 10pt, below: 5pt, sticky: true, text(muted, strong(title))) }
 
 #let pairs(items, columns) = table(
   columns: columns, inset: (x: 4pt, y: 3pt), stroke: (_, y) => if y > 0 { (top: 0.3pt + rule) },
@@ -34,16 +34,37 @@
   let stretch = if it.columns.any(column => column.wide) { auto } else { 1fr }
   let last = it.rows.len()
   set text(8pt)
+  // A column of no width ties the first three rows and the last three, so that a page break strands none.
+  let tie(y) = if last < 6 or (y > 3 and y < last - 2) { ([],) } else if y in (1, last - 2) {
+    (table.cell(rowspan: 3, breakable: false)[],)
+  } else { () }
   table(
-    columns: it.columns.map(column => if column.wide { 1fr } else { stretch }),
-    align: it.columns.map(column => if column.numeric { right } else { left }),
-    inset: (x: 4pt, y: 3.2pt),
+    columns: (0pt, ..it.columns.map(column => if column.wide { 1fr } else { stretch })),
+    align: (left, ..it.columns.map(column => if column.numeric { right } else { left })),
+    inset: (x: 4pt, y: 3pt),
     stroke: (_, y) => (bottom: if y == 0 or (it.total and y == last - 1) { 0.7pt + muted } else { 0.3pt + rule }),
-    table.header(..it.columns.map(column => [#strong(column.title) \ #text(7pt, muted, column.unit)])),
-    ..it.rows.enumerate(start: 1).map(((y, row)) => row.map(cell => table.cell(
+    table.header([], ..it.columns.map(column => [#strong(column.title) \ #text(7pt, muted, column.unit)])),
+    ..it.rows.enumerate(start: 1).map(((y, row)) => tie(y) + row.map(cell => table.cell(
       breakable: false, if it.total and y == last { strong(cell) } else { cell },
     ))).flatten(),
   )
+}
+
+#let titled(it, under, narrow: false) = {
+  if it.title != under { caption(it.title) }
+  if it.kind == "facts" {
+    let short = not narrow and it.items.len() > 3 and it.items.all(item => item.join().clusters().len() < 42)
+    let halves = it.items.chunks(calc.max(1, if short { calc.ceil(it.items.len() / 2) } else { it.items.len() }))
+    let columns = if short { (auto, 1fr) } else if narrow { (44%, 1fr) } else { (34%, 1fr) }
+    block(breakable: it.items.len() > 14, grid(columns: (1fr,) * halves.len(), column-gutter: 14pt,
+      ..halves.map(half => pairs(half, columns))))
+  } else if it.kind == "working" {
+    block(breakable: it.items.len() > 6, text(8pt, pairs(it.items, (30%, 1fr))))
+  } else if it.kind == "sheet" {
+    block(breakable: it.rows.len() > 8, sheet(it))
+  } else {
+    image(it.file, width: it.scale * if it.half and not narrow { 49% } else { 100% }, alt: it.title)
+  }
 }
 
 #let show-all(blocks, under: "") = {
@@ -55,21 +76,10 @@
       if it.tone == "plain" { block(it.text) } else {
         block(inset: (left: 7pt, y: 2pt), stroke: (left: 2.5pt + tones.at(it.tone)), it.text)
       }
-    } else {
-      if it.title != under { caption(it.title) }
-      if it.kind == "facts" {
-        let short = it.items.len() > 3 and it.items.all(item => item.join().clusters().len() < 42)
-        let halves = it.items.chunks(calc.max(1, if short { calc.ceil(it.items.len() / 2) } else { it.items.len() }))
-        block(breakable: not short, grid(columns: (1fr,) * halves.len(), column-gutter: 14pt,
-          ..halves.map(half => pairs(half, if short { (auto, 1fr) } else { (34%, 1fr) }))))
-      } else if it.kind == "working" {
-        text(8pt, pairs(it.items, (30%, 1fr)))
-      } else if it.kind == "sheet" {
-        block(breakable: it.rows.len() > 14, sheet(it))
-      } else {
-        image(it.file, width: it.scale * 100%, alt: it.title)
-      }
-    }
+    } else if it.kind == "pair" {
+      block(breakable: false, above: 10pt, grid(columns: (1fr, 1fr), column-gutter: 12pt,
+        ..it.blocks.map(each => titled(each, under, narrow: true))))
+    } else { titled(it, under) }
   }
 }
 
@@ -99,11 +109,13 @@
 } else {
   front
   caption(data.words.contents)
-  show outline.entry.where(level: 1): strong
-  // The full list stays in the bookmarks where it would not fit the first page.
+  // The bookmarks have the full list.
   context {
-    let fits = here().position().y + query(heading).len() * 13pt + 24mm < page.height
-    outline(title: none, depth: if fits { 2 } else { 1 }, indent: 10pt)
+    let entries = query(heading.where(level: 1)).map(it => link(it.location(), box[
+      #it.body #box(width: 1fr, text(muted, repeat[.])) #it.location().page()
+    ]))
+    grid(columns: (1fr, 1fr), column-gutter: 14pt,
+      ..entries.chunks(calc.ceil(calc.max(entries.len(), 1) / 2)).map(half => stack(spacing: 5pt, ..half)))
   }
   for section in data.sections {
     heading(level: 1, section.title)

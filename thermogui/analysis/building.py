@@ -60,9 +60,9 @@ def _doubts(project: Project, outflows: list[Outflow]) -> tuple[Notice, ...]:
     return ()
 
 
-def loss_remarks(project: Project) -> list[str]:
+def loss_remarks(project: Project, result: BuildingResult) -> list[str]:
     """Why the loss is not the conductance times the design difference, where it is not."""
-    result, conditions = building_result(project), project.conditions
+    conditions = project.conditions
     difference, gaps = conditions.inside - conditions.outside, {True: 0.0, False: 0.0}
     for flow in result.outflows:
         gaps[flow.place[0] == "floors" and project.climate is not None] += flow.loss - flow.conductance * difference
@@ -90,7 +90,7 @@ def building_facts(project: Project) -> Facts:
         (tr("Heat loss"), Amount(result.loss, q.POWER)),
         (tr("Conductance"), Amount(result.conductance, q.CONDUCTANCE)),
     ]
-    items += [(tr("Why they differ"), remark) for remark in loss_remarks(project)]
+    items += [(tr("Why they differ"), remark) for remark in loss_remarks(project, result)]
     if area:
         items.append((tr("Per floor area"), Amount(result.loss / area, q.FLUX)))
     if result.energy_kwh is not None:

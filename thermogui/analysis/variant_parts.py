@@ -6,11 +6,14 @@ from itertools import accumulate
 from thermogui.analysis.assemblies import assembly_result
 from thermogui.analysis.constructions import transmission
 from thermogui.analysis.content import Column, Sheet
+from thermogui.analysis.layers import layer_name
 from thermogui.analysis.variants import VariantResult, built_constructions
 from thermogui.analysis.window_names import with_true_names
 from thermogui.analysis.windows import rated_size
 from thermogui.base.language import labelled, tr
+from thermogui.model.glazing_notation import to_notation
 from thermogui.model.project import Project
+from thermogui.model.references import constructions_in_use
 from thermogui.units import quantities as q
 
 
@@ -71,6 +74,43 @@ def savings_sheet(results: list[VariantResult], reference: VariantResult) -> She
     rows = list(zip([each.name for each in others], *(cells for _, cells in known), strict=True))
     title, columns = tr("Savings against {name}", name=reference.name), [column for column, _ in known]
     return Sheet(title, [Column(tr("Variant")), *columns], rows, places=[each.place for each in others])
+
+
+def variant_glass(project: Project) -> list[str]:
+    """The glazings, and the assemblies without materials, that only variants use. A table row says enough of each."""
+    designed = constructions_in_use(project.replace(variants={}))
+    return [
+        key
+        for key in constructions_in_use(project)
+        if key not in designed
+        and key not in project.windows
+        and (key in project.glazings or not any(layer.material for layer in project.assemblies[key].layers))
+    ]
+
+
+def variant_glass_sheet(project: Project) -> Sheet:
+    def build_up(key: str) -> str:
+        if glazing := project.glazings.get(key):
+            return to_notation(glazing) if glazing.panes else tr("Declared value")
+        layers = reversed(project.assemblies[key].layers)
+        return ", ".join(layer_name(layer, project.materials) for layer in layers) or tr("Declared value")
+
+    columns = [
+        Column(tr("Construction")),
+        Column(tr("Build-up, from outside")),
+        Column("U", q.U_VALUE),
+        Column("g", q.FACTOR),
+    ]
+    rows = [
+        (
+            project.name_of("constructions", key),
+            build_up(key),
+            transmission(project, key).u,
+            project.glazings[key].g if key in project.glazings else None,
+        )
+        for key in variant_glass(project)
+    ]
+    return Sheet("", columns, rows)
 
 
 def _option(design: Project, result: VariantResult, old: str) -> Option:

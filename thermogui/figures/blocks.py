@@ -28,6 +28,8 @@ class Diagram:
     """The height that suits a page 680 wide."""
     least_height: float = 150
     """With less room than this, the window scrolls."""
+    half: bool = False
+    """Half a page is wide enough: the report sets it beside the facts or the other half before it."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,7 @@ class Chart:
     plot: Callable[["Figure"], None]
     height: float = 280
     least_height: float = 200
+    half: bool = False
 
 
 Picture = Diagram | Chart

@@ -23,7 +23,9 @@ if TYPE_CHECKING:
 
 
 def building_section(project: Project) -> list[Block]:
-    blocks = overview_blocks(project)
+    whole = project.rooms, project.floors, project.climate, project.building.floor_area
+    # The first page says all that there is to say of façades alone.
+    blocks = overview_blocks(project) if any(whole) else []
     for table, make in (("rooms", room_blocks), ("floors", floor_blocks)):
         for key in project.table(table):
             blocks += [Heading(project.name_of(table, key)), *make(project, key)]
@@ -43,7 +45,9 @@ def _year_blocks(project: Project) -> list[Block]:
         return []
     balances = window_balances(project)
     gains = [sum(month) for month in zip(*(each.monthly_gain for each in balances if each.monthly_gain), strict=True)]
-    blocks: list[Block] = [Chart(tr("Heat lost by month, before gains"), partial(_plot_months, losses, gains), 220)]
+    blocks: list[Block] = [
+        Chart(tr("Heat lost by month, before gains"), partial(_plot_months, losses, gains), 180, 180)
+    ]
     if balances:
         columns = [Column(tr("Façade")), Column(tr("Windows"), q.AREA)]
         columns += [Column(title, q.ENERGY) for title in (tr("Lost"), tr("Sun"), tr("Net loss"))]

@@ -1,9 +1,14 @@
 """The pages of any construction: an assembly, a glazing or a window."""
 
+from dataclasses import replace
+
 from thermogui.analysis.assemblies import assembly_result
 from thermogui.analysis.assembly_content import assembly_facts, assembly_working, layer_sheet
+from thermogui.analysis.constructions import construction_working
 from thermogui.analysis.content import Note
 from thermogui.analysis.moisture import dew_point_profile
+from thermogui.analysis.variant_parts import variant_glass, variant_glass_sheet
+from thermogui.base.language import tr
 from thermogui.figures.blocks import Block, Diagram, Heading
 from thermogui.figures.detail_pages import stud_blocks
 from thermogui.figures.glazing_pages import glazing_blocks, glazing_temperature_diagram
@@ -11,6 +16,8 @@ from thermogui.figures.section import section_diagram
 from thermogui.figures.temperatures import profile_diagram
 from thermogui.model.project import Project
 from thermogui.model.references import constructions_in_use
+
+_MOST_LAYERS_IN_HALF = 4
 
 
 def temperature_diagram(project: Project, key: str, *, by_resistance: bool = False) -> Diagram:
@@ -25,7 +32,9 @@ def construction_blocks(project: Project, key: str) -> list[Block]:
     result = assembly_result(project, key)
     blocks: list[Block] = [assembly_facts(result), *(Note(notice.text, "doubt") for notice in result.warnings)]
     if result.layers:
-        blocks += [section_diagram(result), layer_sheet(result), temperature_diagram(project, key)]
+        half = len(result.layers) <= _MOST_LAYERS_IN_HALF
+        blocks += [layer_sheet(result), replace(section_diagram(result), half=half, height=190 if half else 170)]
+        blocks.append(replace(temperature_diagram(project, key), half=half, height=190 if half else 220))
     # Crossing studs take seconds, so their field is printed only where the U rests on it or should.
     if result.is_numerical or result.needs_numerical or (result.is_bridged and not result.has_crossing_studs):
         blocks += stud_blocks(result)
@@ -33,8 +42,11 @@ def construction_blocks(project: Project, key: str) -> list[Block]:
 
 
 def construction_section(project: Project) -> list[Block]:
-    return [
-        block
-        for key in constructions_in_use(project)
-        for block in (Heading(project.name_of("constructions", key)), *construction_blocks(project, key))
-    ]
+    brief, blocks = variant_glass(project), list[Block]()
+    for key in constructions_in_use(project):
+        if key not in brief:
+            blocks += [Heading(project.name_of("constructions", key)), *construction_blocks(project, key)]
+    if brief:
+        blocks += [Heading(tr("In variants only")), variant_glass_sheet(project)]
+        blocks += [construction_working(project, key, None) for key in brief]
+    return blocks

@@ -35,7 +35,7 @@ _GASES = {"air": mark("air"), "argon": mark("argon"), "krypton": mark("krypton")
 
 
 def glazing_section_diagram(project: Project, key: str) -> Diagram:
-    return Diagram(tr("Section"), partial(_draw_section, key, glazing_result(project, key)), height=190)
+    return Diagram(tr("Section"), partial(_draw_section, key, glazing_result(project, key)), height=160, half=True)
 
 
 def glazing_temperature_diagram(project: Project, key: str) -> Diagram:
@@ -62,11 +62,11 @@ def glazing_temperature_diagram(project: Project, key: str) -> Diagram:
         for x, side, value in ((84, tr("inside"), inside), (right - 40, tr("outside"), outside)):
             sketch.text(x, top - 13, side, size=10, colour=sketch.palette.muted)
             sketch.text(x, y_of(value) - 10, show(value, q.TEMPERATURE), bold=True)
-        sketch.text((edges[0] + edges[-1]) / 2, top - 13, name, size=10, room=edges[-1] - edges[0])
+        sketch.text((edges[0] + edges[-1]) / 2, top - 13, name, size=10, room=right - 230)
         label_joints(sketch, edges, joints, y_of, bottom)
         sketch.readout = lambda x, y: show(between(xs, values, x), q.TEMPERATURE)
 
-    return Diagram(tr("Temperatures through {name}", name=name), draw, height=220, least_height=160)
+    return Diagram(tr("Temperatures through {name}", name=name), draw, height=170, least_height=160)
 
 
 def width_chart(result: GlazingResult) -> Chart:
@@ -94,7 +94,7 @@ def window_diagram(project: Project, key: str) -> Diagram:
         dimension(sketch, view.at(0, 0), view.at(width, 0), width, 18)
         dimension(sketch, view.at(0, 0), view.at(0, height), height, -18)
 
-    return Diagram(tr("At the standard size"), draw, height=190)
+    return Diagram(tr("At the standard size"), draw, height=150, half=True)
 
 
 def glazing_blocks(project: Project, key: str) -> list[Block]:
@@ -105,14 +105,14 @@ def glazing_blocks(project: Project, key: str) -> list[Block]:
         network = circuit_diagram(window.name, window.transmission, inside, outside)
         doubts = [Note(notice.text, "doubt") for notice in window.warnings]
         return [
-            window_facts(project, key),
             *doubts,
+            window_facts(project, key),
             window_diagram(project, key),
             network,
             window_working(project, key, None),
         ]
     result = glazing_result(project, key)
-    blocks: list[Block] = [glazing_facts(result), *(Note(notice.text, "doubt") for notice in result.warnings)]
+    blocks: list[Block] = [*(Note(notice.text, "doubt") for notice in result.warnings), glazing_facts(result)]
     if result.glazing.panes:
         blocks += [glazing_section_diagram(project, key), glazing_temperature_diagram(project, key)]
         blocks.append(circuit_diagram(result.name, result.transmission, inside, outside))

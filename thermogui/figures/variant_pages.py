@@ -33,10 +33,11 @@ _MOST_PROFILES = 4
 def variant_section(project: Project) -> list[Block]:
     blocks: list[Block] = []
     if project.variants:
-        blocks += [*comparison_blocks(project), *bar_blocks(project), *profile_blocks(project)]
-        blocks += working_blocks(project)
+        blocks += comparison_blocks(project)
     if len(ranked := upgrades(project)) > 1:
         blocks += [upgrades_sheet(ranked), Note(" ".join(upgrade_assumptions(project)))]
+    if project.variants:
+        blocks += [*bar_blocks(project), *profile_blocks(project), *working_blocks(project)]
     return blocks
 
 
@@ -70,13 +71,22 @@ def bar_blocks(project: Project) -> list[Block]:
     results = comparison(project)
     if not results[0].building.outflows:
         return [Note(tr("Draw a façade to see its losses part by part."))]
-    return [Chart(tr("Heat loss by part"), partial(_plot_bars, results), min(120 + 30 * len(results), 700))]
+    return [
+        Chart(
+            tr("Heat loss by part"),
+            partial(_plot_bars, results),
+            min(80 + 22 * len(results), 700),
+            min(120 + 22 * len(results), 200),
+        )
+    ]
 
 
 def profile_blocks(project: Project) -> list[Block]:
     changed = list(changed_constructions(comparison(project)).values())[:_MOST_PROFILES]
     charts: list[Block] = [
-        Chart(tr("Temperatures: {name}", name=options[0].name), partial(_plot_profiles, options, project.conditions))
+        Chart(
+            tr("Temperatures: {name}", name=options[0].name), partial(_plot_profiles, options, project.conditions), 200
+        )
         for options in changed
     ]
     return charts or [Note(tr("No variant replaces a construction yet."))]

@@ -41,6 +41,7 @@ def closing_blocks(project: Project) -> list[Block]:
                 "conformity. Library figures are generic: a product's declared values take precedence."
             )
         ),
+        Note(tr("Calculated with ThermoGUI {version}.", version=__version__)),
     ]
     used = {found.key for found in references(project) if found.target == "materials"}
     rows = [
@@ -57,4 +58,4 @@ def closing_blocks(project: Project) -> list[Block]:
             Column(tr("Source")),
         )
         blocks.append(Sheet(tr("Materials and their sources"), columns, rows))
-    return [*blocks, Note(tr("Calculated with ThermoGUI {version}.", version=__version__))]
+    return blocks

@@ -3,7 +3,7 @@
 from datetime import date
 from functools import partial
 
-from thermogui.analysis.building import building_result
+from thermogui.analysis.building import BuildingResult, loss_remarks
 from thermogui.analysis.content import Amount, Facts, Note
 from thermogui.analysis.outflows import CATEGORIES, Category
 from thermogui.analysis.verdicts import verdicts
@@ -15,7 +15,7 @@ from thermogui.model.references import constructions_in_use
 from thermogui.units import quantities as q
 from thermogui.units.display import show, show_date
 
-_ROW = 24
+_ROW = 20
 
 
 def identity(project: Project) -> Facts:
@@ -37,9 +37,8 @@ def identity(project: Project) -> Facts:
     return Facts("", [(label, value) for label, value in items if value])
 
 
-def headlines(project: Project) -> list[tuple[str, str]]:
+def headlines(building: BuildingResult) -> list[tuple[str, str]]:
     """The few figures that are printed large."""
-    building = building_result(project)
     figures = (
         (tr("Total heat loss"), building.loss, q.POWER),
         (tr("Per degree of difference"), building.conductance, q.CONDUCTANCE),
@@ -48,20 +47,23 @@ def headlines(project: Project) -> list[tuple[str, str]]:
     return [(label, show(value, kind)) for label, value, kind in figures if value is not None and building.outflows]
 
 
-def opening_blocks(project: Project, warnings: list[str]) -> list[Block]:
+def opening_blocks(project: Project, building: BuildingResult, warnings: list[str]) -> list[Block]:
     losses: dict[Category, float] = {}
-    for outflow in building_result(project).outflows:
+    for outflow in building.outflows:
         losses[outflow.category] = losses.get(outflow.category, 0) + outflow.loss
-    blocks: list[Block] = []
+    blocks: list[Block] = [Note(remark) for remark in loss_remarks(project, building)]
+    if building.outflows and not project.rooms:
+        blocks.append(Note(tr("Ventilation is not counted, since there are no rooms.")))
+    blocks.append(identity(project))
     if any(losses.values()):
         blocks.append(Diagram(tr("Where the heat goes"), partial(_draw_losses, losses), _ROW * len(losses) + 4))
-    notes = [*_failed_checks(project), *(Note(text, "doubt") for text in warnings)]
+    notes = [*_failed_checks(project, building), *(Note(text, "doubt") for text in warnings)]
     return [*blocks, *notes] + ([] if notes else [Note(tr("There are no warnings."), "good")])
 
 
-def _failed_checks(project: Project) -> list[Note]:
+def _failed_checks(project: Project, building: BuildingResult) -> list[Note]:
     # The checks assume outdoor air beyond, which is not so for partitions and ground floors.
-    flows = building_result(project).outflows
+    flows = building.outflows
     outer = {each.construction for each in flows if each.category != "neighbour" and each.place[0] != "floors"}
     return [
         Note(f"{project.name_of('assemblies', key)}. {labelled(title, verdict.headline)}", "bad")
@@ -77,6 +79,6 @@ def _draw_losses(losses: dict[Category, float], sketch: Sketch) -> None:
     for index, (category, loss) in enumerate(sorted(losses.items(), key=lambda item: -abs(item[1]))):
         y = _ROW * (index + 0.5)
         sketch.text(0, y, tr(CATEGORIES[category]), align="left", size=12)
-        sketch.box(135, y - 8, abs(loss) * scale, 16, sketch.palette.warm if loss > 0 else sketch.palette.cold)
+        sketch.box(135, y - 7, abs(loss) * scale, 14, sketch.palette.warm if loss > 0 else sketch.palette.cold)
         share = f" ({show(loss / total, q.FRACTION)})" if total else ""
         sketch.text(141 + abs(loss) * scale, y, show(loss, q.POWER) + share, align="left", size=12)

@@ -5,6 +5,7 @@ import json
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from thermogui.analysis.building import building_result
 from thermogui.analysis.content import Facts, Note, Sheet, Working
 from thermogui.analysis.results import calculate
 from thermogui.base.errors import InputError
@@ -20,12 +21,14 @@ from thermogui.report.opening import headlines, identity, opening_blocks
 from thermogui.report.sections import SECTIONS
 from thermogui.units.display import unit_of
 
-_WIDTH, _TALLEST = 680, 860
+_WIDTH, _HALF, _TALLEST = 680, 332, 860
+_USUAL_TALLEST = 260
+"""A figure that does not fit leaves up to its own height empty, so only those that must are taller."""
 
 
 def report_pdf(project: Project) -> bytes:
     """Raises InputError if any part of the project cannot be calculated: a report has no silent gaps."""
-    opening = opening_blocks(project, calculate(project)["warnings"])
+    warnings, building = calculate(project)["warnings"], building_result(project)
     sections: list[tuple[str, Sequence[Block]]] = []
     working: list[Block] = []
     for section in SECTIONS:
@@ -42,9 +45,9 @@ def report_pdf(project: Project) -> bytes:
         "title": title,
         "kind": tr("Heat loss report"),
         "notes": project.description,
-        "figures": headlines(project),
+        "figures": headlines(building),
     }
-    return _compile(project, front, [identity(project), *opening], [each for each in sections if each[1]])
+    return _compile(project, front, opening_blocks(project, building, warnings), [each for each in sections if each[1]])
 
 
 def data_sheet_pdf(project: Project, key: str) -> bytes:
@@ -73,10 +76,13 @@ def _compile(
     count, done = len(opening) + sum(len(blocks) for _, blocks in sections), iter(range(10**9))
 
     def encoded(blocks: Sequence[Block]) -> list[dict[str, Any]]:
-        items = []
+        items: list[dict[str, Any]] = []
         for block in blocks:
             advance(0.9 * next(done) / count)
-            items.append(_encode(block, files))
+            item = _encode(block, files)
+            if item.get("half") and items and (items[-1]["kind"] == "facts" or items[-1].get("half")):
+                item = {"kind": "pair", "blocks": [items.pop(), item]}
+            items.append(item)
         return items
 
     logo = base64.b64decode(project.report.logo)
@@ -123,6 +129,12 @@ def _encode(block: Block, files: dict[str, bytes]) -> dict[str, Any]:
             for index, column in enumerate(block.columns)
         ]
         return {"kind": "sheet", "title": block.title, "columns": columns, "rows": texts, "total": bool(block.total)}
-    name, height = f"figure-{len(files)}.svg", block.height
-    files[name] = render(block, "svg", _WIDTH, height)
-    return {"kind": "picture", "title": block.title, "file": name, "scale": min(1, _TALLEST / height)}
+    name, height = f"figure-{len(files)}.svg", min(block.height, max(block.least_height, _USUAL_TALLEST))
+    files[name] = render(block, "svg", _HALF if block.half else _WIDTH, height)
+    return {
+        "kind": "picture",
+        "title": block.title,
+        "file": name,
+        "half": block.half,
+        "scale": min(1, _TALLEST / height),
+    }

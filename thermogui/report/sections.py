@@ -1,10 +1,11 @@
 """The sections of the report. A feature joins with one line here: a function from a project to blocks."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from thermogui.analysis.variant_parts import variant_glass
 from thermogui.base.language import mark
-from thermogui.figures.blocks import Block
+from thermogui.figures.blocks import Block, Chart
 from thermogui.figures.building_pages import building_section
 from thermogui.figures.calculation_pages import calculation_section
 from thermogui.figures.construction_pages import construction_section
@@ -24,13 +25,21 @@ class Section:
     """Empty where the project has nothing for it. Working among them goes to the end of the report."""
 
 
+def _checks(project: Project) -> list[Block]:
+    """Without what only stands in for glass in a variant. Its charts have room enough at a lower height."""
+    glass = variant_glass(project)
+    kept = {key: assembly for key, assembly in project.assemblies.items() if key not in glass}
+    blocks = moisture_section(project.replace(variants={}, assemblies=kept))
+    return [replace(block, height=190) if isinstance(block, Chart) else block for block in blocks]
+
+
 SECTIONS = (
+    Section("variants", mark("Variants and upgrades"), variant_section),
     Section("building", mark("The building"), building_section),
     Section("facades", mark("Façades"), facade_section),
     Section("constructions", mark("Constructions"), construction_section),
     Section("details", mark("Thermal bridges"), detail_section),
-    Section("checks", mark("Moisture, summer and limits"), moisture_section),
-    Section("variants", mark("Variants"), variant_section),
+    Section("checks", mark("Moisture, summer and limits"), _checks),
     Section("networks", mark("Networks"), network_section),
     Section("calculations", mark("Calculations"), calculation_section),
 )
