@@ -2104,10 +2104,6 @@
       <translation>Ventilation</translation>
     </message>
     <message>
-      <source>Ventilation is not counted, since there are no rooms.</source>
-      <translation>La ventilation n’est pas comptée, faute de pièces.</translation>
-    </message>
-    <message>
       <source>Verdicts</source>
       <translation>Verdicts</translation>
     </message>
@@ -4277,6 +4273,10 @@
       <translation>Chauffage</translation>
     </message>
     <message>
+      <source>In variants only</source>
+      <translation>Dans les variantes seulement</translation>
+    </message>
+    <message>
       <source>Inputs</source>
       <translation>Données</translation>
     </message>
@@ -6412,6 +6412,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Variants</source>
       <translation>Variantes</translation>
+    </message>
+    <message>
+      <source>Ventilation is not counted, since there are no rooms.</source>
+      <translation>La ventilation n’est pas comptée, faute de pièces.</translation>
     </message>
     <message>
       <source>View</source>
@@ -10175,6 +10179,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Total heat loss</source>
       <translation>Déperditions totales</translation>
+    </message>
+    <message>
+      <source>Variants and upgrades</source>
+      <translation>Variantes et améliorations</translation>
     </message>
     <message>
       <source>Whole windows and doors, each at its own size</source>

@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 
 import openpyxl
 import pytest
@@ -8,10 +9,15 @@ from PySide6.QtPrintSupport import QPrinter
 
 import thermogui
 from tests import driving
+from thermogui.analysis.constructions import transmission
+from thermogui.analysis.glazing_comparison import compare_glazing
 from thermogui.base import progress
 from thermogui.cli import main
+from thermogui.figures.circuit import circuit_diagram
+from thermogui.figures.sketch import Label, Sketch
 from thermogui.gui.report.output import print_pages
 from thermogui.library.projects import examples
+from thermogui.model import edit
 from thermogui.model.project import Project
 from thermogui.report.pdf import data_sheet_pdf, report_pdf
 from thermogui.report.spreadsheets import report_csv, report_xlsx
@@ -60,6 +66,36 @@ def test_the_pdf_has_calcs_figures_for_every_part_and_variant():
     for key, variant in variants.items():
         assert squeezed(f"{variant['name']} {results['variants'][key]['loss']:.0f}") in text
     assert f"{results['building']['loss']:.0f}W" in text
+
+
+def pages_of(project):
+    return [squeezed(page.extract_text()) for page in PdfReader(io.BytesIO(report_pdf(project))).pages]
+
+
+def test_the_comparison_is_on_the_first_page_of_a_short_report():
+    project = compare_glazing(thermogui.load(next(path for path in examples() if path.stem == "brick-facade")))
+    pages = pages_of(edit.put(project, ("report", "reference"), "glazing-single"))
+    assert "Tripleglazing" in pages[0] and "SavingsagainstSingleglazing" in pages[0]
+    assert len(pages) <= 6
+    assert "…" not in "".join(pages)
+
+
+@pytest.mark.parametrize("count", range(11, 18))
+def test_a_page_break_strands_no_row(count):
+    project = house(
+        [f"Pane{index}" for index in range(count)], report={"omit": ["variants", "constructions", "checks"]}
+    )
+    rows = [len(re.findall(r"Pane\d+single\d|Total240|Wallwall", page)) for page in pages_of(project)]
+    assert sum(rows) == count + 2
+    assert all(each == 0 or each >= 3 for each in rows)
+
+
+def test_the_network_prints_long_layer_names_whole():
+    name = "Solid clay brick masonry, 1800 kg/m³"
+    project = Project.new(assemblies={"wall": {"layers": [{"name": name, "resistance": 1}] * 5}})
+    sketch = Sketch(680, 200)
+    circuit_diagram("", transmission(project, "wall"), 20, 0).draw(sketch)
+    assert " ".join(mark.text for mark in sketch.marks if isinstance(mark, Label)).count(name) == 5
 
 
 def test_text_stays_text():

@@ -126,8 +126,6 @@ def upgrade_assumptions(project: Project) -> list[str]:
                 most=show(_BROKEN_PSI, q.PSI),
             )
         )
-    if not project.rooms:
-        texts.append(tr("Ventilation is not counted, since there are no rooms."))
     if "ventilation" in categories:
         texts.append(
             tr(

@@ -1,6 +1,7 @@
 """`thermogui report`."""
 
 import argparse
+import gc
 from pathlib import Path
 
 from thermogui.base.language import tr
@@ -17,7 +18,14 @@ def add_commands(commands: Commands, display: argparse.ArgumentParser) -> None:
 
 
 def _run(arguments: argparse.Namespace) -> None:
-    from thermogui.library.projects import load
-    from thermogui.report.writing import write_report
+    # Imports and figures make many objects and little garbage, so it is not looked for as often, nor at the exit.
+    usual = gc.get_threshold()
+    gc.set_threshold(500_000)
+    try:
+        from thermogui.library.projects import load
+        from thermogui.report.writing import write_report
 
-    write_report(load(arguments.file), arguments.output)
+        write_report(load(arguments.file), arguments.output)
+    finally:
+        gc.freeze()
+        gc.set_threshold(*usual)

@@ -33,7 +33,7 @@ _MOST_PROFILES = 4
 def variant_section(project: Project) -> list[Block]:
     blocks: list[Block] = []
     if project.variants:
-        blocks += comparison_blocks(project)
+        blocks += comparison_blocks(project, hints=False)
     if len(ranked := upgrades(project)) > 1:
         blocks += [upgrades_sheet(ranked), Note(" ".join(upgrade_assumptions(project)))]
     if project.variants:
@@ -41,7 +41,7 @@ def variant_section(project: Project) -> list[Block]:
     return blocks
 
 
-def comparison_blocks(project: Project) -> list[Block]:
+def comparison_blocks(project: Project, *, hints: bool = True) -> list[Block]:
     results = comparison(project)
     changed = changed_constructions(results)
     blocks: list[Block] = [Note(notice.text, "doubt") for each in results for notice in each.warnings]
@@ -58,12 +58,12 @@ def comparison_blocks(project: Project) -> list[Block]:
     if any(key in project.windows for key in changed):
         text = tr("A window's U is for the standard size and its loss for the drawn sizes; the surface is the glass.")
         blocks.append(Note(text))
-    if results[0].building.energy_kwh is None:
-        blocks.append(Note(tr("Give the degree-days under Heating to see energy, cost, CO₂ and payback.")))
-    else:
+    if results[0].building.energy_kwh is not None:
         blocks += [_heating_facts(project), Note(tr("Fuel, CO₂ and payback count no gains, interest or price rises."))]
         if window_balances(project):
             blocks.append(Note(tr("The windows' net is their loss less the sun let in, where each has a g-value.")))
+    elif hints:
+        blocks.append(Note(tr("Give the degree-days under Heating to see energy, cost, CO₂ and payback.")))
     return blocks
 
 
@@ -71,14 +71,8 @@ def bar_blocks(project: Project) -> list[Block]:
     results = comparison(project)
     if not results[0].building.outflows:
         return [Note(tr("Draw a façade to see its losses part by part."))]
-    return [
-        Chart(
-            tr("Heat loss by part"),
-            partial(_plot_bars, results),
-            min(80 + 22 * len(results), 700),
-            min(120 + 22 * len(results), 200),
-        )
-    ]
+    height = min(80 + 22 * len(results), 700)
+    return [Chart(tr("Heat loss by part"), partial(_plot_bars, results), height, height)]
 
 
 def profile_blocks(project: Project) -> list[Block]:

@@ -34,7 +34,10 @@ class UpgradesPage(Editor):
             self._ranked = ()
             self.notes.say(error.reason, "doubt")
         else:
-            self.notes.say("\n".join(upgrade_assumptions(self.document.shown)))
+            airless = (
+                [] if self.document.project.rooms else [tr("Ventilation is not counted, since there are no rooms.")]
+            )
+            self.notes.say("\n".join([*upgrade_assumptions(self.document.shown), *airless]))
         self.ranking.show_sheet(upgrades_sheet(self._ranked))
         if self._chosen() is None:
             self.ranking.selectRow(0)
