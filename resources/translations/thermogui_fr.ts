@@ -100,8 +100,8 @@
       <translation>Une enceinte demande au moins une couche.</translation>
     </message>
     <message>
-      <source>A bridge's ψ is halved, to between {least} and {most}. Draw the detail to confirm it. An existing balcony may have to be wrapped or rebuilt.</source>
-      <translation>Le ψ d’un pont thermique est divisé par deux, pour atteindre {least} à {most}. Dessinez le détail pour le confirmer. Un balcon existant peut devoir être enveloppé ou reconstruit.</translation>
+      <source>A bridge's ψ falls to half, but ends between {least} and {most}. Draw the detail to confirm it. An existing balcony may have to be wrapped or rebuilt.</source>
+      <translation>Le ψ d’un pont thermique est divisé par deux, puis ramené entre {least} et {most}. Dessinez le détail pour le confirmer. Un balcon existant peut devoir être enveloppé ou reconstruit.</translation>
     </message>
     <message>
       <source>A declared U has no layers to check.</source>

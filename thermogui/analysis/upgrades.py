@@ -120,7 +120,7 @@ def upgrade_assumptions(project: Project) -> list[str]:
     if "bridge" in categories:
         texts.append(
             tr(
-                "A bridge's ψ is halved, to between {least} and {most}. Draw the detail to confirm it. "
+                "A bridge's ψ falls to half, but ends between {least} and {most}. Draw the detail to confirm it. "
                 "An existing balcony may have to be wrapped or rebuilt.",
                 least=show(_LEAST_PSI, q.PSI),
                 most=show(_BROKEN_PSI, q.PSI),

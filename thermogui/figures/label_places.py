@@ -1,6 +1,6 @@
 """Finds room for labels on a diagram, so that none covers another. Points are complex numbers, x + iy."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import product
 from math import floor
 
@@ -19,7 +19,7 @@ class LabelPlaces:
         self._wires: set[tuple[int, int]] = set()
 
     def take(self, centre: complex, size: complex) -> None:
-        self._taken |= _cells(centre, size)
+        self._taken.update(_cells(centre, size))
 
     def avoid(self, start: complex, end: complex) -> None:
         """A wire, which a label crosses only if it must."""
@@ -38,19 +38,18 @@ class LabelPlaces:
             x = max(size.real / 2, min(x, sketch.width - size.real / 2))
             y = max(size.imag / 2, min(y, sketch.height - size.imag / 2))
             if 0 <= at.real <= sketch.width and 0 <= at.imag <= sketch.height:
-                cells = _cells(complex(x, y), size)
-                if cells.isdisjoint(self._taken):
-                    spots.append((x, y, cells))
-                    if cells.isdisjoint(self._wires):
+                if self._taken.isdisjoint(_cells(complex(x, y), size)):
+                    spots.append((x, y))
+                    if self._wires.isdisjoint(_cells(complex(x, y), size)):
                         spots = spots[-1:]
                         break
-        for x, y, cells in spots[:1]:
-            self._taken |= cells
+        for x, y in spots[:1]:
+            self.take(complex(x, y), size)
             for row, (text, (_, colour, bold)) in enumerate(zip(texts, lines, strict=True)):
                 sketch.text(x, y + _LEADING * (row + 0.5) - size.imag / 2, text, size=_SIZE, colour=colour, bold=bold)
         return bool(spots)
 
 
-def _cells(centre: complex, size: complex) -> set[tuple[int, int]]:
+def _cells(centre: complex, size: complex) -> Iterator[tuple[int, int]]:
     low, high = (centre - size / 2) / _CELL, (centre + size / 2) / _CELL
-    return set(product(range(floor(low.real), floor(high.real) + 1), range(floor(low.imag), floor(high.imag) + 1)))
+    return product(range(floor(low.real), floor(high.real) + 1), range(floor(low.imag), floor(high.imag) + 1))

@@ -58,8 +58,9 @@ def _assembly_blocks(project: Project, key: str) -> list[Block]:
     if moisture.thermal.layers:
         blocks += summer_verdict(project, key).notes
     if answer := summer.response:
-        # Where the verdict is good, the lag and the decrement say enough.
-        plotted = project.report.working or summer_verdict(project, key).tone != "good"
+        # For a floor, or where the verdict is good, the lag and the decrement say enough.
+        is_floor = project.assemblies[key].heat_flow == "down"
+        plotted = project.report.working or not (is_floor or summer_verdict(project, key).tone == "good")
         blocks += [content.summer_facts(answer), *([charts.wave_chart(answer)] if plotted else [])]
         blocks.append(content.summer_working(summer, answer))
     return blocks
