@@ -29,6 +29,8 @@ class LabelPlaces:
 
     def write(self, lines: Sequence[Line], at: complex, clear: complex, sides: Sequence[complex]) -> bool:
         """Write beside `at`, outside the half-size `clear`, on the first of `sides` that has room, if any has."""
+        if not (0 <= at.real <= self._sketch.width and 0 <= at.imag <= self._sketch.height):
+            return False
         texts = [elide(text, _WIDEST, _SIZE, bold) for text, _, bold in lines]
         width = max(text_width(text, _SIZE, line[2]) for text, line in zip(texts, lines, strict=True))
         size, sketch = complex(width + 2, _LEADING * len(lines)), self._sketch
@@ -37,12 +39,11 @@ class LabelPlaces:
             x, y = at.real + side.real * reach.real, at.imag + side.imag * reach.imag
             x = max(size.real / 2, min(x, sketch.width - size.real / 2))
             y = max(size.imag / 2, min(y, sketch.height - size.imag / 2))
-            if 0 <= at.real <= sketch.width and 0 <= at.imag <= sketch.height:
-                if self._taken.isdisjoint(_cells(complex(x, y), size)):
-                    spots.append((x, y))
-                    if self._wires.isdisjoint(_cells(complex(x, y), size)):
-                        spots = spots[-1:]
-                        break
+            if self._taken.isdisjoint(_cells(complex(x, y), size)):
+                spots.append((x, y))
+                if self._wires.isdisjoint(_cells(complex(x, y), size)):
+                    spots = spots[-1:]
+                    break
         for x, y in spots[:1]:
             self.take(complex(x, y), size)
             for row, (text, (_, colour, bold)) in enumerate(zip(texts, lines, strict=True)):
