@@ -6,6 +6,7 @@ from math import inf
 import pytest
 
 import thermogui
+from tests import own_library
 from thermogui.figures.hatches import HATCHES
 from thermogui.library import built_in, catalogue, own
 from thermogui.library.build import build
@@ -50,9 +51,9 @@ def test_every_ready_construction_is_within_its_method(key):
 
 
 def test_changing_the_library_never_changes_a_saved_project(tmp_path):
-    key = catalogue.add_own(MINE)
+    key = own_library.add(MINE)
     thermogui.save(thermogui.loads(WALL % key), tmp_path / "a.thermo")
-    own.store([replace(MINE, key=key, record=MINE.record.replace(conductivity=1))])
+    own_library.store([replace(MINE, key=key, record=MINE.record.replace(conductivity=1))])
     assert thermogui.calculate(thermogui.load(tmp_path / "a.thermo"))["assemblies"]["a"]["r_layers"] == pytest.approx(2)
 
 
@@ -64,7 +65,7 @@ def test_a_library_material_never_overwrites_the_projects_own():
 
 def test_an_own_build_up_comes_back_whole():
     shipped = built_in.constructions()["timber-frame-brick"]
-    key = catalogue.add_own(shipped)
+    key = own_library.add(shipped)
     mine = catalogue.entries(ConstructionEntry)[key]
     assert mine.record.assemblies[key] == shipped.record.assemblies[shipped.key]
     assert mine.record.materials == shipped.record.materials
@@ -73,6 +74,6 @@ def test_an_own_build_up_comes_back_whole():
 def test_a_damaged_library_is_named_and_left_alone():
     own.path().write_bytes(b"not a database" * 100)
     with pytest.raises(thermogui.InputError, match=r"library\.db"):
-        catalogue.add_own(MINE)
+        own_library.add(MINE)
     assert own.path().read_bytes() == b"not a database" * 100
     assert thermogui.loads(WALL % "steel").materials["steel"].conductivity == 50

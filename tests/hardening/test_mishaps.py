@@ -13,7 +13,7 @@ import pytest
 from PySide6.QtWidgets import QLineEdit, QListView
 
 import thermogui
-from tests import driving
+from tests import driving, own_library
 from thermogui.cli import main
 from thermogui.gui import files, recovery
 from thermogui.gui.library.keeping import keep_material
@@ -88,7 +88,7 @@ def test_a_kill_during_a_save_leaves_the_file_whole(path, moment):
 
 @posix
 def test_a_kill_during_an_import_leaves_the_library_as_it_was():
-    own.store([MINE])
+    own_library.store([MINE])
     code = "insert = own._insert\nown._insert = lambda *given: die(insert(*given))\nown.apply(own.Change([], many()))"
     assert child(code).returncode == -signal.SIGKILL
     assert keys() == ["mine"]
@@ -123,7 +123,7 @@ qt.exec()
 
 @posix
 def test_a_disk_that_fills_up_changes_nothing(path):
-    own.store([MINE])
+    own_library.store([MINE])
     code = """
 entries = many()
 resource.setrlimit(resource.RLIMIT_FSIZE, (50_000, 50_000))
@@ -196,7 +196,7 @@ with tempfile.TemporaryDirectory() as folder:
     ],
 )
 def test_a_damaged_library_is_named_and_kept_and_work_goes_on(window, tmp_path, capsys, damage):
-    own.store([MINE])
+    own_library.store([MINE])
     if damage:
         with closing(sqlite3.connect(own.path())) as database, database:
             database.execute(damage)
@@ -228,7 +228,7 @@ def test_one_instance_never_overwrites_anothers_entry(window):
     keep_material(window.document, "a")
     with pytest.raises(thermogui.InputError, match="meanwhile"):
         own.apply(planned)
-    own.store([replace(MINE, record=MINE.record.replace(conductivity=3))])
+    own_library.store([replace(MINE, record=MINE.record.replace(conductivity=3))])
     with_notice = []
     window.document.said.connect(with_notice.append)
     driving.press(window, "Ctrl+Z")

@@ -5,6 +5,7 @@ from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 from openpyxl import load_workbook
 
+from tests import own_library
 from thermogui.base.language import language
 from thermogui.cli import main
 from thermogui.exchange.sheets.grid import tidy_text
@@ -27,7 +28,9 @@ def plan_of(path):
 @pytest.mark.parametrize(("code", "units"), [("en", "si"), ("fr", "ip"), ("fr", "kcal")])
 def test_the_whole_library_comes_back_unchanged(tmp_path, suffix, code, units):
     shipped = built_in.materials().values()
-    own.store(MaterialEntry(key=f"my-{each.key}", record=each.record, thickness=each.thickness) for each in shipped)
+    own_library.store(
+        MaterialEntry(key=f"my-{each.key}", record=each.record, thickness=each.thickness) for each in shipped
+    )
     before, path = own.load(MaterialEntry), tmp_path / f"all.{suffix}"
     with language.using(code), system.using(units):
         export_materials(path, built_in=True)
@@ -49,7 +52,7 @@ def test_the_whole_library_comes_back_unchanged(tmp_path, suffix, code, units):
 @example(name="'=a", conductivity=1.125, suffix="csv", code="fr")
 def test_any_material_comes_back(tmp_path, name, conductivity, suffix, code):
     material = Material.new(name=name, conductivity=conductivity, source=name)
-    own.store([MaterialEntry(key="-a", record=material)])
+    own_library.store([MaterialEntry(key="-a", record=material)])
     with language.using(code):
         export_materials(path := tmp_path / f"one.{suffix}")
     own.path().unlink()
@@ -58,7 +61,7 @@ def test_any_material_comes_back(tmp_path, name, conductivity, suffix, code):
 
 def test_text_never_becomes_a_formula(tmp_path):
     materials = (Material.new(name=text, source=text, conductivity=1) for text in FORMULAS)
-    own.store(MaterialEntry(key=f"m{index}", record=each) for index, each in enumerate(materials))
+    own_library.store(MaterialEntry(key=f"m{index}", record=each) for index, each in enumerate(materials))
     for suffix in ("csv", "xlsx"):
         assert main(["materials", "export", "-o", str(tmp_path / f"a.{suffix}")]) == 0
     rows = list(csv.reader((tmp_path / "a.csv").read_text("utf-8-sig").splitlines()))

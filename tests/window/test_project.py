@@ -8,8 +8,10 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 import thermogui
 from tests import driving
+from thermogui.analysis.content import Column, Sheet
 from thermogui.gui import files, recovery
 from thermogui.gui.application import report_fault
+from thermogui.gui.sheet_view import SheetView
 from thermogui.library import own
 from thermogui.library.entries import FilmEntry, MaterialEntry
 from thermogui.library.projects import examples
@@ -143,3 +145,20 @@ def test_looking_at_every_page_changes_nothing(window, path):
             driving.show_tab(window, window.editor.tabs.tabText(index))
         assert window.size().toTuple() == (1280, 720), place
     assert not window.document.modified
+
+
+def test_a_table_takes_fewer_columns_while_it_resizes(window):
+    view = SheetView(window.document)
+    view.resize(200, 80)
+    view.show()
+    for count in (9, 1, 12, 0, 2):
+        view.show_sheet(Sheet("", [Column("A long heading")] * count, [["a wide cell of text"] * count] * count))
+        driving.settle()
+        assert view.model().columnCount() == count
+
+
+def test_the_climate_page_shows_at_any_indoor_temperature(window):
+    driving.open_example(window, "timber-house")
+    driving.type_into(window.conditions.inside, "250")
+    driving.go_to(window, "climate")
+    assert window.editor.isVisible() and window.document.current == ("climate",)

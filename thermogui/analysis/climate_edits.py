@@ -1,6 +1,7 @@
 """Changes of climate, which the project's design temperature and degree-days follow."""
 
 from thermogui.analysis.climate import analyse_climate, climate_result
+from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.model import edit
 from thermogui.model.climate import Climate
@@ -25,8 +26,11 @@ def with_climate(project: Project, climate: Climate) -> Project:
 
 
 def is_adopted(project: Project) -> bool:
-    """Whether the design temperature and the degree-days are the climate's, if there is one."""
-    return project.climate is None or with_climate(project, project.climate) == project
+    """Whether the design temperature and the degree-days are the climate's, as far as they can be."""
+    try:
+        return project.climate is None or with_climate(project, project.climate) == project
+    except InputError:
+        return True
 
 
 def with_month(project: Project, name: str, month: int, value: float | None) -> Project:

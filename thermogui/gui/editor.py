@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 from thermogui.base.errors import Place
 from thermogui.gui.document import Document
 from thermogui.gui.refining import hurried
+from thermogui.gui.widgets import contained
 from thermogui.library.entries import Entry
 
 EditAction = Literal["cut", "copy", "paste", "duplicate", "delete", "select_all"]
@@ -30,6 +31,7 @@ class Panel(QWidget):
         if self.isVisible():
             self._refresh_in_a_hurry()
 
+    @contained
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._refresh_in_a_hurry()

@@ -8,7 +8,7 @@ from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
 from thermogui.gui import recovery, settings
 from thermogui.gui.document import Document
-from thermogui.gui.widgets import finish_typing, front_window, message, tell
+from thermogui.gui.widgets import ask_where, finish_typing, front_window, message, tell
 from thermogui.library import projects
 from thermogui.model.file import SUFFIX
 from thermogui.model.project import Project
@@ -71,10 +71,8 @@ def save(document: Document) -> bool:
 
 def save_as(document: Document) -> bool:
     wish = document.path or usual_folder(document) / (free_key(document.project.name or "project", ()) + SUFFIX)
-    dialog = QFileDialog(front_window(), tr("Save as"), str(wish), _filter())
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setDefaultSuffix(SUFFIX[1:])
-    return bool(dialog.exec()) and _write(document, Path(dialog.selectedFiles()[0]))
+    chosen = ask_where(tr("Save as"), wish, {_filter(): SUFFIX[1:]})
+    return chosen is not None and _write(document, chosen[0])
 
 
 def offer_recovery(document: Document, keeper: recovery.Recovery) -> bool:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QPointF, QRectF, Qt, QTimer
 from PySide6.QtGui import QAction, QColor, QImage, QMouseEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QApplication, QFileDialog, QSizePolicy, QWidget
+from PySide6.QtWidgets import QApplication, QSizePolicy, QWidget
 
 from thermogui.base.errors import InputError
 from thermogui.base.files import write_atomically
@@ -14,7 +14,7 @@ from thermogui.figures.sketch import Sketch
 from thermogui.gui.document import Document
 from thermogui.gui.painting import paint
 from thermogui.gui.theme import colours
-from thermogui.gui.widgets import front_window, tell
+from thermogui.gui.widgets import ask_where, contained, tell
 
 _CHART_DELAY_MS = 80
 
@@ -60,6 +60,7 @@ class PictureView(QWidget):
         read = self.sketch.readout
         return read(self._pointer.x(), self._pointer.y()) if read and self._pointer else None
 
+    @contained
     def paintEvent(self, event: QPaintEvent) -> None:
         if isinstance(self.picture, Chart) and self._chart_key != self._wanted_chart():
             if self._chart.isNull():
@@ -118,12 +119,8 @@ class PictureView(QWidget):
 def ask_to_save(picture: Picture, width: float, height: float) -> None:
     from thermogui.figures.render import render
 
-    dialog = QFileDialog(front_window(), tr("Save figure"), "figure", "PNG (*.png);;SVG (*.svg)")
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setDefaultSuffix("png")
-    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(chosen[:3].lower()))
-    if dialog.exec():
-        path, size = Path(dialog.selectedFiles()[0]), (max(width, 680), max(height, picture.height))
+    if chosen := ask_where(tr("Save figure"), Path("figure"), {"PNG (*.png)": "png", "SVG (*.svg)": "svg"}):
+        path, size = chosen[0], (max(width, 680), max(height, picture.height))
         try:
             write_atomically(path, render(picture, "svg" if path.suffix.lower() == ".svg" else "png", *size))
         except InputError as error:

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTab
 from thermogui.analysis.content import Amount, Cell, Column, Sheet
 from thermogui.base.language import fold, tr
 from thermogui.gui.document import Document
-from thermogui.gui.widgets import tooltip
+from thermogui.gui.widgets import contained, tooltip
 from thermogui.report.plain_text import as_text
 from thermogui.units.display import displayed, unit_of
 
@@ -114,6 +114,13 @@ class SheetView(QTableView):
         self.addAction(copy)
 
     def show_sheet(self, sheet: Sheet) -> None:
+        # Before the model changes, since that resizes the view.
+        measure = self.fontMetrics().horizontalAdvance
+        rows = [*sheet.rows[:_MEASURED_ROWS], *([sheet.total] if sheet.total else [])]
+        self._widths = [
+            14 + max(map(measure, [*_heading(column).split("\n"), *(column.text(row[index]) + " " for row in rows)]))
+            for index, column in enumerate(sheet.columns)
+        ]
         self._following = True
         try:
             self.table.show_sheet(sheet)
@@ -121,12 +128,6 @@ class SheetView(QTableView):
         finally:
             self._following = False
         self.setAccessibleName(sheet.title or tr("Table"))
-        measure = self.fontMetrics().horizontalAdvance
-        rows = [*sheet.rows[:_MEASURED_ROWS], *([sheet.total] if sheet.total else [])]
-        self._widths = [
-            14 + max(map(measure, [*_heading(column).split("\n"), *(column.text(row[index]) + " " for row in rows)]))
-            for index, column in enumerate(sheet.columns)
-        ]
         self._fit_columns()
         self.viewport().update()
 
@@ -143,6 +144,7 @@ class SheetView(QTableView):
             lines.append([_for_spreadsheet(self.table.cell(row, index), each) for index, each in enumerate(columns)])
         QApplication.clipboard().setText("".join("\t".join(line) + "\n" for line in lines))
 
+    @contained
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
         self._fit_columns()

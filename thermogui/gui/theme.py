@@ -66,4 +66,4 @@ def apply_theme(dark: bool) -> None:
     QApplication.setPalette(palette)
     # Fusion outlines a tick box in a shade of the window, which the dark theme swallows.
     palette.setColor(role.Base, QColor("#4a535d" if dark else theme.paper))
-    QApplication.setPalette(palette, "QCheckBox")
+    QApplication.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]

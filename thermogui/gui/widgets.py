@@ -1,12 +1,17 @@
 """Small widgets used everywhere. None of them reads a user's text as markup."""
 
 import html
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Mapping
+from functools import wraps
+from pathlib import Path
+from typing import ParamSpec
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import (
     QApplication,
+    QFileDialog,
     QHBoxLayout,
     QLabel,
     QLineEdit,
@@ -19,6 +24,21 @@ from PySide6.QtWidgets import (
 
 from thermogui.analysis.content import Tone
 from thermogui.gui.theme import colours, icon
+
+P = ParamSpec("P")
+
+
+def contained(override: Callable[P, None]) -> Callable[P, None]:
+    """For an override that Qt calls from within other calls. PySide can crash on an exception that passes through."""
+
+    @wraps(override)
+    def call(*arguments: P.args, **keywords: P.kwargs) -> None:
+        try:
+            override(*arguments, **keywords)
+        except Exception as error:
+            sys.excepthook(type(error), error, error.__traceback__)
+
+    return call
 
 
 class Label(QLabel):
@@ -89,6 +109,17 @@ def front_window() -> QWidget | None:
     """The parent for a dialog. The active window will not do: it may be a dialog that has just closed."""
     shown = (each for each in QApplication.topLevelWidgets() if isinstance(each, QMainWindow) and each.isVisible())
     return QApplication.activeModalWidget() or next(shown, None)
+
+
+def ask_where(title: str, wish: Path, kinds: Mapping[str, str]) -> tuple[Path, str] | None:
+    """The file to write, and the chosen filter. `kinds` maps each filter to its suffix."""
+    dialog = QFileDialog(front_window(), title, str(wish), ";;".join(kinds))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(next(iter(kinds.values())))
+    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(kinds[kind]))
+    chosen = (Path(dialog.selectedFiles()[0]), dialog.selectedNameFilter()) if dialog.exec() else None
+    dialog.deleteLater()
+    return chosen
 
 
 def message(title: str, text: str, kind: QMessageBox.Icon = QMessageBox.Icon.Warning) -> QMessageBox:

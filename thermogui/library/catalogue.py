@@ -31,13 +31,6 @@ def entries(kind: type[E], *, strict: bool = False) -> dict[str, E]:
     return mine | {key: entry for key, entry in shipped.items() if key not in mine}
 
 
-def add_own(entry: Entry[Any]) -> str:
-    """Store a new entry of the user's, under a key that no entry has. Returns that key."""
-    added = as_new(entry)
-    own.apply(own.Change(added=[added]))
-    return added.key
-
-
 def as_new(entry: E) -> E:
     """The entry under a key that no entry has."""
     taken = {

@@ -55,12 +55,6 @@ def load(kind: type[E]) -> dict[str, E]:
         return {key: _entry(kind, row) for key, row in _rows(connection, kind).items()}
 
 
-def store(entries: Iterable[Entry[Any]]) -> None:
-    """Add or replace entries by key: all of them or, on an error, none."""
-    with _transaction(writing=True) as connection:
-        _insert(connection, entries)
-
-
 def apply(change: Change) -> None:
     """Make the whole change or none of it. It never overwrites what another instance has stored meanwhile."""
     expected = {(type(entry), entry.key): entry.record for entry in change.removed}

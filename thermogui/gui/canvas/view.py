@@ -17,6 +17,7 @@ from thermogui.gui.library.browser import EntryData
 from thermogui.gui.painting import paint
 from thermogui.gui.refining import hurried, refiner
 from thermogui.gui.theme import colours
+from thermogui.gui.widgets import contained
 from thermogui.physics import plane
 from thermogui.units import quantities as q
 from thermogui.units.quantity import Quantity, system
@@ -158,6 +159,7 @@ class Canvas(QGraphicsView):
             (self.viewport().width() / 2 - view.x) / view.scale, (self.viewport().height() / 2 - view.y) / view.scale
         )
 
+    @contained
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
         if self.isVisible():
@@ -219,6 +221,7 @@ class Canvas(QGraphicsView):
         else:
             event.ignore()
 
+    @contained
     def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         # The backdrop is painted once; a drag then repaints only what lies over it.
         ratio, size, document = self.devicePixelRatioF(), self.viewport().size(), self.document

@@ -8,7 +8,7 @@ from thermogui.base.language import mark, tr
 from thermogui.gui.document import Document
 from thermogui.gui.feature import Command, Group
 from thermogui.gui.files import usual_folder
-from thermogui.gui.widgets import front_window
+from thermogui.gui.widgets import ask_where, front_window
 
 
 def _import(document: Document) -> None:
@@ -27,18 +27,13 @@ def _export(document: Document) -> None:
 
     mine, everything = tr("Your materials"), tr("All materials")
     kinds = {
-        f"{title}, {program} (*.{suffix})": (suffix, title == everything)
+        f"{title}, {program} (*.{suffix})": suffix
         for title in (mine, everything)
         for program, suffix in (("Excel", "xlsx"), ("CSV", "csv"))
     }
-    wish = usual_folder(document) / "materials"
-    dialog = QFileDialog(front_window(), tr("Export materials"), str(wish), ";;".join(kinds))
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setDefaultSuffix("xlsx")
-    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(kinds[kind][0]))
-    if dialog.exec():
-        path = Path(dialog.selectedFiles()[0])
-        count = export_materials(path, built_in=kinds[dialog.selectedNameFilter()][1])
+    if chosen := ask_where(tr("Export materials"), usual_folder(document) / "materials", kinds):
+        path, kind = chosen
+        count = export_materials(path, built_in=kind.startswith(everything))
         document.said.emit(tr("Wrote {file}. Materials: {count}.", file=path, count=count))
 
 

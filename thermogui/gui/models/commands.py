@@ -10,7 +10,7 @@ from thermogui.gui.document import Document
 from thermogui.gui.files import first_page, usual_folder
 from thermogui.gui.models.preview import ImportDialog
 from thermogui.gui.models.remarks import RemarkList
-from thermogui.gui.widgets import Label, front_window, tell
+from thermogui.gui.widgets import Label, ask_where, front_window, tell
 from thermogui.model.table import free_key
 
 
@@ -33,12 +33,9 @@ def export_constructions(document: Document) -> None:
     from thermogui.exchange.energyplus.export import write_idf
 
     wish = usual_folder(document) / f"{free_key(document.project.name or 'constructions', ())}.idf"
-    chooser = QFileDialog(front_window(), tr("Export"), str(wish), "EnergyPlus (*.idf)")
-    chooser.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    chooser.setDefaultSuffix("idf")
-    if not chooser.exec():
+    if not (chosen := ask_where(tr("Export"), wish, {"EnergyPlus (*.idf)": "idf"})):
         return
-    path = Path(chooser.selectedFiles()[0])
+    path, _ = chosen
     remarks = write_idf(document.project, path)
     document.said.emit(tr("Wrote {file}", file=path))
     if remarks:
