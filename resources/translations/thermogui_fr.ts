@@ -4740,6 +4740,10 @@
       <translation>Tous les matériaux</translation>
     </message>
     <message>
+      <source>Along the flow of heat.</source>
+      <translation>Dans le sens du flux de chaleur.</translation>
+    </message>
+    <message>
       <source>Always prefer a declared U to guesses</source>
       <translation>Toujours préférer un U déclaré aux suppositions</translation>
     </message>
@@ -8185,10 +8189,6 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Along the axis.</source>
       <translation>Le long de l’axe.</translation>
-    </message>
-    <message>
-      <source>Along the flow of heat.</source>
-      <translation>Dans le sens du flux de chaleur.</translation>
     </message>
     <message>
       <source>Along the wall.</source>

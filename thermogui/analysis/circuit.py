@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from thermogui.base.language import tr
 from thermogui.physics.layered import joint_temperatures
 
 
@@ -45,6 +46,10 @@ class Transmission:
         main = self.paths[0]
         film = main.elements[0].resistance if main.elements[0].kind == "film" else 0
         return inside + (outside - inside) * film / main.resistance
+
+
+def linear(psi: float) -> Element:
+    return Element(tr("1/ψ, for one metre"), 1 / psi, "other")
 
 
 def declared(u: float, name: str, inside_film: Element, outside_film: Element) -> tuple[Element, ...]:

@@ -8,7 +8,6 @@ from thermogui.analysis.constructions import transmission
 from thermogui.analysis.content import Column, Sheet
 from thermogui.analysis.layers import layer_name
 from thermogui.analysis.variants import VariantResult, built_constructions
-from thermogui.analysis.window_names import with_true_names
 from thermogui.analysis.windows import rated_size
 from thermogui.base.language import labelled, tr
 from thermogui.model.glazing_notation import to_notation
@@ -123,7 +122,7 @@ def _option(design: Project, result: VariantResult, old: str) -> Option:
     if key in project.windows and (glazing := project.windows[key].glazing):
         core = glazing
         if result.key and key == old:
-            name = with_true_names(design, project).name_of("windows", key)
+            name = project.name_of("windows", key)
             if name == design.name_of("windows", key):
                 name = labelled(name, project.name_of("glazings", glazing))
     passing = transmission(project, key, rated_size(project, key))

@@ -8,6 +8,7 @@ from thermogui.analysis.building import BuildingResult, building_result
 from thermogui.analysis.content import Cell, Column, Facts, Notice, Sheet
 from thermogui.analysis.demand import window_balances
 from thermogui.analysis.memory import remembered
+from thermogui.analysis.window_names import with_true_names
 from thermogui.analysis.windows import window_result
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import labelled, mark, tr
@@ -126,9 +127,10 @@ def _swapped(project: Project, pairs: tuple[tuple[str, str], ...]) -> Project:
     for found in construction_uses(project):
         if found.key in swaps and swaps[found.key] in project.table(found.target):
             per_entry.setdefault(found.place[:2], {})[found.key] = swaps[found.key]
+    swapped = project
     for place, own in per_entry.items():
-        project = edit.put(project, place, rekeyed(edit.get(project, place), "constructions", own))
-    return project
+        swapped = edit.put(swapped, place, rekeyed(edit.get(project, place), "constructions", own))
+    return with_true_names(project, swapped)
 
 
 def design_result(project: Project) -> VariantResult:

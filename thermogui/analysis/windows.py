@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
-from thermogui.analysis.circuit import Element, HeatPath, Transmission, declared
+from thermogui.analysis.circuit import Element, HeatPath, Transmission, declared, linear
 from thermogui.analysis.content import Amount, Facts, Notice, Sheet, Working
 from thermogui.analysis.glazings import glazing_result
 from thermogui.analysis.memory import remembered
@@ -104,7 +104,7 @@ def _analyse(project: Project, key: str, outline: Outline | None) -> WindowResul
     if window.frame:
         add(tr("frame"), area - glass_area - panel_area, window.frame.u)
     if glass and len(glass.glazing.panes) != 1 and window.spacer_psi:
-        edge = (Element(tr("1/ψ, for one metre"), 1 / window.spacer_psi, "other"),)
+        edge = (linear(window.spacer_psi),)
         add(tr("spacer"), sum(map(plane.perimeter, lights)), window.spacer_psi, edge)
     elif glass and glass.glazing.gaps:
         doubts.append(tr("No spacer ψ is given, so the edge of the glass is left out."))

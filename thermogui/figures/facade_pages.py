@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from thermogui.analysis.circuit import Element, HeatPath
+from thermogui.analysis.circuit import HeatPath, linear
 from thermogui.analysis.facade_content import loss_sheet
 from thermogui.analysis.facade_network import facade_working, folds
 from thermogui.analysis.facades import FacadeResult, facade_result
@@ -49,7 +49,7 @@ def network_diagrams(result: FacadeResult, most: int = 1000) -> list[Block]:
             )
     for bridge in result.bridges.values():
         if bridge.conductance:
-            path = HeatPath((Element(tr("1/ψ, for one metre"), 1 / bridge.psi, "other"),))
+            path = HeatPath((linear(bridge.psi),))
             branches.append(Branch(bridge.name, _flow(bridge.conductance, difference), path, (bridge.place,)))
     title = tr("Network of {name}", name=result.name)
     return [

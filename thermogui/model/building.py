@@ -8,9 +8,9 @@ from thermogui.units import quantities as q
 
 
 class Building(Record):
-    floor_area: Annotated[float | None, AREA, About("Heated floor area", "Of all storeys, for the load per area.")] = (
-        None
-    )
+    floor_area: Annotated[
+        float | None, AREA, About("Heated floor area", "Of all storeys, for the load per area.", usual=(50, 300))
+    ] = None
     shading: Annotated[
         float,
         Measure(q.FACTOR, least=0, most=1),

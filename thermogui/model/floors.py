@@ -45,7 +45,9 @@ class Floor(Named):
     ] = "slab"
     assembly: Annotated[str | None, Ref("assemblies"), About("Floor build-up", "Without soil; none is bare.")] = None
     area: Annotated[float, AREA, About("Area", "Of the whole floor; 50 to 200 m² for a house.")]
-    perimeter: Annotated[float, _LENGTH, About("Exposed perimeter", "The edge to outside or to unheated space.")]
+    perimeter: Annotated[
+        float, _LENGTH, About("Exposed perimeter", "The edge to outside or to unheated space.", usual=(20, 80))
+    ]
     wall_thickness: Annotated[
         float, Measure(q.THICKNESS, least=0, most=10), About("Wall thickness", "Of the outer wall; 200 to 500 mm.")
     ] = 0.3

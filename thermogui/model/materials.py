@@ -50,7 +50,7 @@ class Material(Named):
         ),
     ] = None
     mu_wet: Annotated[
-        float | None, _MU, About("μ when damp", "The lower figure of a pair or range; often half of μ.")
+        float | None, _MU, About("μ when damp", "The lower figure of a pair or range; often half of μ.", usual=(1, 100))
     ] = None
     sd: Sd = None
     emissivity: Annotated[

@@ -29,15 +29,21 @@ LINK_KEYS: dict[LinkKind, tuple[str, ...]] = {
 
 class Node(Named):
     temperature: Annotated[float | None, TEMPERATURE, About("Held at", "The temperature that this node keeps.")] = None
-    power: Annotated[float | None, Measure(c.HEAT_FLOW), About("Heat source", "Negative for cooling.")] = None
+    power: Annotated[
+        float | None, Measure(c.HEAT_FLOW), About("Heat source", "Negative for cooling.", usual=(1, 5000))
+    ] = None
     capacity: Annotated[
         float | None,
         Measure(q.HEAT_CAPACITY, above=0, most=1e18),
         About("Heat capacity", "Mass times specific heat: 4.2 kJ/K for a litre of water."),
     ] = None
-    initial: Annotated[float | None, TEMPERATURE, About("At the start", "Its temperature at time zero.")] = None
+    initial: Annotated[
+        float | None, TEMPERATURE, About("At the start", "Its temperature at time zero.", usual=(0, 100))
+    ] = None
     target: Annotated[
-        float | None, TEMPERATURE, About("Target temperature", "The time to reach it is shown under the diagram.")
+        float | None,
+        TEMPERATURE,
+        About("Target temperature", "The time to reach it is shown under the diagram.", usual=(0, 100)),
     ] = None
     x: Annotated[float | None, _POSITION] = None
     y: Annotated[float | None, _POSITION] = None
@@ -54,18 +60,24 @@ class Node(Named):
 class Link(Named):
     between: tuple[StrictStr, StrictStr]
     resistance: Annotated[
-        float | None, Measure(q.RESISTANCE, above=0), About("Resistance", "Of the whole link, not per area.")
+        float | None,
+        Measure(q.RESISTANCE, above=0),
+        About("Resistance", "Of the whole link, not per area.", usual=(0.001, 100)),
     ] = None
     material: Annotated[str | None, Ref("materials"), About("Material", "What the heat passes through.")] = None
-    thickness: Annotated[float | None, THICKNESS, About("Thickness", "Along the flow of heat.")] = None
-    inner_diameter: Annotated[float | None, THICKNESS, About("Inner diameter", "Within the shell.")] = None
-    length: Annotated[float | None, SIZE, About("Length", "Along the axis.")] = None
+    thickness: Annotated[float | None, THICKNESS, About("Thickness", "Along the flow of heat.", usual=(0.001, 0.5))] = (
+        None
+    )
+    inner_diameter: Annotated[
+        float | None, THICKNESS, About("Inner diameter", "Within the shell.", usual=(0.01, 2))
+    ] = None
+    length: Annotated[float | None, SIZE, About("Length", "Along the axis.", usual=(0.1, 100))] = None
     film: Annotated[Film | None, About("Film", "5 to 25 W/(m²·K) in air.")] = None
     emissivity: Annotated[
         float | None, EMISSIVITY, About("Emissivity ε", "The effective one, with any view factor; often 0.9.")
     ] = None
     construction: Annotated[str | None, Ref("constructions"), About("Construction", "With its films.")] = None
-    area: Annotated[float | None, AREA, About("Area", "Across the flow of heat.")] = None
+    area: Annotated[float | None, AREA, About("Area", "Across the flow of heat.", usual=(0.01, 100))] = None
 
     @property
     def kind(self) -> LinkKind:

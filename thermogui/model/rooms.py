@@ -18,7 +18,7 @@ class Surface(Named):
     """An area that is not drawn. With nothing said to be beyond it, it leads outside."""
 
     construction: Annotated[str, Ref("constructions"), About("Construction", "What the area is built of.")]
-    area: Annotated[float, AREA, About("Area", "Without the windows and doors in it.")]
+    area: Annotated[float, AREA, About("Area", "Without the windows and doors in it.", usual=(2, 50))]
     beyond_room: Annotated[
         str | None, Ref("rooms"), About("Room beyond", "List a partition once; it counts for both rooms.")
     ] = None
@@ -38,7 +38,9 @@ class Room(Named):
         float | None, TEMPERATURE, About("Temperature", "20 °C, or 24 °C in a bathroom. Empty takes the project's.")
     ] = None
     volume: Annotated[
-        float | None, Measure(q.VOLUME, least=0, most=1e9), About("Air volume", "From the inner dimensions.")
+        float | None,
+        Measure(q.VOLUME, least=0, most=1e9),
+        About("Air volume", "From the inner dimensions.", usual=(20, 500)),
     ] = None
     air_changes: Annotated[float, AIR_CHANGES, About("Air changes", "0.5/h as a rule; 1/h in a leaky house.")] = 0.5
     heat_recovery: Annotated[

@@ -24,7 +24,9 @@ class ThicknessSizing(Named):
     target_loss: Annotated[
         float | None,
         Measure(q.POWER, above=0),
-        About("Heat loss", "Through all of this assembly in the project, at the design temperatures."),
+        About(
+            "Heat loss", "Through all of this assembly in the project, at the design temperatures.", usual=(100, 5000)
+        ),
     ] = None
     target_fraction: Annotated[
         float | None,
@@ -37,7 +39,9 @@ class ThicknessSizing(Named):
         About("Inner surface temperature", "Between the studs; within 3 K of the room feels comfortable."),
     ] = None
     area: Annotated[
-        float | None, AREA, About("Area", "For the loss. Empty takes what the project builds of this assembly.")
+        float | None,
+        AREA,
+        About("Area", "For the loss. Empty takes what the project builds of this assembly.", usual=(10, 300)),
     ] = None
 
     @model_validator(mode="after")

@@ -21,7 +21,9 @@ class Frame(Record):
 class OpaquePanel(Record):
     u: Annotated[float, U_VALUE, About("Panel Up", "From 0.5 W/(m²·K) if insulated to 3.5 for thin wood.")]
     share: Annotated[
-        float, FRACTION, About("Panel height", "As a share of the height within the frame, from the bottom.")
+        float,
+        FRACTION,
+        About("Panel height", "As a share of the height within the frame, from the bottom.", usual=(0.3, 1)),
     ] = 1
 
 
@@ -45,7 +47,9 @@ class Window(Named):
     mullions: Annotated[int, _BARS, About("Mullions", "Upright bars, evenly spaced; usually 0 to 2.")] = 0
     transoms: Annotated[int, _BARS, About("Transoms", "Level bars, evenly spaced; usually 0 or 1.")] = 0
     bar_width: Annotated[
-        float | None, THICKNESS, About("Bar width", "Of mullions and transoms. Empty: that of the frame.")
+        float | None,
+        THICKNESS,
+        About("Bar width", "Of mullions and transoms. Empty: that of the frame.", usual=(0.03, 0.13)),
     ] = None
     panel: OpaquePanel | None = None
     shutter: Shutter | None = None

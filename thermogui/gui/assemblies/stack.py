@@ -5,7 +5,7 @@ from typing import Any
 
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
-from thermogui.gui.document import Document
+from thermogui.gui.clipboard import Copying
 from thermogui.library.copying import bring_from, starting_layer
 from thermogui.library.entries import Entry, MaterialEntry
 from thermogui.model import edit
@@ -14,12 +14,8 @@ from thermogui.model.layers import Layer
 from thermogui.model.project import Project
 
 
-class Stack:
+class Stack(Copying[Layer]):
     """Acts on the assembly that is the current page, and on its selected layers."""
-
-    def __init__(self, document: Document) -> None:
-        self.document = document
-        self._copied: tuple[Project, Sequence[Layer]] | None = None
 
     @property
     def assembly(self) -> Assembly:
@@ -60,9 +56,6 @@ class Stack:
         if self.selected:
             self.move_to(self.selected[-1] + 2)
 
-    def duplicate(self) -> None:
-        self.insert([self.assembly.layers[index] for index in self.selected])
-
     def delete(self) -> None:
         if chosen := self.selected:
             kept = [layer for index, layer in enumerate(self.assembly.layers) if index not in chosen]
@@ -72,24 +65,18 @@ class Stack:
         flipped, place = self.assembly.flipped(), self.document.current
         self.document.attempt(tr("Flip"), lambda project: edit.put(project, place, flipped), select=())
 
-    def copy(self) -> None:
-        if self.selected:
-            self._copied = self.document.project, [self.assembly.layers[index] for index in self.selected]
+    def chosen(self) -> list[Layer]:
+        return [self.assembly.layers[index] for index in self.selected]
 
-    def cut(self) -> None:
-        self.copy()
-        self.delete()
-
-    def paste(self) -> None:
-        if self._copied:
-            (source, layers), project, pasted = self._copied, self.document.project, []
-            for layer in layers:
-                for place in (("material",), ("bridge", "material")):
-                    if material := edit.get(layer, place):
-                        project, key = bring_from(project, source, "materials", material)
-                        layer = edit.put(layer, place, key)
-                pasted.append(layer)
-            self.insert(pasted, project=project)
+    def insert_from(self, source: Project, layers: list[Layer]) -> None:
+        project, pasted = self.document.project, []
+        for layer in layers:
+            for place in (("material",), ("bridge", "material")):
+                if (material := edit.get(layer, place)) and source is not project:
+                    project, key = bring_from(project, source, "materials", material)
+                    layer = edit.put(layer, place, key)
+            pasted.append(layer)
+        self.insert(pasted, project=project)
 
     def select_all(self) -> None:
         self.document.select((*self.document.current, "layers", index) for index in range(len(self.assembly.layers)))

@@ -18,17 +18,19 @@ from thermogui.gui.fields import ChoiceField, QuantityField
 from thermogui.gui.film_field import FilmField
 from thermogui.gui.forms import Form
 from thermogui.gui.references import ReferenceField
-from thermogui.gui.widgets import Label, button, column, row
+from thermogui.gui.widgets import Label, button, column, row, tooltip
 from thermogui.library.copying import bring_material
 from thermogui.model import edit
 from thermogui.model.calculators.base import Calculator
 from thermogui.model.calculators.shells import Shell, ShellLayer
-from thermogui.model.fields import THICKNESS
+from thermogui.model.fields import THICKNESS, About
 from thermogui.model.project import Project
 from thermogui.model.sizing import TARGETS, ThicknessSizing
 
 _FIRST_LAGGING = "mineral-wool-lambda-0040"
 _NEW_THICKNESS = 0.02
+
+_LAYER_THICKNESS = About("Thickness", "Along the flow of heat.", usual=(0.001, 0.3))
 
 
 def current(document: Document) -> Any:
@@ -155,6 +157,7 @@ class LayerList(Panel):
     def _row(self, index: int) -> QWidget:
         material = ReferenceField(self.document, "materials", partial(self._set, index, "material"))
         thickness = QuantityField(THICKNESS, partial(self._set, index, "thickness"))
+        thickness.setToolTip(tooltip(_LAYER_THICKNESS.hint(THICKNESS.quantity)))
         thickness.setFixedWidth(self.fontMetrics().horizontalAdvance("x") * 11)
         for name, label, field in (("material", tr("Material"), material), ("thickness", tr("Thickness"), thickness)):
             field.setObjectName(f"layers.{index}.{name}")

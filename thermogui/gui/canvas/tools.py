@@ -18,6 +18,12 @@ def toggle(title: str, icon: str, action: Callable[[], object], *, on: bool = Fa
     return made
 
 
+def check_only(buttons: Mapping[str, QToolButton], chosen: str) -> None:
+    """In a QButtonGroup, Tab would reach only the checked one."""
+    for key, each in buttons.items():
+        each.setChecked(key == chosen)
+
+
 class Tools(QObject):
     """`tools` maps each key to its marked title, its icon and its marked hint. The first is "select"."""
 
@@ -34,9 +40,7 @@ class Tools(QObject):
         canvas.tool_finished.connect(self._select)
 
     def use(self, tool: str) -> None:
-        # In a QButtonGroup, Tab would reach only the checked one.
-        for key, each in self.buttons.items():
-            each.setChecked(key == tool)
+        check_only(self.buttons, tool)
         self._canvas.setFocus()
         if tool != "select":
             self._canvas.document.said.emit(tr(self._hints[tool]))

@@ -7,6 +7,7 @@ from typing import Any
 from thermogui.analysis.detail_templates import drawn
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
+from thermogui.gui.clipboard import Copying
 from thermogui.gui.document import Document
 from thermogui.library.copying import bring_from, bring_material
 from thermogui.library.entries import MaterialEntry
@@ -31,12 +32,11 @@ def corners(item: Box | Probe) -> tuple[tuple[float, ...], tuple[float, ...]]:
     return (item.low, item.high) if isinstance(item, Box) else (item.at, item.at)
 
 
-class Boxes:
+class Boxes(Copying[Item]):
     def __init__(self, document: Document) -> None:
-        self.document = document
+        super().__init__(document)
         self.pen: MaterialEntry | None = None
         """The library material for the next block."""
-        self._copied: tuple[Project, list[Item]] | None = None
 
     @property
     def key(self) -> str:
@@ -158,20 +158,8 @@ class Boxes:
             tr("Edit the blocks"), lambda project: edit.put(project, here, drawn(project, self.key)), select=()
         )
 
-    def copy(self) -> None:
-        if self.selected:
-            self._copied = self.document.project, list(self.selected.values())
-
-    def cut(self) -> None:
-        self.copy()
-        self.delete()
-
-    def paste(self) -> None:
-        if self._copied:
-            self._insert(*self._copied)
-
-    def duplicate(self) -> None:
-        self._insert(self.document.project, list(self.selected.values()))
+    def chosen(self) -> list[Item]:
+        return list(self.selected.values())
 
     def delete(self) -> None:
         def without(project: Project) -> Project:
@@ -184,7 +172,7 @@ class Boxes:
     def select_all(self) -> None:
         self.document.select(place for place, _ in self.items())
 
-    def _insert(self, source: Project, items: list[Item]) -> None:
+    def insert_from(self, source: Project, items: list[Item]) -> None:
         def make() -> tuple[Project, list[Item]]:
             project, copies = self.document.project, list[Item]()
             for item in items:

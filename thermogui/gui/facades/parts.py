@@ -6,7 +6,7 @@ from contextlib import suppress
 from thermogui.analysis.windows import is_door
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import mark, tr
-from thermogui.gui.document import Document
+from thermogui.gui.clipboard import Copying
 from thermogui.library.copying import bring_construction, bring_from
 from thermogui.model import arranging, edit
 from thermogui.model.facades import Facade, Part
@@ -17,11 +17,7 @@ _STARTING = {"window": "pvc-double", "door": "insulated-door", "wall": "concrete
 _GAP = 0.5
 
 
-class Parts:
-    def __init__(self, document: Document) -> None:
-        self.document = document
-        self._copied: tuple[Project, list[Part]] | None = None
-
+class Parts(Copying[Part]):
     @property
     def facade(self) -> Facade:
         return self.document.project.facades[str(self.document.current[1])]
@@ -93,21 +89,8 @@ class Parts:
                 tr("Repeat in a row"), lambda: arranging.keyed(self.facade, arranging.in_a_row(chosen, count, gap))
             )
 
-    def copy(self) -> None:
-        if self.selected:
-            self._copied = self.document.project, list(self.selected.values())
-
-    def cut(self) -> None:
-        self.copy()
-        self.delete()
-
-    def paste(self) -> None:
-        if self._copied:
-            self._insert(*self._copied)
-
-    def duplicate(self) -> None:
-        if self.selected:
-            self._insert(self.document.project, list(self.selected.values()))
+    def chosen(self) -> list[Part]:
+        return list(self.selected.values())
 
     def delete(self) -> None:
         facade, gone = self.facade, {place[2:] for place in self.document.selection}
@@ -120,7 +103,7 @@ class Parts:
     def select_all(self) -> None:
         self.document.select(self.places(self.facade.parts))
 
-    def _insert(self, source: Project, parts: list[Part]) -> None:
+    def insert_from(self, source: Project, parts: list[Part]) -> None:
         project, keys = self.document.project, {}
         for construction in dict.fromkeys(part.construction for part in parts):
             same = project.table("constructions").get(construction) == source.table("constructions")[construction]

@@ -21,7 +21,7 @@ from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.gui.fields import ChoiceField
 from thermogui.gui.library.describe import category_name, description, headline, source_line, swatch
-from thermogui.gui.widgets import Label, front_window, row, tooltip
+from thermogui.gui.widgets import Label, contained, front_window, row, tooltip
 from thermogui.library import catalogue
 from thermogui.library.entries import Entry
 
@@ -169,6 +169,7 @@ class Browser(QWidget):
         least, most = (12, 12) if self._full else (2, 5)
         self._details.setFixedHeight(min(max(self.details.heightForWidth(self.width()), least * line), most * line) + 2)
 
+    @contained
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
         self._fit_details()

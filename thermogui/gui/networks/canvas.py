@@ -15,6 +15,7 @@ from thermogui.figures.network_diagram import MOST_DRAWN, draw_network, position
 from thermogui.gui.document import Document
 from thermogui.gui.picture_view import PictureView
 from thermogui.gui.theme import colours
+from thermogui.gui.widgets import contained
 from thermogui.model import edit
 from thermogui.model.networks import Network
 from thermogui.model.project import Project
@@ -136,6 +137,7 @@ class NetworkCanvas(PictureView):
         else:
             super().keyPressEvent(event)
 
+    @contained
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if self._held and self.tool == "link":

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QButtonGroup
 
 from thermogui.analysis.networks import NetworkResult, network_facts, network_result, network_sheets, network_working
 from thermogui.base.errors import InputError
@@ -12,6 +11,7 @@ from thermogui.base.language import labelled, mark, tr
 from thermogui.figures.blocks import Block
 from thermogui.figures.network_pages import history_blocks
 from thermogui.gui.block_view import BlockView
+from thermogui.gui.canvas.tools import check_only, toggle
 from thermogui.gui.document import Document
 from thermogui.gui.editor import EditAction, Editor
 from thermogui.gui.networks.canvas import ENTER, NetworkCanvas, chosen
@@ -38,16 +38,14 @@ class NetworkEditor(Editor):
         self.findings, self._hint = Label(), Label(tr(_TOOLS["move"][2]), tone="plain")
         self.findings.setMargin(4)
         self._hint.setIndent(6)
-        self._tools = group = QButtonGroup(self)
-        for tool, (title, icon, _) in _TOOLS.items():
-            made = button(tr(title), icon, partial(self._pick, tool))
-            made.setCheckable(True)
-            made.setChecked(tool == "move")
-            group.addButton(made)
+        self._tools = {
+            tool: toggle(tr(title), icon, partial(self._pick, tool), on=tool == "move")
+            for tool, (title, icon, _) in _TOOLS.items()
+        }
         fit = button(tr("Fit"), "fit-to-screen-outline", self.canvas.fit, text=False)
         fit.setToolTip(tooltip(tr("Fit. The wheel, + and − zoom; a drag of the background pans.")))
         tools = row(
-            *group.buttons(),
+            *self._tools.values(),
             button(tr("Delete"), "delete-outline", partial(self.perform, "delete")),
             None,
             fit,
@@ -88,12 +86,13 @@ class NetworkEditor(Editor):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         # The arrow keys pick a tool and leave the focus on its button.
-        if event.key() in ENTER and any(tool.hasFocus() for tool in self._tools.buttons()):
+        if event.key() in ENTER and any(tool.hasFocus() for tool in self._tools.values()):
             self.canvas.act()
         else:
             super().keyPressEvent(event)
 
     def _pick(self, tool: str) -> None:
+        check_only(self._tools, tool)
         self.canvas.tool = tool
         self.canvas.setFocus()
         self._hint.say(tr(_TOOLS[tool][2]))

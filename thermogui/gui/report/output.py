@@ -8,14 +8,15 @@ from PySide6.QtCore import QBuffer, QEventLoop, QRectF, QSizeF, Qt
 from PySide6.QtGui import QPageSize, QPainter
 from PySide6.QtPdf import QPdfDocument
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QFileDialog, QProgressDialog
+from PySide6.QtWidgets import QProgressDialog
 
 from thermogui.base.errors import InputError
 from thermogui.base.files import write_atomically
 from thermogui.base.language import tr
 from thermogui.gui.background import Job
 from thermogui.gui.document import Document
-from thermogui.gui.widgets import front_window, tell
+from thermogui.gui.files import usual_folder
+from thermogui.gui.widgets import ask_where, front_window, tell
 from thermogui.model.table import free_key
 from thermogui.report.pdf import data_sheet_pdf, report_pdf
 from thermogui.report.writing import write_report
@@ -89,12 +90,8 @@ def _export(document: Document, kinds: dict[str, str]) -> None:
 
 
 def _ask(document: Document, stem: str, kinds: dict[str, str]) -> Path | None:
-    folder = document.path.parent if document.path else Path.home()
-    dialog = QFileDialog(front_window(), tr("Export"), str(folder / stem), ";;".join(kinds))
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setDefaultSuffix(next(iter(kinds.values())))
-    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(kinds[chosen]))
-    return Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+    chosen = ask_where(tr("Export"), usual_folder(document) / stem, kinds)
+    return chosen[0] if chosen else None
 
 
 def _wait_for(work: Callable[[], Any]) -> Any:

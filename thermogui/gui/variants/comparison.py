@@ -5,7 +5,6 @@ from functools import partial
 
 from thermogui.analysis.content import Note
 from thermogui.analysis.variants import adopt
-from thermogui.analysis.window_names import with_true_names
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
 from thermogui.figures import variant_pages
@@ -101,6 +100,4 @@ class ComparisonEditor(Editor):
     def _make_design(self) -> None:
         if key := self._chosen():
             label = tr("Make the variant the design")
-            self.document.attempt(
-                label, lambda project: with_true_names(project, adopt(project, key)), page=("variants",), select=()
-            )
+            self.document.attempt(label, lambda project: adopt(project, key), page=("variants",), select=())

@@ -68,7 +68,7 @@ class SizingPanel(Panel):
         self.layer.show_choices(list(layers.items()), self._layer)
         self.target.show_choices([(name, tr(each.label)) for name, each in about.items()], self._target)
         self.value.measure = annotation(ThicknessSizing, self._target, Measure) or TEMPERATURE
-        self.value.setToolTip(tooltip(tr(about[self._target].tooltip)))
+        self.value.setToolTip(tooltip(about[self._target].hint(self.value.measure.quantity)))
         self.value.show_value(self._values[self._target])
         self._solve()
         self.chart.refresh()

@@ -27,12 +27,20 @@ PowerDensity = Annotated[
     Measure(c.POWER_DENSITY, least=-1e15, most=1e15),
     About("Power density", "Heat made evenly in the solid; about 1000 W/m³ in a heated screed."),
 ]
-Initial = Annotated[float, TEMPERATURE, About("At the start", "The even temperature of the solid at time zero.")]
-Ambient = Annotated[float, TEMPERATURE, About("Fluid temperature", "Of the air or water, away from the surface.")]
+Initial = Annotated[
+    float, TEMPERATURE, About("At the start", "The even temperature of the solid at time zero.", usual=(0, 100))
+]
+Ambient = Annotated[
+    float, TEMPERATURE, About("Fluid temperature", "Of the air or water, away from the surface.", usual=(-20, 90))
+]
 SurfaceFilm = Annotated[Film, About("Film", "5 to 25 W/(m²·K) in air, 100 to 5000 in water.")]
-Held = Annotated[float | None, TEMPERATURE, About("Surface held at", "Or give a film and a fluid temperature.")]
+Held = Annotated[
+    float | None, TEMPERATURE, About("Surface held at", "Or give a film and a fluid temperature.", usual=(0, 200))
+]
 FilmInstead = Annotated[Film | None, About("or film", "5 to 25 W/(m²·K) in air, 100 to 5000 in water.")]
-BeyondFilm = Annotated[float | None, TEMPERATURE, About("Fluid temperature", "Of the air or water beyond the film.")]
+BeyondFilm = Annotated[
+    float | None, TEMPERATURE, About("Fluid temperature", "Of the air or water beyond the film.", usual=(-20, 90))
+]
 
 
 class Goal(Record):

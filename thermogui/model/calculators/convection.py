@@ -33,13 +33,19 @@ class Convection(Calculator):
         ],
         About("Surface", "A stream runs along a plate and across a cylinder.", _GEOMETRIES),
     ]
-    length: Annotated[float | None, SIZE, About("Length", "The height if upright, and the run of a stream.")] = None
-    width: Annotated[float | None, SIZE, About("Width", "Leave it empty for a square.")] = None
-    diameter: Annotated[float | None, THICKNESS, About("Diameter", "Of the surface that the fluid touches.")] = None
+    length: Annotated[
+        float | None, SIZE, About("Length", "The height if upright, and the run of a stream.", usual=(0.1, 10))
+    ] = None
+    width: Annotated[float | None, SIZE, About("Width", "Leave it empty for a square.", usual=(0.1, 10))] = None
+    diameter: Annotated[
+        float | None, THICKNESS, About("Diameter", "Of the surface that the fluid touches.", usual=(0.01, 1))
+    ] = None
     speed: Annotated[
         float, Measure(q.SPEED, least=0, most=100), About("Speed", "0 in still fluid; wind is usually 1 to 10 m/s.")
     ] = 0
-    surface: Annotated[float, TEMPERATURE, About("Surface at", "The temperature of the surface itself.")]
+    surface: Annotated[
+        float, TEMPERATURE, About("Surface at", "The temperature of the surface itself.", usual=(-20, 100))
+    ]
     ambient: Ambient
     emissivity: Annotated[
         float | None, EMISSIVITY, About("Emissivity ε", "Give it, usually 0.9, to add radiation to the surroundings.")

@@ -21,11 +21,15 @@ class ShellLayer(Record):
 class Shell(Calculator):
     RIVALS = (("inside", "power"),)
 
-    inside: Annotated[float | None, TEMPERATURE, About("Inside", "The temperature within. Or give the power.")] = None
-    power: Annotated[
-        float | None, Measure(c.HEAT_FLOW), About("or power", "All the heat given off within; negative for cooling.")
+    inside: Annotated[
+        float | None, TEMPERATURE, About("Inside", "The temperature within. Or give the power.", usual=(-30, 200))
     ] = None
-    outside: Annotated[float, TEMPERATURE, About("Outside", "The temperature of the surroundings.")]
+    power: Annotated[
+        float | None,
+        Measure(c.HEAT_FLOW),
+        About("or power", "All the heat given off within; negative for cooling.", usual=(10, 5000)),
+    ] = None
+    outside: Annotated[float, TEMPERATURE, About("Outside", "The temperature of the surroundings.", usual=(-20, 35))]
     films: Films
     layers: Annotated[tuple[ShellLayer, ...], Field(max_length=50)] = ()
 
@@ -43,13 +47,17 @@ class RoundShell(Shell):
 
 class Pipe(RoundShell):
     kind: Literal["pipe"]
-    inner_diameter: Annotated[float, THICKNESS, About("Inner diameter", "The bore, or the conductor of a cable.")]
-    length: Annotated[float, SIZE, About("Length", "The inside temperature is taken as the same all along.")] = 1
+    inner_diameter: Annotated[
+        float, THICKNESS, About("Inner diameter", "The bore, or the conductor of a cable.", usual=(0.002, 0.5))
+    ]
+    length: Annotated[
+        float, SIZE, About("Length", "The inside temperature is taken as the same all along.", usual=(1, 100))
+    ] = 1
 
 
 class Sphere(RoundShell):
     kind: Literal["sphere"]
-    inner_diameter: Annotated[float, SIZE, About("Inner diameter", "Within the first layer.")]
+    inner_diameter: Annotated[float, SIZE, About("Inner diameter", "Within the first layer.", usual=(0.1, 5))]
     fraction: Annotated[
         float, Measure(q.FRACTION, above=0, most=1), About("Share of a sphere", "50 % for a dome; no floor is counted.")
     ] = 1
@@ -58,7 +66,9 @@ class Sphere(RoundShell):
 class Tank(Shell):
     kind: Literal["tank"]
     inner_diameter: Annotated[float, SIZE, About("Inner diameter", "0.4 to 0.6 m for a domestic cylinder.")]
-    length: Annotated[float, SIZE, About("Straight length", "Of the cylinder inside, without domed ends.")]
+    length: Annotated[
+        float, SIZE, About("Straight length", "Of the cylinder inside, without domed ends.", usual=(0.5, 10))
+    ]
     ends: Annotated[
         Literal["flat", "domed"],
         About("Ends", "Both have the layers of the side.", {"flat": mark("Flat"), "domed": mark("Half spheres")}),
@@ -67,6 +77,6 @@ class Tank(Shell):
 
 class Box(Shell):
     kind: Literal["box"]
-    width: Annotated[float, SIZE, About("Outer width", "Measured over the walls.")]
-    height: Annotated[float, SIZE, About("Outer height", "Measured over the walls.")]
-    depth: Annotated[float, SIZE, About("Outer depth", "Measured over the walls.")]
+    width: Annotated[float, SIZE, About("Outer width", "Measured over the walls.", usual=(0.3, 5))]
+    height: Annotated[float, SIZE, About("Outer height", "Measured over the walls.", usual=(0.3, 5))]
+    depth: Annotated[float, SIZE, About("Outer depth", "Measured over the walls.", usual=(0.3, 5))]

@@ -21,27 +21,37 @@ class Source(shared.Calculator):
     kind: Literal["source"]
     shape: Annotated[Literal["slab", "rod", "sphere"], About("Shape", "A slab is wide, and a rod long.", _SHAPES)]
     thickness: Annotated[
-        float | None, Measure(q.THICKNESS, above=0, most=1e6), About("Thickness", "From face to face.")
+        float | None,
+        Measure(q.THICKNESS, above=0, most=1e6),
+        About("Thickness", "From face to face.", usual=(0.001, 0.5)),
     ] = None
-    diameter: Annotated[float | None, Measure(q.THICKNESS, above=0, most=1e8), About("Diameter", "Overall.")] = None
+    diameter: Annotated[
+        float | None, Measure(q.THICKNESS, above=0, most=1e8), About("Diameter", "Overall.", usual=(0.001, 0.5))
+    ] = None
     material: shared.MaterialKey = None
     conductivity: shared.Conductivity = None
     power_density: shared.PowerDensity = None
-    current: Annotated[float | None, Measure(c.CURRENT, least=0), About("or current", "Direct, or r.m.s.")] = None
+    current: Annotated[
+        float | None, Measure(c.CURRENT, least=0), About("or current", "Direct, or r.m.s.", usual=(1, 500))
+    ] = None
     resistivity: Annotated[
         float | None,
         Measure(c.RESISTIVITY, above=0),
         About("Resistivity", "When hot. At 20 °C: 0.017 μΩ·m for copper, 1.1 for nichrome."),
     ] = None
-    width: Annotated[float | None, THICKNESS, About("Strip width", "Across the current.")] = None
+    width: Annotated[float | None, THICKNESS, About("Strip width", "Across the current.", usual=(0.005, 0.2))] = None
     surface: shared.Held = None
     film: shared.FilmInstead = None
     ambient: shared.BeyondFilm = None
     far_surface: Annotated[
-        float | None, TEMPERATURE, About("Far face held at", "With nothing given, the far face is like the first.")
+        float | None,
+        TEMPERATURE,
+        About("Far face held at", "With nothing given, the far face is like the first.", usual=(0, 200)),
     ] = None
     far_film: Annotated[Film | None, About("or its film", "5 to 25 W/(m²·K) in air.")] = None
-    far_ambient: Annotated[float | None, TEMPERATURE, About("Far fluid", "The temperature beyond that film.")] = None
+    far_ambient: Annotated[
+        float | None, TEMPERATURE, About("Far fluid", "The temperature beyond that film.", usual=(-20, 90))
+    ] = None
     far_flux: Annotated[
         float | None,
         Measure(q.FLUX),
@@ -74,17 +84,23 @@ class Fin(shared.Calculator):
     RIVALS = (("material", "conductivity"), ("width", "diameter"), ("thickness", "diameter"))
 
     kind: Literal["fin"]
-    length: Annotated[float, SIZE, About("Length", "From the base to the tip.")]
-    width: Annotated[float | None, SIZE, About("Width", "Along the wall.")] = None
+    length: Annotated[float, SIZE, About("Length", "From the base to the tip.", usual=(0.01, 2))]
+    width: Annotated[float | None, SIZE, About("Width", "Along the wall.", usual=(0.02, 5))] = None
     thickness: Annotated[float | None, THICKNESS, About("Thickness", "1 mm in a radiator, 200 in a balcony.")] = None
-    diameter: Annotated[float | None, THICKNESS, About("or diameter", "For a round pin or wire.")] = None
+    diameter: Annotated[
+        float | None, THICKNESS, About("or diameter", "For a round pin or wire.", usual=(0.001, 0.05))
+    ] = None
     material: shared.MaterialKey = None
     conductivity: shared.Conductivity = None
     film: shared.SurfaceFilm
-    base: Annotated[float, TEMPERATURE, About("Base", "The temperature where the fin leaves the wall.")]
+    base: Annotated[
+        float, TEMPERATURE, About("Base", "The temperature where the fin leaves the wall.", usual=(20, 150))
+    ]
     ambient: shared.Ambient
     power_density: shared.PowerDensity = None
-    tip: Annotated[float | None, TEMPERATURE, About("Tip held at", "Leave it empty for a free tip.")] = None
+    tip: Annotated[
+        float | None, TEMPERATURE, About("Tip held at", "Leave it empty for a free tip.", usual=(0, 100))
+    ] = None
     tip_film: Annotated[Flag, About("The tip has the film too", "Otherwise a free tip is insulated.")] = False
 
     def unused(self) -> set[str]:

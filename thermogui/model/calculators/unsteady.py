@@ -20,11 +20,13 @@ class SemiInfinite(base.Calculator):
     material: base.MaterialKey = None
     diffusivity: base.Diffusivity = None
     initial: base.Initial
-    surface: Annotated[float, TEMPERATURE, About("Surface held at", "From time zero on.")]
+    surface: Annotated[float, TEMPERATURE, About("Surface held at", "From time zero on.", usual=(-20, 100))]
     time: _Time
     target: Annotated[float | None, TEMPERATURE, About("Find the depth of", "0 °C gives the depth of frost.")] = None
     at_depth: Annotated[
-        float | None, Measure(q.LENGTH, least=0, most=1e6), About("Probe depth", "Where to give the temperature.")
+        float | None,
+        Measure(q.LENGTH, least=0, most=1e6),
+        About("Probe depth", "Where to give the temperature.", usual=(0.01, 2)),
     ] = None
 
 
@@ -44,7 +46,9 @@ class SlabTransient(base.Calculator):
 
     kind: Literal["slab-transient"]
     thickness: Annotated[
-        float, THICKNESS, About("Thickness", "With both faces exposed. Double it if one is insulated.")
+        float,
+        THICKNESS,
+        About("Thickness", "With both faces exposed. Double it if one is insulated.", usual=(0.01, 0.5)),
     ]
     material: base.MaterialKey = None
     diffusivity: base.Diffusivity = None
@@ -53,8 +57,12 @@ class SlabTransient(base.Calculator):
     surface: base.Held = None
     film: base.FilmInstead = None
     ambient: base.BeyondFilm = None
-    target: Annotated[float | None, TEMPERATURE, About("Middle reaches", "Gives the time that this takes.")] = None
-    time: Annotated[float | None, base.DURATION, About("or time", "Gives the temperatures then.")] = None
+    target: Annotated[
+        float | None, TEMPERATURE, About("Middle reaches", "Gives the time that this takes.", usual=(0, 100))
+    ] = None
+    time: Annotated[
+        float | None, base.DURATION, About("or time", "Gives the temperatures then.", usual=(60, 86400))
+    ] = None
 
     def unused(self) -> set[str]:
         return set() if self.film else {"ambient"}
@@ -81,7 +89,7 @@ class Melting(base.Calculator):
     RIVALS = (("material", "density"),)
 
     kind: Literal["melting"]
-    diameter: Annotated[float, SIZE, About("Diameter", "Of the sphere at the start.")]
+    diameter: Annotated[float, SIZE, About("Diameter", "Of the sphere at the start.", usual=(0.01, 0.5))]
     material: base.MaterialKey = None
     density: _Density = None
     latent_heat: _LatentHeat = 334_000

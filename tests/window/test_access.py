@@ -1,0 +1,104 @@
+"""Every control of every view has a name, can be reached by Tab, and says what it takes."""
+
+import re
+from pathlib import Path
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAccessible, QTextDocument
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QAbstractSlider,
+    QComboBox,
+    QGraphicsView,
+    QHeaderView,
+    QLineEdit,
+    QPlainTextEdit,
+    QScrollBar,
+    QTabBar,
+    QToolBar,
+    QWidget,
+)
+
+from tests import driving, tour
+from thermogui.gui.fields import QuantityField
+from thermogui.gui.manual import Manual
+from thermogui.gui.picture_view import PictureView
+from thermogui.library.projects import examples
+
+CONTROLS = (
+    QAbstractButton,
+    QAbstractItemView,
+    QAbstractSlider,
+    QComboBox,
+    QGraphicsView,
+    QLineEdit,
+    QPlainTextEdit,
+    PictureView,
+)
+PROJECTS = [Path(__file__).parents[1] / "released" / "project-1.thermo", examples()[-1], *examples("learn")]
+
+
+def controls(window):
+    for widget in window.findChildren(QWidget):
+        # Parts of other controls, and the toolbar's buttons, which the menus repeat.
+        is_part = isinstance(widget, QHeaderView | QScrollBar) or isinstance(
+            widget.parent(), QLineEdit | QTabBar | QToolBar
+        )
+        if isinstance(widget, CONTROLS) and widget.isVisible() and widget.isEnabled() and not is_part:
+            yield widget
+
+
+def name_of(widget):
+    return widget.accessibleName() or (widget.text() if isinstance(widget, QAbstractButton) else "")
+
+
+def faults(window):
+    for widget in controls(window):
+        label = f"{type(widget).__name__} {name_of(widget) or widget.objectName()!r}"
+        if not (name_of(widget) and QAccessible.queryAccessibleInterface(widget)):
+            yield f"{label} has no name"
+        if not widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
+            yield f"{label} takes no Tab"
+        if isinstance(widget, QuantityField) and not re.search(r"\d", widget.toolTip()):
+            yield f"{label} gives no usual range: {widget.toolTip()}"
+
+
+@pytest.mark.parametrize("path", PROJECTS, ids=lambda path: path.stem)
+def test_every_control(window, path):
+    driving.load(window, path.read_text(encoding="utf-8"))
+    assert sorted({fault for _ in tour.views(window) for fault in faults(window)}) == []
+
+
+def test_tab_goes_round_every_view_without_a_trap(window):
+    driving.load(window, PROJECTS[0].read_text(encoding="utf-8"))
+    for view in tour.views(window):
+        window.tree.setFocus()
+        wanted, reached = set(controls(window)), []
+        while window.tree not in reached and len(reached) < 300:
+            driving.press(window, "Tab")
+            reached.append(window.focusWidget())
+        assert [name_of(each) for each in wanted & set(controls(window)) - set(reached)] == [], view
+
+
+def test_the_keyboard_shows_where_it_is_and_picks_from_menus(window):
+    driving.press(window, "Ctrl+N")
+    window.tree.setFocus()
+    driving.press(window, "Tab")
+    assert (name_of(window.focusWidget()), window.focus_ring.isVisible()) == ("Select", True)
+    assert window.focus_ring.size() == window.focusWidget().size()
+    driving.press(window, "Alt+A")
+    driving.press_in_menu("F")
+    assert len(window.document.project.facades) == 2
+
+
+def test_f1_opens_the_manual_at_the_page_in_view(window):
+    driving.open_example(window, "flats-with-balconies")
+    driving.go_to(window, "details", "balcony")
+    driving.press(window, "F1")
+    manual = window.findChild(Manual)
+    assert manual.pages.toPlainText().startswith("Thermal bridges")
+    assert manual.pages.loadResource(QTextDocument.ResourceType.ImageResource.value, "images/detail.png").width() == 800
+    driving.click(driving.button(manual, "Contents"))
+    assert manual.pages.toPlainText().startswith("Manual")
