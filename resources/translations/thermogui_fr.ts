@@ -252,6 +252,10 @@
       <translation>Base</translation>
     </message>
     <message>
+      <source>Behind furniture, the surface falls below the dew point of {value}.</source>
+      <translation>Derrière un meuble, la surface passe sous le point de rosée de {value}.</translation>
+    </message>
+    <message>
       <source>Between</source>
       <translation>Entre</translation>
     </message>
@@ -1820,10 +1824,6 @@
       <translation>La lame faiblement ventilée compte comme non ventilée.</translation>
     </message>
     <message>
-      <source>The surface is below the dew point of {value}.</source>
-      <translation>La surface est sous le point de rosée de {value}.</translation>
-    </message>
-    <message>
       <source>The surface of {name} has no film and meets one of another temperature, so its flow is infinite.</source>
       <translation>La surface de {name}, sans résistance superficielle, en touche une d’une autre température : son flux est infini.</translation>
     </message>
@@ -2963,10 +2963,6 @@
       <translation>Chambre froide</translation>
     </message>
     <message>
-      <source>Concrete balconies through outside insulation, and a steel-framed top storey. The façade takes each ψ from its detail: give the balcony a thermal break, and watch the loss fall.</source>
-      <translation>Des balcons en béton à travers l’isolation extérieure, et un dernier étage à ossature acier. La façade prend chaque ψ dans son détail : donnez un rupteur au balcon, et voyez baisser les déperditions.</translation>
-    </message>
-    <message>
       <source>Concrete floor, insulated screed</source>
       <translation>Dalle en béton, chape isolée</translation>
     </message>
@@ -3305,6 +3301,10 @@
     <message>
       <source>The film on a wall</source>
       <translation>La convection sur un mur</translation>
+    </message>
+    <message>
+      <source>Thermal bridges and steel studs: give the balcony a break, and watch the loss fall.</source>
+      <translation>Ponts thermiques et ossature acier : donnez un rupteur au balcon.</translation>
     </message>
     <message>
       <source>Three sleepers give off 270 W in a snow dome 2.4 m across, with −25 °C outside. How warm does it get? Then solve for the wall that keeps the inside at 0 °C.</source>
@@ -8452,7 +8452,7 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     </message>
     <message>
       <source>Faces (north is 0°)</source>
-      <translation>Orientation (nord = 0°)</translation>
+      <translation>Azimut (N = 0°)</translation>
     </message>
     <message>
       <source>Family</source>

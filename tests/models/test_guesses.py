@@ -3,6 +3,7 @@
 import pytest
 
 from tests import driving
+from thermogui.analysis.building import building_result
 from thermogui.analysis.results import calculate
 from thermogui.api import dumps, loads
 from thermogui.report.opening import opening_blocks
@@ -25,7 +26,9 @@ def test_each_construction_gets_one_warning_that_outlasts_saving():
     project = loads(dumps(loads(PROJECT)))
     warnings = calculate(project)["warnings"]
     assert warned(project) == ["wall", "door", "glass"] and "Brick; Wool" in warnings[0]
-    assert warnings[0] in [getattr(block, "text", None) for block in opening_blocks(project, warnings)]
+    assert warnings[0] in [
+        getattr(block, "text", None) for block in opening_blocks(project, building_result(project), warnings)
+    ]
 
 
 @pytest.mark.parametrize("typing", [True, False])

@@ -45,11 +45,11 @@ def test_a_network_is_built_with_keys_alone(window):
     canvas = new_network(window)
     driving.button(window.editor, "Select").setFocus()
     for _ in range(3):
-        driving.press(window, "Right")
+        driving.press(window, "Tab")
     driving.press(window, "Return")
     type_on(window, "40")
     driving.button(window.editor, "Heater").setFocus()
-    driving.press(window, "Right")
+    driving.press(window, "Tab")
     driving.press(window, "Return")
     assert not canvas.network.links
     for keys in ("Shift+Space", "Shift+Space", "Return"):

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QHeaderView,
     QLineEdit,
     QPlainTextEdit,
+    QScrollArea,
     QScrollBar,
     QTabBar,
     QToolBar,
@@ -22,6 +23,7 @@ from PySide6.QtWidgets import (
 )
 
 from tests import driving, tour
+from thermogui.gui.application import open_window
 from thermogui.gui.fields import QuantityField
 from thermogui.gui.manual import Manual
 from thermogui.gui.picture_view import PictureView
@@ -102,3 +104,15 @@ def test_f1_opens_the_manual_at_the_page_in_view(window):
     assert manual.pages.loadResource(QTextDocument.ResourceType.ImageResource.value, "images/detail.png").width() == 800
     driving.click(driving.button(manual, "Contents"))
     assert manual.pages.toPlainText().startswith("Manual")
+
+
+@pytest.mark.parametrize("code", ["en", "fr"])
+def test_no_view_is_wider_than_a_small_screen(window, code):
+    window, too_wide = open_window(code), set()
+    for path in PROJECTS:
+        driving.load(window, path.read_text(encoding="utf-8"))
+        for view in tour.views(window):
+            areas = filter(QWidget.isVisible, window.findChildren(QScrollArea))
+            if window.size().toTuple() != (1280, 720) or any(each.horizontalScrollBar().isVisible() for each in areas):
+                too_wide.add(view)
+    assert not too_wide

@@ -41,7 +41,8 @@ class DetailMould:
         text = tr("Risk of mould: fRsi is {factor}, but {needed} is needed.", **values)
         if self.temperature < self.dew_point:
             text += " " + tr(
-                "The surface is below the dew point of {value}.", value=show(self.dew_point, q.TEMPERATURE)
+                "Behind furniture, the surface falls below the dew point of {value}.",
+                value=show(self.dew_point, q.TEMPERATURE),
             )
         return Note(text, "bad")
 

@@ -37,7 +37,7 @@ def positions(network: Network) -> dict[str, complex]:
                 queue.extend((other, depth + 1) for other in neighbours[key])
     rows, placed = Counter[int](), {}
     for key, node in network.nodes.items():
-        spare = complex(60 + 220 * depths[key], 70 + 200 * rows[depths[key]])
+        spare = complex(90 + 240 * depths[key], 120 + 200 * rows[depths[key]])
         rows[depths[key]] += 1
         placed[key] = spare if node.x is None or node.y is None else complex(node.x, node.y)
     return placed

@@ -85,8 +85,8 @@ class NetworkEditor(Editor):
             )
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        # The arrow keys pick a tool and leave the focus on its button.
-        if event.key() in ENTER and any(tool.hasFocus() for tool in self._tools.values()):
+        if event.key() in ENTER and (tool := next((key for key, each in self._tools.items() if each.hasFocus()), None)):
+            self._pick(tool)
             self.canvas.act()
         else:
             super().keyPressEvent(event)
