@@ -3739,7 +3739,7 @@
     </message>
     <message>
       <source>Layers, from the inside</source>
-      <translation>Couches, depuis l’intérieur</translation>
+      <translation>Couches (int. → ext.)</translation>
     </message>
     <message>
       <source>Materials that no imported construction uses.</source>
@@ -4669,7 +4669,7 @@
     </message>
     <message>
       <source>Add layer</source>
-      <translation>Ajouter une couche</translation>
+      <translation>Ajouter</translation>
     </message>
     <message>
       <source>Add link</source>
@@ -5481,7 +5481,7 @@
     </message>
     <message>
       <source>Layers, inside first</source>
-      <translation>Couches, depuis l’intérieur</translation>
+      <translation>Couches (int. → ext.)</translation>
     </message>
     <message>
       <source>Learn</source>
@@ -5931,7 +5931,7 @@ Ses degrés-jours : {days}</translation>
     </message>
     <message>
       <source>Remove area</source>
-      <translation>Retirer la surface</translation>
+      <translation>La retirer</translation>
     </message>
     <message>
       <source>Remove layer</source>

@@ -8,6 +8,7 @@ from typing import Any
 from thermogui.analysis.assembly_doubts import assembly_doubts, metal_bridges_insulation
 from thermogui.analysis.circuit import Element, HeatPath, Transmission, declared
 from thermogui.analysis.content import Notice
+from thermogui.analysis.corrections import Correction, corrections
 from thermogui.analysis.fields import accuracy_doubts
 from thermogui.analysis.layers import LayerResult, analyse_layer, film_resistance
 from thermogui.analysis.memory import remembered
@@ -46,16 +47,6 @@ class Airing:
 
     def counts(self, layer: int) -> bool:
         return self.open_layer is None or layer < self.open_layer
-
-
-@dataclass(frozen=True)
-class Correction:
-    """An addition to U, after Annex F, with the numbers that went into its formula."""
-
-    kind: str
-    layer: int
-    delta_u: float
-    inputs: tuple[float, ...]
 
 
 @dataclass(frozen=True)
@@ -235,7 +226,7 @@ def analyse_assembly(
         upper = sum(airing.weight * layered.upper_bound(airing.stages) for airing in blended)
         lower = sum(airing.weight * layered.lower_bound(airing.stages) for airing in blended)
         result = AssemblyResult(key, assembly, conditions, layers, blended, upper, lower, (upper + lower) / 2)
-        result = replace(result, corrections=tuple(_corrections(result)))
+        result = replace(result, corrections=tuple(corrections(assembly.layers, result.series())))
     else:
         raise InputError(tr('"{name}" is empty. Give it layers, or a declared u.', name=name), place)
     doubts = list(assembly_doubts(key, assembly, layers, upper / lower))
@@ -272,36 +263,3 @@ def _airings(assembly: Assembly, stages: tuple[Stage, ...]) -> Iterator[Airing]:
             closed -= weight
     if closed:
         yield Airing(closed, stages)
-
-
-def _corrections(result: AssemblyResult) -> Iterator[Correction]:
-    series = result.series()
-    total = sum(series)
-    for index, layer in enumerate(result.assembly.layers):
-        resistance = series[index + 1]
-        if not resistance:
-            continue
-        if layer.air_voids:
-            delta = layered.air_void_correction(layer.air_voids, resistance, total)
-            yield Correction("voids", index, delta, (layered.AIR_VOID_CORRECTIONS[layer.air_voids], resistance, total))
-        if (ties := layer.fasteners) and ties.chi is not None:
-            yield Correction("chi", index, ties.per_m2 * ties.chi, (ties.per_m2, ties.chi))
-        elif ties and ties.conductivity and ties.cross_section:
-            length = ties.length or layer.depth
-            section = ties.cross_section * ties.per_m2
-            delta = layered.fastener_correction(ties.conductivity, section, layer.depth, length, resistance, total)
-            pierced = length / layer.depth
-            inputs = (
-                0.8 * pierced,
-                ties.conductivity,
-                ties.cross_section,
-                ties.per_m2,
-                length,
-                resistance * pierced,
-                total,
-            )
-            if delta:
-                yield Correction("fasteners", index, delta, inputs)
-        if rain := layer.inverted:
-            delta = layered.inverted_roof_correction(rain.precipitation, rain.drainage, resistance, total)
-            yield Correction("rain", index, delta, (rain.precipitation * 86400e3, rain.drainage, resistance, total))
