@@ -640,8 +640,8 @@
       <translation>Pour ψ ou χ, remplissez tous les champs des éléments adjacents.</translation>
     </message>
     <message>
-      <source>For ψ or χ, let the plain wall, roof or floor run on for 1 m to each cut, with air on both faces. Or give the flanking elements yourself.</source>
-      <translation>Pour ψ ou χ, prolongez le mur, le toit ou le plancher courant de 1 m jusqu’à chaque coupe, avec de l’air sur les deux faces. Ou donnez vous-même les éléments adjacents.</translation>
+      <source>For ψ or χ, let a plain wall, roof or floor run on for 1 m to each cut, with air along both faces and none beyond the cut. For any other shape, give the flanking elements yourself.</source>
+      <translation>Pour ψ ou χ, prolongez un mur, un toit ou un plancher courant de 1 m jusqu’à chaque coupe, avec de l’air le long des deux faces et sans air au-delà de la coupe. Pour toute autre forme, donnez vous-même les éléments adjacents.</translation>
     </message>
     <message>
       <source>Forced</source>
@@ -1256,6 +1256,10 @@
       <translation>Part pertes</translation>
     </message>
     <message>
+      <source>One cut runs through the bridge, and is taken as its plane of symmetry: ψ is that of this half.</source>
+      <translation>Une coupe traverse le pont et est prise pour son plan de symétrie : ψ est celui de cette moitié.</translation>
+    </message>
+    <message>
       <source>Only one of "{old}" and "{new}" has surface films, so the saving is not a true one.</source>
       <translation>De « {old} » et « {new} », un seul a des résistances superficielles : l’économie est faussée.</translation>
     </message>
@@ -1796,6 +1800,10 @@
       <translation>La vérification porte sur la section entre montants.</translation>
     </message>
     <message>
+      <source>The plain build-up is interrupted more than once. ψ holds all of it, studs too, which a U may count.</source>
+      <translation>La paroi courante est interrompue plus d’une fois. ψ contient tout cela, y compris des montants qu’un U compte peut-être déjà.</translation>
+    </message>
+    <message>
       <source>The probe {key} lies in no block.</source>
       <translation>La sonde {key} n’est dans aucun bloc.</translation>
     </message>
@@ -1822,6 +1830,10 @@
     <message>
       <source>The slightly ventilated cavity counts as closed.</source>
       <translation>La lame faiblement ventilée compte comme non ventilée.</translation>
+    </message>
+    <message>
+      <source>The soil should reach five times the floor's length outward and downward. With less, ψ is too low.</source>
+      <translation>Le sol devrait s’étendre sur cinq fois la longueur du plancher, vers l’extérieur et vers le bas. Sinon, ψ est trop faible.</translation>
     </message>
     <message>
       <source>The surface of {name} has no film and meets one of another temperature, so its flow is infinite.</source>
@@ -2238,6 +2250,10 @@
     <message>
       <source>corrections</source>
       <translation>corrections</translation>
+    </message>
+    <message>
+      <source>fRsi is {factor} with the metal studs smeared, and {studs} over a stud; {needed} is needed. Where a stud meets the junction it is colder still: draw it to judge the mould.</source>
+      <translation>fRsi vaut {factor} avec l’ossature métallique homogénéisée, et {studs} au droit d’un montant ; il faut {needed}. Là où un montant rejoint la liaison, il fait plus froid encore : dessinez-le pour juger des moisissures.</translation>
     </message>
     <message>
       <source>fRsi is {factor}. Mould is judged only where it is colder outside.</source>
@@ -6112,6 +6128,10 @@ Ses degrés-jours : {days}</translation>
     <message>
       <source>Solve for an input</source>
       <translation>Chercher une donnée</translation>
+    </message>
+    <message>
+      <source>Some figures are still coarse. Try again once the grid is refined.</source>
+      <translation>Certaines valeurs sont encore grossières. Réessayez une fois le maillage affiné.</translation>
     </message>
     <message>
       <source>Something else has changed {file}. Open it again to see that.</source>

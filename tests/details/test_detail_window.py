@@ -2,6 +2,7 @@ import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 import thermogui
 from tests import driving
@@ -145,3 +146,17 @@ def test_a_variant_swaps_a_detail_and_can_be_adopted(window):
     assert variant["saving"] == pytest.approx((plain - broken) * 12 * 25)
     driving.click(driving.button(window, "Make it the design"))
     assert window.document.project.facades["south"].bridges["balconies"].detail == "balcony-break"
+
+
+def test_a_coarse_table_is_not_copied(window, qtbot):
+    driving.open_example(window, "flats-with-balconies")
+    driving.type_into(window.conditions.inside, "21")
+    driving.go_to(window, "details", "balcony")
+    driving.type_into(driving.field(window, "template.overhang"), "1357")
+    QApplication.clipboard().clear()
+    window.editor.tabs.currentWidget().widgets[1].setFocus()
+    driving.press(window, "Ctrl+C")
+    assert not QApplication.clipboard().text() and "coarse" in window.status.message.text()
+    driving.refined(window, qtbot)
+    driving.press(window, "Ctrl+C")
+    assert "Inside\t21" in QApplication.clipboard().text()

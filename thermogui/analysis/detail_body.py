@@ -56,6 +56,10 @@ def surroundings(detail: Detail, conditions: Conditions) -> Surroundings:
         each.stated_side == "inside" if each.stated_side else temperature > min(temperatures)
         for each, temperature in zip(detail.environments, temperatures, strict=True)
     )
+    stated = {at for each, at in zip(detail.environments, temperatures, strict=True) if each.stated_side}
+    if stated and len(set(inner)) == 1:
+        # In summer the outside is the warmer; where only one side is named, other air is then the other side.
+        inner = tuple(side == (at in stated) for side, at in zip(inner, temperatures, strict=True))
     return Surroundings(temperatures, inner)
 
 

@@ -3,10 +3,11 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
+from thermogui.analysis.assemblies import assembly_result
 from thermogui.analysis.content import Note, Notice
 from thermogui.analysis.details import detail_result
 from thermogui.analysis.fields import accuracy_doubts, damp
-from thermogui.analysis.moisture import critical_month
+from thermogui.analysis.moisture import critical_month, numerical_factor
 from thermogui.analysis.solving import solution_of
 from thermogui.base.language import labelled, tr
 from thermogui.model.project import Project
@@ -25,15 +26,28 @@ class DetailMould:
     dew_point: float
     required: float | None
     """The higher of what the design conditions and the climate's worst month ask."""
+    studs: float | None = None
+    """fRsi over the metal studs of the plain elements, which a template smears."""
     warnings: tuple[Notice, ...] = ()
 
     @property
     def passes(self) -> bool | None:
-        return None if self.required is None else self.f_rsi >= self.required
+        """None where it cannot be judged."""
+        if self.required is None or (self.studs is not None and min(self.f_rsi, self.studs) >= self.required):
+            return None
+        return self.studs is None and self.f_rsi >= self.required
 
     @property
     def verdict(self) -> Note:
         values = {"factor": show(self.f_rsi, TEMPERATURE_FACTOR), "needed": show(self.required, TEMPERATURE_FACTOR)}
+        if self.required is not None and self.studs is not None and self.f_rsi >= self.required:
+            text = tr(
+                "fRsi is {factor} with the metal studs smeared, and {studs} over a stud; {needed} is needed. "
+                "Where a stud meets the junction it is colder still: draw it to judge the mould.",
+                studs=show(self.studs, TEMPERATURE_FACTOR),
+                **values,
+            )
+            return Note(text, "doubt" if self.passes is None else "bad")
         if self.passes is None:
             return Note(tr("fRsi is {factor}. Mould is judged only where it is colder outside.", **values))
         if self.passes:
@@ -49,6 +63,7 @@ class DetailMould:
     def as_json(self) -> dict[str, Any]:
         return {
             "f_rsi": self.f_rsi,
+            "f_rsi_studs": self.studs,
             "f_rsi_required": self.required,
             "coldest": self.temperature,
             "coldest_at": self.point,
@@ -75,4 +90,11 @@ def detail_mould(project: Project, key: str) -> DetailMould | None:
             rooms.append(DetailMould(factor, field.degrees(spot.level), spot.point, dew_point, required))
     worst = min(rooms, key=lambda room: room.f_rsi - (room.required or 0), default=None)
     warnings = tuple(Notice(("details", key), labelled(result.name, text)) for text in accuracy_doubts(solution))
-    return worst and replace(worst, warnings=warnings)
+    return worst and replace(worst, studs=_over_metal_studs(project, key), warnings=warnings)
+
+
+def _over_metal_studs(project: Project, key: str) -> float | None:
+    template = project.details[key].template
+    used = (template.wall, template.floor, template.roof) if template else ()
+    results = (assembly_result(project, each) for each in used if each)
+    return min((numerical_factor(each) or 0 for each in results if each.needs_numerical), default=None)

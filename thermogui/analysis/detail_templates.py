@@ -10,7 +10,7 @@ from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.model.detail_templates import Kind, Template
 from thermogui.model.details import Block, Detail, Environment
-from thermogui.model.films import Film
+from thermogui.model.films import ISO_FILM, Film
 from thermogui.model.project import Project
 from thermogui.physics.surfaces import INSIDE_RESISTANCE, OUTSIDE_RESISTANCE
 
@@ -73,6 +73,12 @@ def _straight(wall: BuildUp, *along: _Span, room: float = _AIR, overhang: float 
     yield _air("inside", wall.inner_film, (-room, 0), *along)
 
 
+def _open_air(wall: BuildUp, until: float, *along: _Span) -> _Boxes:
+    """A ventilated skin shelters the wall, but not what reaches beyond it."""
+    if wall.cavity is not None and (start := wall.thickness + max(wall.cavity, 0.01)) < until:
+        yield _air("outside", ISO_FILM, (start, until), *along)
+
+
 def _wall(project: Project, template: Template, wall: BuildUp) -> _Boxes:
     yield from _straight(wall, (-_leg(wall), _leg(wall)))
 
@@ -105,6 +111,7 @@ def _floor(project: Project, template: Template, wall: BuildUp) -> _Boxes:
 def _balcony(project: Project, template: Template, wall: BuildUp) -> _Boxes:
     floor, leg = build_up(project, template.floor), _leg(wall)
     yield from _straight(wall, (-floor.thickness - leg, leg), room=leg, overhang=template.overhang)
+    yield from _open_air(wall, wall.thickness + template.overhang + _AIR, (-floor.thickness - leg, leg))
     yield from _slab(floor, leg, wall.thickness + template.overhang)
     # The break lies in line with the course that insulates best.
     _, start, _ = max(wall, key=lambda each: each[0].thickness / _conductivity(project, each[0]))
@@ -167,17 +174,17 @@ def _plinth(project: Project, template: Template, wall: BuildUp) -> _Boxes:
         reach = 0 if index < floor.core else front if index == floor.core else back
         yield from _block(course, (-_HALF_FLOOR, reach), (-far, -near))
     yield _air("outside", wall.outer_film, (0, far_side), (ground, leg))
-    if wall.outer_film.rule != "iso":
-        # A ventilated skin shelters the wall, but not the ground.
-        yield _air("outside", Film.new(rule="iso"), (wall.thickness + 0.05, far_side), (ground, leg))
+    yield from _open_air(wall, far_side, (ground, leg))
     yield _air("inside", wall.inner_film, (-_HALF_FLOOR, 0), (0, leg))
 
 
 def _fixing(project: Project, template: Template, wall: BuildUp) -> _Boxes:
     half, side = _leg(wall) / 2, (-template.fixing_size / 2, template.fixing_size / 2)
-    yield from _straight(wall, (-half, half), (-half, half))
+    yield from _straight(wall, (-half, half), (-half, half), overhang=wall.cavity or 0)
     bar = Course(tr("Fixing"), template.fixing_size, conductivity=template.fixing_conductivity)
-    yield from _block(bar, (max(0, wall.core_faces[1] - template.embedment), wall.thickness), side, side)
+    yield from _block(
+        bar, (max(0, wall.core_faces[1] - template.embedment), wall.thickness + (wall.cavity or 0)), side, side
+    )
 
 
 _KINDS: dict[Kind, Callable[[Project, Template, BuildUp], _Boxes]] = {

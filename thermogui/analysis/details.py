@@ -27,7 +27,7 @@ from thermogui.model.materials import Material
 from thermogui.model.project import Project
 from thermogui.model.table import Table
 from thermogui.physics.conduction.body import Corner
-from thermogui.physics.conduction.flanks import FoundFlank, find_flanks, plain_wall
+from thermogui.physics.conduction.flanks import Flanking, FoundFlank, find_flanks, plain_wall
 
 _DISTURBED = 0.03
 
@@ -89,8 +89,8 @@ class DetailResult:
             return tr("ψ and χ need one inside and one outside temperature, and a finite flow between them.")
         if not self.flanks:
             return tr(
-                "For ψ or χ, let the plain wall, roof or floor run on for 1 m to each cut, with air on both faces. "
-                "Or give the flanking elements yourself."
+                "For ψ or χ, let a plain wall, roof or floor run on for 1 m to each cut, with air along both faces "
+                "and none beyond the cut. For any other shape, give the flanking elements yourself."
             )
         if any(flank.given != set(flank.fields_in(self.detail.dimensions)) for flank in self.flanks):
             return tr("For ψ or χ, fill in every field of the flanking elements.")
@@ -170,15 +170,15 @@ def _analyse(key: str, detail: Detail, materials: Table[Material], conditions: C
     coupled = air.has_two_sides and inner and not any(each.unbounded for each in inner)
     coupling = sum(each.flow for each in inner) if coupled else None
     layout, own = field.field.grid.layout, detail.flanks
-    found = find_flanks(layout) if coupled and not own and detail.dimensions == 2 else ()
-    if found:
+    flanking = find_flanks(layout) if coupled and not own and detail.dimensions == 2 else Flanking()
+    if found := flanking.flanks:
         own = tuple(
             Flank.model_construct(u=each.outer.u, inner=each.inner.length, outer=each.outer.length) for each in found
         )
     elif coupled and not own and detail.dimensions == 3 and (wall := plain_wall(layout)):
         own = (Flank.model_construct(u=wall[0], area=wall[1]),)
     result = DetailResult(key, detail, air, field, environments, coupling, own, found)
-    doubts = (*accuracy_doubts(solution), *geometry_doubts(layout), *_doubts(result))
+    doubts = (*accuracy_doubts(solution), *geometry_doubts(layout), *_doubts(result), *_flank_doubts(flanking))
     return replace(result, warnings=tuple(Notice(("details", key), labelled(result.name, text)) for text in doubts))
 
 
@@ -216,3 +216,12 @@ def _doubts(result: DetailResult) -> Iterator[str]:
                     "The bridge still acts at the cut at {corner}. Move it away, unless it is a plane of symmetry.",
                     corner=point_text(flank.inner.start),
                 )
+
+
+def _flank_doubts(flanking: Flanking) -> Iterator[str]:
+    if flanking.is_half:
+        yield tr("One cut runs through the bridge, and is taken as its plane of symmetry: ψ is that of this half.")
+    if flanking.repeats:
+        yield tr("The plain build-up is interrupted more than once. ψ holds all of it, studs too, which a U may count.")
+    if flanking.lacks_soil:
+        yield tr("The soil should reach five times the floor's length outward and downward. With less, ψ is too low.")

@@ -58,16 +58,22 @@ class BlockView(Panel):
         layout = QHBoxLayout(body) if self._beside else QVBoxLayout(body)
         margin = 2 if fills else 10
         layout.setContentsMargins(margin, margin, margin, margin)
+        focused = next((index for index, widget in enumerate(self.widgets) if widget.hasFocus()), None)
         self.widgets = [self._widget(block) for block in self.blocks]
         for widget in self.widgets:
             layout.addWidget(widget, _stretch(widget, self._beside))
         if not fills:
             layout.addStretch(1000)
+        # Left to Qt, the focus would go to the design temperature.
+        if focused is not None:
+            self._scroll.setFocus()
         # The old widgets may be in the middle of the click that caused this.
         if old := self._scroll.takeWidget():
             old.setParent(self)
             old.deleteLater()
         self._scroll.setWidget(body)
+        if focused is not None and focused < len(self.widgets):
+            self.widgets[focused].setFocus()
 
     def _widget(self, block: Block) -> QWidget:
         if isinstance(block, Sheet):

@@ -13,6 +13,7 @@ from thermogui.figures.blocks import Chart, Diagram, Picture
 from thermogui.figures.sketch import Sketch
 from thermogui.gui.document import Document
 from thermogui.gui.painting import paint
+from thermogui.gui.refining import may_export
 from thermogui.gui.theme import colours
 from thermogui.gui.widgets import ask_where, contained, tell
 
@@ -90,10 +91,11 @@ class PictureView(QWidget):
             self.document.select(places)
 
     def copy(self) -> None:
-        QApplication.clipboard().setPixmap(self.grab())
+        if may_export(self.document):
+            QApplication.clipboard().setPixmap(self.grab())
 
     def _save(self) -> None:
-        if self.picture:
+        if self.picture and may_export(self.document):
             ask_to_save(self.picture, self.width(), self.height())
 
     def _wanted_chart(self) -> object:

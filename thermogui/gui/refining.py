@@ -89,6 +89,13 @@ def hurried(document: Document) -> AbstractContextManager[None]:
     return postponing.using(refiner(document).ask)
 
 
+def may_export(document: Document) -> bool:
+    """What is shown must not leave the window while some of it may be a draft."""
+    if busy := refiner(document).busy:
+        document.said.emit(tr("Some figures are still coarse. Try again once the grid is refined."))
+    return not busy
+
+
 class RefiningBar(QWidget):
     """Shows that figures are provisional, with progress and Cancel."""
 

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTab
 from thermogui.analysis.content import Amount, Cell, Column, Sheet
 from thermogui.base.language import fold, tr
 from thermogui.gui.document import Document
+from thermogui.gui.refining import may_export
 from thermogui.gui.widgets import contained, tooltip
 from thermogui.report.plain_text import as_text
 from thermogui.units.display import displayed, unit_of
@@ -138,6 +139,8 @@ class SheetView(QTableView):
 
     def copy(self) -> None:
         """The whole table with tabs between the cells, and numbers as the system's spreadsheet reads them."""
+        if not may_export(self.document):
+            return
         columns = self.table.sheet.columns
         lines = [[as_text(column.header) for column in columns]]
         for row in range(self.table.rowCount()):

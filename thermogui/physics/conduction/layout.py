@@ -63,7 +63,7 @@ class Layout:
         parts, count = _connected(self.solid != NOTHING)
         aired = np.zeros(count + 1, bool)
         aired[0] = True
-        aired[parts[_beside(self.air != NOTHING)]] = True
+        aired[parts[beside(self.air != NOTHING)]] = True
         lost = self.solid[~aired[parts]]
         return int(lost.min()) if lost.size else None
 
@@ -121,7 +121,7 @@ def _painted(boxes: Floats, lines: tuple[Floats, ...]) -> Indices:
     return cells
 
 
-def _beside(cells: NDArray[np.bool_]) -> NDArray[np.bool_]:
+def beside(cells: NDArray[np.bool_]) -> NDArray[np.bool_]:
     near = np.zeros_like(cells)
     for axis in range(cells.ndim):
         cut(near, axis, 1, None)[...] |= cut(cells, axis, 0, -1)
