@@ -12,7 +12,7 @@ from thermogui.analysis.corrections import Correction, corrections
 from thermogui.analysis.fields import accuracy_doubts
 from thermogui.analysis.layers import LayerResult, analyse_layer, film_resistance
 from thermogui.analysis.memory import remembered
-from thermogui.analysis.solving import solution_of
+from thermogui.analysis.solving import solution_of, unbalanced
 from thermogui.analysis.studs import Period, one_period
 from thermogui.base.errors import InputError
 from thermogui.base.language import labelled, tr
@@ -246,7 +246,9 @@ def numerical_resistance(result: AssemblyResult) -> float:
     for airing in result.airings:
         if airing.is_bridged:
             period = result.period(airing)
-            total += airing.weight * period.area / solution_of(period.body).field.inflow
+            if not (flow := solution_of(period.body).field.inflow):
+                raise unbalanced()
+            total += airing.weight * period.area / flow
         else:
             total += airing.weight * layered.lower_bound(airing.stages)
     return total

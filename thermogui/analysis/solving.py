@@ -44,7 +44,11 @@ def solution_of(body: Body) -> Solution:
         raise too_large(error, body) from None
     except Unsolvable:
         pass
-    raise InputError(tr("The heat flows do not balance. Check for extreme conductivities, films and sizes."))
+    raise unbalanced()
+
+
+def unbalanced() -> InputError:
+    return InputError(tr("The heat flows do not balance. Check for extreme conductivities, films and sizes."))
 
 
 def too_large(error: TooLarge, body: Body) -> InputError:

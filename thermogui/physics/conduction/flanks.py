@@ -15,7 +15,7 @@ from thermogui.physics.conduction.cuts import Cut, End, ends, series, spans
 from thermogui.physics.conduction.layout import Layout
 from thermogui.physics.surfaces import OUTSIDE_RESISTANCE
 
-_WIDEST_STEP, _DEEPEST_SLAB = 0.1, 0.3
+_WIDEST_STEP, _DEEPEST_SLAB, _HALF_FLOOR = 0.1, 0.3, 0.4
 
 
 @dataclass(frozen=True)
@@ -101,11 +101,14 @@ def _straight(low: Cut, high: Cut) -> Flanking:
 
 def _half(cut: Cut, others: list[End]) -> Flanking:
     mirror = next((end for end in others if end.axis == cut.end.axis and end.at != cut.end.at), None)
-    # Half a floor ends against the same plane.
-    if mirror is None or any(
-        end is not mirror and (end.axis == mirror.axis or mirror.at not in (end.low, end.high)) for end in others
-    ):
+    if mirror is None:
         return Flanking()
+    for end in others:
+        is_half_a_floor = (
+            end.axis != mirror.axis and mirror.at in (end.low, end.high) and end.high - end.low < _HALF_FLOOR
+        )
+        if end is not mirror and not is_half_a_floor:
+            return Flanking()
     return Flanking((_flank(cut, cut.face_until, mirror.at),), is_half=True, repeats=cut.stretches > 1)
 
 
