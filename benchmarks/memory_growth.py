@@ -17,6 +17,7 @@ def main():
     wall = house.facades["south"].assembly
     places = ("assemblies", wall, "layers", 0, "thickness"), ("facades", "south", "parts", "living", "y")
     held, dropped = [], []
+    document.reset(house, page=("conditions",))
     for start in range(0, EDITS * ROUNDS, EDITS):
         for turn in range(start, start + EDITS):
             place = places[turn // 10 % 2]

@@ -2400,6 +2400,10 @@
       <translation>{layer} (non comptée)</translation>
     </message>
     <message>
+      <source>{layer} + {bridge} ({share} bridged)</source>
+      <translation>{layer} + {bridge} ({share} de ponts)</translation>
+    </message>
+    <message>
       <source>{layer} in {assembly}</source>
       <translation>{layer} dans {assembly}</translation>
     </message>
@@ -2416,16 +2420,16 @@
       <translation>{name}, dans les fenêtres</translation>
     </message>
     <message>
-      <source>{name}, insulated</source>
-      <translation>{name}, après isolation</translation>
-    </message>
-    <message>
       <source>{name}, reglazed with {glazing}</source>
       <translation>{name}, vitrage remplacé par {glazing}</translation>
     </message>
     <message>
       <source>{name}, to {room}</source>
       <translation>{name}, vers {room}</translation>
+    </message>
+    <message>
+      <source>{name}, with added insulation</source>
+      <translation>{name}, avec isolant ajouté</translation>
     </message>
     <message>
       <source>{name}: The film "{film}" has {old}, but its calculation now gives {new}. Pick it again.</source>
@@ -2442,6 +2446,10 @@
     <message>
       <source>{property} is missing for {materials}.</source>
       <translation>{property} : valeur manquante pour {materials}.</translation>
+    </message>
+    <message>
+      <source>{shape} profile, {sizes}, at {spacing}.</source>
+      <translation>Profilé en {shape}, {sizes}, à {spacing} d’entraxe.</translation>
     </message>
     <message>
       <source>{subject} is {value}; the least allowed is {limit}.</source>
@@ -3530,10 +3538,6 @@
       <translation>Importé de {files}. Remarques à l’import : sans correspondance {unmatched}, suppositions {guessed}, avertissements {doubt}, ignorés {skipped}. Les planchers sur le sol, la ventilation et les ponts thermiques n’ont pas été importés.</translation>
     </message>
     <message>
-      <source>In your library</source>
-      <translation>Dans votre bibliothèque</translation>
-    </message>
-    <message>
       <source>Inner surfaces adjoin these ones, which are missing. Check that the file is whole.</source>
       <translation>Des surfaces intérieures jouxtent celles-ci, qui manquent. Vérifiez que le fichier est complet.</translation>
     </message>
@@ -4301,6 +4305,10 @@
       <translation>Vers la pièce ; en pointillé sans inertie</translation>
     </message>
     <message>
+      <source>Linear bridges</source>
+      <translation>Ponts linéiques</translation>
+    </message>
+    <message>
       <source>Lost</source>
       <translation>Pertes</translation>
     </message>
@@ -5020,6 +5028,10 @@
       <translation>Coefficients</translation>
     </message>
     <message>
+      <source>Cold side</source>
+      <translation>Côté froid</translation>
+    </message>
+    <message>
       <source>Column</source>
       <translation>Colonne</translation>
     </message>
@@ -5146,6 +5158,10 @@
     <message>
       <source>Drag in the drawing, or press Enter for one of a usual size.</source>
       <translation>Faites glisser dans le dessin, ou appuyez sur Entrée pour une taille courante.</translation>
+    </message>
+    <message>
+      <source>Drag in the drawing, or press Enter. It is of the material marked in the library.</source>
+      <translation>Faites glisser dans le dessin, ou appuyez sur Entrée. Il est du matériau marqué dans la bibliothèque.</translation>
     </message>
     <message>
       <source>Drag materials here from the library, from inside to outside, or double-click them.</source>
@@ -5516,10 +5532,6 @@
       <translation>Pont linéique</translation>
     </message>
     <message>
-      <source>Linear bridges</source>
-      <translation>Ponts linéiques</translation>
-    </message>
-    <message>
       <source>Linear bridges: {count}</source>
       <translation>Ponts linéiques : {count}</translation>
     </message>
@@ -5730,6 +5742,10 @@
     <message>
       <source>Nothing is guessed. Remarks lists all that is skipped.</source>
       <translation>Rien n’est supposé. L’onglet Remarques énumère tout ce qui est ignoré.</translation>
+    </message>
+    <message>
+      <source>Now drag the wall's top to the picture's, or pick Outline; then draw the windows.</source>
+      <translation>Amenez maintenant le haut du mur sur celui de l’image, ou choisissez Contour ; puis dessinez les fenêtres.</translation>
     </message>
     <message>
       <source>Opaque panel</source>
@@ -6206,10 +6222,6 @@ Les détails sont dans {file}.</translation>
       <translation>Les compositions, les fenêtres et la porte sont typiques de l’époque. Vérifiez-les et ajustez-les.</translation>
     </message>
     <message>
-      <source>The first point is the façade's lower left corner</source>
-      <translation>Le premier point est l’angle inférieur gauche de la façade</translation>
-    </message>
-    <message>
       <source>The model gives no conductivity for these. Tick a match to confirm it; the rest stay marked as guesses.</source>
       <translation>Le modèle ne donne pas leur conductivité. Cochez une correspondance pour la confirmer ; les autres restent marquées comme supposées.</translation>
     </message>
@@ -6292,6 +6304,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>They are read from the model's cuts, unless you give your own.</source>
       <translation>Ils sont lus aux coupes du modèle, sauf si vous les donnez.</translation>
+    </message>
+    <message>
+      <source>They are the façade's lower corners: give it this width</source>
+      <translation>Ce sont les angles bas de la façade : lui donner cette largeur</translation>
     </message>
     <message>
       <source>This assembly has a declared U. Clear that first, to build it from layers.</source>
@@ -6450,6 +6466,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Voir sur le dessin</translation>
     </message>
     <message>
+      <source>Warm side</source>
+      <translation>Côté chaud</translation>
+    </message>
+    <message>
       <source>Warnings</source>
       <translation>Avertissements</translation>
     </message>
@@ -6500,6 +6520,10 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
     <message>
       <source>Windows' share of the walls</source>
       <translation>Part des fenêtres dans les murs</translation>
+    </message>
+    <message>
+      <source>With a climate, a ground floor counts as in the coldest month, so the design load may fall.</source>
+      <translation>Avec un climat, un plancher bas compte comme au mois le plus froid : la charge de base peut donc baisser.</translation>
     </message>
     <message>
       <source>Worksheet</source>
@@ -10201,8 +10225,8 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Déperditions totales</translation>
     </message>
     <message>
-      <source>Variants and upgrades</source>
-      <translation>Variantes et améliorations</translation>
+      <source>Typical upgrades</source>
+      <translation>Améliorations types</translation>
     </message>
     <message>
       <source>Whole windows and doors, each at its own size</source>

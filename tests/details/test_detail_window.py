@@ -22,6 +22,7 @@ def draw(window, tool, start, end):
 def test_a_wall_is_drawn_probed_undone_saved_and_reopened(window, qtbot, tmp_path):
     driving.load(window, "format = 1")
     driving.run_menu(window, "Add", "Thermal bridges", "Empty detail")
+    driving.type_into(window.browser.search, "reinforced concrete 1%", enter=False)
     draw(window, "Block", (0, 0), (0.2, 1))
     draw(window, "Air", (-0.3, 0), (0, 1))
     draw(window, "Air", (0.2, 0), (0.5, 1))
@@ -79,6 +80,7 @@ def test_refining_can_be_cancelled_and_taken_up_again(window, qtbot):
 def test_a_3d_detail_is_typed_in_the_table_and_sliced(window, qtbot):
     driving.load(window, "format = 1")
     driving.run_menu(window, "Add", "Thermal bridges", "Empty detail, in 3D")
+    driving.type_into(window.browser.search, "reinforced concrete 1%", enter=False)
     driving.click(driving.button(window.editor, "Block"))
     table = driving.show_tab(window, "Blocks")
     table.setFocus()

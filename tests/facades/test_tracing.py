@@ -34,6 +34,7 @@ def test_a_photo_is_scaled_by_two_points_drawn_over_and_kept(window, tmp_path):
     driving.click(canvas.viewport(), canvas.pixel(6, 1))
     underlay = window.document.project.facades["f"].underlay
     assert (underlay.width, underlay.x, underlay.y) == pytest.approx((20, -4, -2), abs=0.15)
+    assert window.document.project.facades["f"].width == 8
     assert shown_colour(canvas, 4, 5).green() < 30 < 200 < shown_colour(canvas, 9, 5).green()
     assert shown_colour(canvas, 4, 1.5).green() < 90
     driving.click(driving.button(window.editor, "Window"))
@@ -92,3 +93,11 @@ def test_a_broken_file_is_refused_and_changes_nothing(window, tmp_path, monkeypa
     monkeypatch.setattr("thermogui.gui.facades.facade_editor.tell", lambda title, text: said.append(text))
     assert trace(window, path) is None
     assert said == [f'"{name}" is not a whole picture or PDF that can be read.']
+
+
+def test_the_walls_top_is_dragged_and_it_stays_a_rectangle(window):
+    driving.load(window, FACADE)
+    canvas = window.editor.canvas
+    driving.drag(canvas.viewport(), canvas.pixel(5, 3), canvas.pixel(5.5, 2.5))
+    facade = window.document.project.facades["f"]
+    assert (facade.width, facade.height, facade.outline) == (10, 2.5, None)

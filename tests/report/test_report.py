@@ -83,7 +83,7 @@ def test_the_comparison_is_on_the_first_page_of_a_short_report():
 @pytest.mark.parametrize("count", range(11, 18))
 def test_a_page_break_strands_no_row(count):
     project = house(
-        [f"Pane{index}" for index in range(count)], report={"omit": ["variants", "constructions", "checks"]}
+        [f"Pane{index}" for index in range(count)], report={"omit": ["variants", "upgrades", "constructions", "checks"]}
     )
     rows = [len(re.findall(r"Pane\d+single\d|Total240|Wallwall", page)) for page in pages_of(project)]
     assert sum(rows) == count + 2

@@ -37,7 +37,12 @@ def layer_label(result: AssemblyResult, index: int) -> str:
     if not (layer.layer.bridge and layer.bridge_material):
         return layer.name
     bridge = layer.bridge_material.name or layer.layer.bridge.material
-    return f"{layer.name} + {show(layer.stage.share, q.FRACTION)} {bridge}"
+    return tr(
+        "{layer} + {bridge} ({share} bridged)",
+        layer=layer.name,
+        bridge=bridge,
+        share=show(layer.stage.share, q.FRACTION),
+    )
 
 
 def layer_sheet(result: AssemblyResult) -> Sheet:
@@ -72,6 +77,10 @@ def layer_sheet(result: AssemblyResult) -> Sheet:
     return Sheet(tr("Layers of {name}", name=result.name), columns, rows, total, places)
 
 
+def _surface_title(result: AssemblyResult) -> str:
+    return tr("Inner surface, between the studs") if result.is_bridged else tr("Inner surface")
+
+
 def assembly_facts(result: AssemblyResult) -> Facts:
     items: list[tuple[str, str | Amount]] = [
         (tr("U, with films"), Amount(result.u, q.U_VALUE)),
@@ -86,7 +95,7 @@ def assembly_facts(result: AssemblyResult) -> Facts:
         items.append((tr("Corrections in U"), Amount(result.delta_u, q.U_VALUE)))
     items.append((tr("Heat flux"), Amount(result.flux, q.FLUX)))
     if result.temperatures:
-        items.append((tr("Inner surface"), Amount(result.temperatures[0], q.TEMPERATURE)))
+        items.append((_surface_title(result), Amount(result.temperatures[0], q.TEMPERATURE)))
     items.append((tr("Method"), method_of(result)))
     return Facts(result.name, items)
 
@@ -109,7 +118,7 @@ def assembly_working(result: AssemblyResult) -> Working:
     steps.append(step(tr("Heat flux"), "q = U·(θi − θe)", numbers, result.flux, q.FLUX))
     if result.temperatures:
         numbers = put_in("{} − ({} − {}) × {} / {}", inside, inside, outside, result.r_inside, sum(result.series()))
-        title = tr("Inner surface, between the studs") if result.is_bridged else tr("Inner surface")
+        title = _surface_title(result)
         steps.append(step(title, "θsi = θi − (θi − θe)·Rsi/R", numbers, result.temperatures[0], q.TEMPERATURE))
     return Working(f"{result.name} ({method_of(result)})", steps)
 

@@ -8,7 +8,7 @@ from thermogui.analysis.solving import solution_of
 from thermogui.analysis.studs import spacing_of
 from thermogui.base.language import tr
 from thermogui.units import quantities as q
-from thermogui.units.display import show
+from thermogui.units.display import show, show_number, unit_of
 from thermogui.units.moisture import TEMPERATURE_FACTOR
 
 
@@ -44,6 +44,15 @@ def stud_notes(result: AssemblyResult) -> list[Note]:
                 '"{name}" gives only a share of the area; the bridges are taken {spacing} apart.',
                 name=layer.name,
                 spacing=show(spacing_of(layer), q.THICKNESS),
+            )
+            notes.append(Note(text))
+        if layer.stage.share and (bridge := layer.layer.bridge) and bridge.profile:
+            sizes = (layer.thickness, bridge.width, *([bridge.lip_length] if bridge.lip_length else []), bridge.gauge)
+            text = tr(
+                "{shape} profile, {sizes}, at {spacing}.",
+                shape=bridge.profile.upper(),
+                sizes=f"{' × '.join(show_number(size, q.THICKNESS) for size in sizes)} {unit_of(q.THICKNESS)}",
+                spacing=show(bridge.spacing, q.THICKNESS),
             )
             notes.append(Note(text))
     return notes

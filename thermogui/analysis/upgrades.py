@@ -202,7 +202,7 @@ def _with_better(project: Project, key: str, flows: tuple[Outflow, ...]) -> tupl
     table = project.construction_table(key)
     if assembly and category not in ("window", "door"):
         project, layer, work = _insulation(project, category)
-        name = tr("{name}, insulated", name=project.name_of(table, key))
+        name = tr("{name}, with added insulation", name=project.name_of(table, key))
         return *edit.add(project, (table,), "upgrade", _insulated(assembly, layer).replace(name=name)), work
     if category == "door":
         u, work = _WINDOW_U, tr("New door, U {u}", u=show(_WINDOW_U, q.U_VALUE))

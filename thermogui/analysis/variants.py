@@ -7,6 +7,7 @@ from typing import Any
 from thermogui.analysis.building import BuildingResult, building_result
 from thermogui.analysis.content import Cell, Column, Facts, Notice, Sheet
 from thermogui.analysis.demand import window_balances
+from thermogui.analysis.facades import facade_result
 from thermogui.analysis.memory import remembered
 from thermogui.analysis.window_names import with_true_names
 from thermogui.analysis.windows import window_result
@@ -204,6 +205,9 @@ def _doubts(project: Project, swapped: Project, swaps: Mapping[str, str]) -> Ite
         if key in project.windows:
             known = window_result(project, key).warnings
             yield from (notice.text for notice in window_result(swapped, key).warnings if notice not in known)
+    for key in project.facades:
+        before = facade_result(project, key).warnings
+        yield from (notice.text for notice in facade_result(swapped, key).warnings if notice not in before)
     if len(glazing_methods(project) | glazing_methods(swapped)) > 1:
         yield tr("EN 673 and ISO 15099 values are mixed, and cannot be compared. Give all glazings one method.")
 

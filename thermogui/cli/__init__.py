@@ -1,6 +1,7 @@
 """The `thermogui` command."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -21,6 +22,8 @@ _COMMANDS = ("calc", "report", "import", "export", "materials")
 def main(argv: Sequence[str] | None = None) -> int:
     # The arrays here are too small for threads, which only spin against the window.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Imports make many objects and no garbage; the usual threshold spends a tenth of the start on looking for it.
+    gc.set_threshold(50_000)
     words = list(sys.argv[1:] if argv is None else argv)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

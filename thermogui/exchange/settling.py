@@ -1,5 +1,6 @@
 """From a draft and the user's choices to a project, and from there into another project."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from math import isclose
@@ -15,6 +16,7 @@ from thermogui.library import catalogue
 from thermogui.library.entries import MaterialEntry
 from thermogui.model import integrity
 from thermogui.model.assemblies import Assembly
+from thermogui.model.facades import Facade
 from thermogui.model.fields import MAX_TEXT
 from thermogui.model.glazings import Glazing
 from thermogui.model.materials import Material
@@ -75,7 +77,7 @@ def settle(draft: Draft, choices: Choices, into: Project | None = None) -> Impor
     conditions: object = project.conditions
     if into and into != Project.new():
         conditions, names = into.conditions, {facade.name for facade in into.facades.values()}
-        if twice := [facade.name for facade in draft.facades.values() if facade.name in names]:
+        if twice := [facade.name for facade in _told_apart(draft.facades).values() if facade.name in names]:
             text = tr("The project has façades of these names already, and both will count.")
             remarks.append(Remark("doubt", text, tuple(twice)))
     elif any(glazing.panes for glazing in project.glazings.values()):
@@ -90,7 +92,9 @@ def settle(draft: Draft, choices: Choices, into: Project | None = None) -> Impor
         remarks.append(Remark("guessed", text))
     remarks = sorted(dict.fromkeys(remarks), key=lambda remark: list(REMARK_TITLES).index(remark.kind))
     # Façades come last, since every change of a project checks each of them again.
-    project = project.replace(facades=draft.facades, conditions=conditions, description=_notes(draft, remarks))
+    project = project.replace(
+        facades=_told_apart(draft.facades), conditions=conditions, description=_notes(draft, remarks)
+    )
     return Imported(integrity.check(project), remarks, set_aside, list(dict.fromkeys(on_declared)))
 
 
@@ -189,3 +193,13 @@ def _notes(draft: Draft, remarks: Sequence[Remark]) -> str:
         files=listed(draft.files),
         **counts,
     )
+
+
+def _told_apart(facades: Mapping[str, Facade]) -> dict[str, Facade]:
+    """Façades of one name get a number each."""
+    counts, seen, named = Counter(each.name for each in facades.values()), Counter[str](), dict(facades)
+    for key, facade in facades.items():
+        if counts[facade.name] > 1:
+            seen[facade.name] += 1
+            named[key] = facade.model_copy(update={"name": f"{facade.name[:1990]} {seen[facade.name]}"})
+    return named

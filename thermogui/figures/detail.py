@@ -29,7 +29,7 @@ def focus(boxes: Sequence[Box], plane: Plane, reach: float = WHOLE) -> Bounds:
     spans = []
     for axis in (0, 1):
         edges = sorted({edge for box in boxes for edge in bounds_on(plane, box)[axis::2]}) or [-0.7, 0.7]
-        inner = edges[1:-1] or edges
+        inner = edges[1:-1] or (edges if reach == WHOLE else [(edges[0] + edges[-1]) / 2])
         spans.append((max(edges[0], inner[0] - reach), min(edges[-1], inner[-1] + reach)))
     margin = _AROUND * min(max(high - low for low, high in spans) / 2, 2 * min(high - low for low, high in spans))
     return spans[0][0] - margin, spans[1][0] - margin, spans[0][1] + margin, spans[1][1] + margin

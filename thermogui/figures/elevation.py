@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from thermogui.analysis.facades import FacadeResult, SurfaceResult, peak_flux
 from thermogui.analysis.windows import lights_and_panels
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.figures.sketch import Point, Sketch
 from thermogui.figures.style import ON_FILL, heat_colour, text_width
 from thermogui.library.families import family_of
@@ -74,6 +74,12 @@ def draw_elevation(sketch: Sketch, view: View, project: Project, facade: Facade,
     left, bottom, right, top = plane.bounds(facade.points)
     dimension(sketch, view.at(left, bottom), view.at(right, bottom), right - left, 22)
     dimension(sketch, view.at(left, bottom), view.at(left, top), top - bottom, -22)
+    if facade.bridges:
+        listed = ", ".join(f"{each.name or key} {show(each.length, q.LENGTH)}" for key, each in facade.bridges.items())
+        text = labelled(tr("Linear bridges"), listed)
+        sketch.text(
+            8, sketch.height - 7, text, size=10, colour=sketch.palette.muted, align="left", room=sketch.width - 16
+        )
     if heat:
         _draw_legend(sketch, heat, peak)
 

@@ -109,7 +109,16 @@ def _draw_studs(
             if layer.layer.bridge.profile:
                 flange = min(bottom, middle + (layer.layer.bridge.width or 0) / per_pixel)
                 near, far = left + 1.5, left + width - 1.5
-                sketch.line(((near, flange), (near, middle), (far, middle), (far, flange)), ON_FILL, 1.8)
+                lip = min(layer.layer.bridge.lip_length / per_pixel, width / 3)
+                folds = (
+                    (near + lip, flange),
+                    (near, flange),
+                    (near, middle),
+                    (far, middle),
+                    (far, flange),
+                    (far - lip, flange),
+                )
+                sketch.line(folds, ON_FILL, 1.8)
 
 
 def _dimension(sketch: Sketch, result: AssemblyResult, edges: list[float], bottom: float) -> None:

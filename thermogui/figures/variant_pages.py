@@ -31,14 +31,19 @@ _MOST_PROFILES = 4
 
 
 def variant_section(project: Project) -> list[Block]:
-    blocks: list[Block] = []
-    if project.variants:
-        blocks += comparison_blocks(project, hints=False)
-    if len(ranked := upgrades(project)) > 1:
-        blocks += [upgrades_sheet(ranked), Note(" ".join(upgrade_assumptions(project)))]
-    if project.variants:
-        blocks += [*bar_blocks(project), *profile_blocks(project), *working_blocks(project)]
-    return blocks
+    if not project.variants:
+        return []
+    return [
+        *comparison_blocks(project, hints=False),
+        *bar_blocks(project),
+        *profile_blocks(project),
+        *working_blocks(project),
+    ]
+
+
+def upgrade_section(project: Project) -> list[Block]:
+    ranked = upgrades(project)
+    return [upgrades_sheet(ranked), Note(" ".join(upgrade_assumptions(project)))] if len(ranked) > 1 else []
 
 
 def comparison_blocks(project: Project, *, hints: bool = True) -> list[Block]:

@@ -1,6 +1,6 @@
 """The bases of all views: a panel that follows the document, and the editor that the tree picks."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, ClassVar, Literal
 
 from PySide6.QtCore import Qt
@@ -53,6 +53,8 @@ class Editor(Panel):
         self.inspector: QWidget | None = None
         """Set it in `__init__`; the window shows it on the right, about 290 wide, and scrolls it."""
         self.tabs = QTabWidget()
+        self.highlighted: Callable[[], Entry[Any] | None] = lambda: None
+        """The library's current entry; the window sets this."""
 
     @property
     def place(self) -> Place:

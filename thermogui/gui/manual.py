@@ -55,6 +55,6 @@ class Manual(QDialog):
             button(tr("Back"), "arrow-left", self.pages.backward),
             button(tr("Contents"), "home-outline", self.pages.home),
         )
-        layout.addWidget(row(back, contents, None))
+        layout.addWidget(row(back, contents, None, button(tr("Close"), "close", self.close)))
         layout.addWidget(self.pages)
         self.pages.setFocus()

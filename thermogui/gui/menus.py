@@ -12,6 +12,7 @@ from thermogui.base.version import __version__
 from thermogui.gui import files, settings
 from thermogui.gui.document import Document
 from thermogui.gui.editor import EditAction
+from thermogui.gui.facades import new_project
 from thermogui.gui.feature import Command
 from thermogui.gui.features import COMMANDS, GROUPS
 from thermogui.gui.languages import add_language_menu
@@ -19,7 +20,6 @@ from thermogui.gui.project_pages.start import example_texts, open_example
 from thermogui.gui.theme import apply_theme
 from thermogui.gui.widgets import menu_text, message
 from thermogui.library.projects import examples
-from thermogui.model.project import Project
 from thermogui.units.quantity import System, system
 
 if TYPE_CHECKING:
@@ -122,10 +122,7 @@ def _perform(window: "Window", action: EditAction, document: Document) -> None:
 
 def _new(document: Document) -> None:
     if files.may_discard(document):
-        draft = Document()
-        for command in GROUPS["facades"].new[:1] if "facades" in GROUPS else ():
-            command.run(draft)
-        project: Project = draft.project
+        project = new_project()
         document.reset(project, page=files.first_page(project))
 
 

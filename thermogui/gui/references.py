@@ -41,5 +41,12 @@ class ReferenceField(ChoiceField):
         if self._target == "materials":
             if material := pick(MaterialEntry):
                 self._take(*reversed(bring_material(self._document.project, material)))
-        elif construction := pick(ConstructionEntry, lambda entry: self._target in ("constructions", entry.table)):
+        elif construction := pick(ConstructionEntry, self._suits):
             self._take(*reversed(bring_construction(self._document.project, construction)))
+
+    def _suits(self, entry: ConstructionEntry) -> bool:
+        """The library offers no wall for a window or a glazing."""
+        project = self._document.project
+        if self._target == "constructions" and (self._key in project.windows or self._key in project.glazings):
+            return entry.table != "assemblies"
+        return self._target in ("constructions", entry.table)

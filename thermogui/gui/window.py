@@ -208,6 +208,7 @@ class Window(QMainWindow):
         group = GROUPS[key]
         make = (group.editor if for_entry else group.page) or partial(ListPage, group=group, run=self.run)
         editor, inspector = make(self.document), None
+        editor.highlighted = lambda: self.browser.entry
         if isinstance(editor, StartPage):
             editor.asked.connect(lambda command: self.commands[command].trigger())
         if editor.inspector:

@@ -23,4 +23,4 @@ class Underlay(Named):
     def scaled(self, first: tuple[float, float], factor: float, to: tuple[float, float]) -> Self:
         """Larger by `factor`, with what lay at `first` lying at `to`."""
         x, y = to[0] + (self.x - first[0]) * factor, to[1] + (self.y - first[1]) * factor
-        return self.replace(width=round(self.width * factor, 6), x=round(x, 6), y=round(y, 6))
+        return self.replace(width=round(self.width * factor, 3), x=round(x, 3), y=round(y, 3))

@@ -13,7 +13,7 @@ from thermogui.figures.detail_pages import detail_section
 from thermogui.figures.facade_pages import facade_section
 from thermogui.figures.moisture_pages import moisture_section
 from thermogui.figures.network_pages import network_section
-from thermogui.figures.variant_pages import variant_section
+from thermogui.figures.variant_pages import upgrade_section, variant_section
 from thermogui.model.project import Project
 
 
@@ -34,7 +34,8 @@ def _checks(project: Project) -> list[Block]:
 
 
 SECTIONS = (
-    Section("variants", mark("Variants and upgrades"), variant_section),
+    Section("variants", mark("Variants"), variant_section),
+    Section("upgrades", mark("Typical upgrades"), upgrade_section),
     Section("building", mark("The building"), building_section),
     Section("facades", mark("Façades"), facade_section),
     Section("constructions", mark("Constructions"), construction_section),

@@ -64,7 +64,7 @@ class Plan:
         }
         return Sheet(
             tr("Materials"),
-            [Column(tr("In your library")), Column(tr("Name")), *shown.values()],
+            [Column(tr("State")), Column(tr("Name")), *shown.values()],
             [
                 [tr(_OUTCOMES[item.outcome]), item.entry.name, *(stored(item.entry, name) for name in shown)]
                 for item in self.items

@@ -134,7 +134,11 @@ def _extra_fields(extra: str, names: list[str], layer: Layer) -> list[str]:
 def _with_profile(project: Project, place: Place, profile: str | None) -> Project:
     """A profile starts as steel of a usual gauge."""
     bridge: Bridge = edit.get(project, place)
-    changes: dict[str, Any] = {"profile": profile, "lip": None, "gauge": (bridge.gauge or 0.001) if profile else None}
+    changes: dict[str, Any] = {
+        "profile": profile,
+        "lip": 0.01 if profile == "c" else None,
+        "gauge": (bridge.gauge or 0.001) if profile else None,
+    }
     if profile and bridge.fraction is not None:
         changes |= {"fraction": None, **_STUDS}
     if profile and project.materials[bridge.material].family != "metal":

@@ -47,7 +47,8 @@ class Tools(QObject):
         self._canvas.use(tool)
 
     def _select(self) -> None:
-        self.use("select")
+        check_only(self.buttons, "select")
+        self._canvas.use("select")
 
     def _set_snapping(self) -> None:
         self._canvas.snapping = self.snap.isChecked()

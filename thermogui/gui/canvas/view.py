@@ -46,7 +46,7 @@ class Canvas(QGraphicsView):
         self.document, self.tool, self.snapping = document, "select", True
         self.gesture: Gesture | None = None
         self._pressed, self._panned = QPointF(), QPointF()
-        self._fitting = True
+        self._fitting, self._page = True, document.current
         self._backdrop: tuple[object, QPixmap] = (None, QPixmap())
         self.setScene(QGraphicsScene(-_WORLD, -_WORLD, 2 * _WORLD, 2 * _WORLD, self))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -138,6 +138,9 @@ class Canvas(QGraphicsView):
         self.viewport().update()
 
     def refresh(self) -> None:
+        if self._page != self.document.current:
+            self._page = self.document.current
+            self._start_afresh()
         if self._fitting and not self.gesture:
             self.fit()
         self.viewport().update()

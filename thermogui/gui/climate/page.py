@@ -67,7 +67,12 @@ class ClimatePage(Editor):
 
     def _blocks(self) -> list[Block]:
         if result := climate_result(self.document.project):
-            return [climate_facts(result), climate_chart(result)]
+            floors = tr("With a climate, a ground floor counts as in the coldest month, so the design load may fall.")
+            return [
+                climate_facts(result),
+                *([Note(floors)] if self.document.project.floors else []),
+                climate_chart(result),
+            ]
         text = tr(
             "Choose a city, load a weather file or type twelve months. A climate sets the design temperature "
             "and the degree-days, and lets the moisture check follow the year."

@@ -33,10 +33,9 @@ def corners(item: Box | Probe) -> tuple[tuple[float, ...], tuple[float, ...]]:
 
 
 class Boxes(Copying[Item]):
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, highlighted: Callable[[], object]) -> None:
         super().__init__(document)
-        self.pen: MaterialEntry | None = None
-        """The library material for the next block."""
+        self._highlighted = highlighted
 
     @property
     def key(self) -> str:
@@ -74,10 +73,11 @@ class Boxes(Copying[Item]):
         if kind == "air":
             taken = {each.stated_side for each in whole.environments}
             return project, Environment.new(key="outside" if "inside" in taken else "inside", **box)
-        last = next((block.material for block in reversed(self.detail.blocks) if block.material), None)
-        if self.pen or last is None:
-            project, last = bring_material(project, self.pen or "reinforced-concrete-1pct-steel")
-        return project, Block.new(material=last, **box)
+        entry = self._highlighted()
+        project, key = bring_material(
+            project, entry if isinstance(entry, MaterialEntry) else "reinforced-concrete-1pct-steel"
+        )
+        return project, Block.new(material=key, **box)
 
     def with_added(self, project: Project, items: Iterable[Item]) -> tuple[Project, list[Place]]:
         here, places = self.document.current, []
@@ -132,7 +132,7 @@ class Boxes(Copying[Item]):
 
     def use_material(self, entry: MaterialEntry) -> bool:
         """On the selected blocks. Returns whether there are any."""
-        self.pen, places = entry, [place for place, item in self.selected.items() if isinstance(item, Block)]
+        places = [place for place, item in self.selected.items() if isinstance(item, Block)]
         project, key = bring_material(self.document.project, entry)
         for place in places:
             project = edit.change(project, place, material=key, conductivity=None, name="")

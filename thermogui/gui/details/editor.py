@@ -36,11 +36,14 @@ from thermogui.gui.widgets import Label, button, column, row
 from thermogui.library.entries import Entry, MaterialEntry
 from thermogui.model.details import POSITION
 
-_DRAW_HINT = mark("Drag in the drawing, or press Enter for one of a usual size.")
 _TOOLS = {
     "select": (mark("Select"), "cursor-default-outline", mark("Shift adds; arrows nudge; later blocks cover earlier.")),
-    "block": (mark("Block"), "texture-box", _DRAW_HINT),
-    "air": (mark("Air"), "weather-windy", _DRAW_HINT),
+    "block": (
+        mark("Block"),
+        "texture-box",
+        mark("Drag in the drawing, or press Enter. It is of the material marked in the library."),
+    ),
+    "air": (mark("Air"), "weather-windy", mark("Drag in the drawing, or press Enter for one of a usual size.")),
     "probe": (mark("Probe"), "thermometer", mark("Click where the temperature is to be read.")),
 }
 _STEPS = 200
@@ -51,11 +54,10 @@ class DetailEditor(Editor):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.boxes = Boxes(document)
+        self.boxes = Boxes(document, lambda: self.highlighted())
         self.canvas, self.table = DetailCanvas(self.boxes), BoxTable(self.boxes)
         self.inspector, self.tools = Inspector(self.boxes), Tools(self.canvas, _TOOLS)
         self.figures, self.verdict, self.doubt = Label(bold=True), Label(), Label()
-        self._shown = ""
         self._field = toggle(tr("Temperatures"), "fire", self._set_look, on=True)
         self._isotherms = toggle(tr("Isotherms"), "sine-wave", self._set_look, on=True, text=False)
         self._flow = toggle(tr("Heat-flow lines"), "arrow-expand-right", self._set_look, text=False)
@@ -83,9 +85,6 @@ class DetailEditor(Editor):
         )
 
     def refresh(self) -> None:
-        if self.key != self._shown:
-            self._shown = self.key
-            self.canvas.fit()
         self._show_slice()
         self.canvas.refresh()
         self.table.refresh()

@@ -8,6 +8,7 @@ from thermogui.gui.feature import Command, Group
 from thermogui.gui.widgets import front_window
 from thermogui.library.copying import bring_construction
 from thermogui.model import edit
+from thermogui.model.project import Project
 from thermogui.units import quantities as q
 from thermogui.units.display import show
 
@@ -24,14 +25,22 @@ def _totals(document: Document) -> Editor:
     return Totals(document, add_facade)
 
 
-def add_facade(document: Document) -> None:
-    project = document.project
+def _with_facade(project: Project) -> tuple[Project, str]:
     wall = next((facade.assembly for facade in project.facades.values() if facade.tilt == 90), None)
     if wall is None:
         project, wall = bring_construction(project, "brick-outside-eps")
     name = tr("Façade {number}", number=len(project.facades) + 1)
-    project, key = edit.add(project, ("facades",), "facade", {"name": name, "assembly": wall, "width": 10, "height": 3})
-    document.apply(tr("Add {name}", name=name), project, page=("facades", key))
+    return edit.add(project, ("facades",), "facade", {"name": name, "assembly": wall, "width": 10, "height": 3})
+
+
+def new_project() -> Project:
+    """With a façade, ready to draw on."""
+    return _with_facade(Project.new())[0]
+
+
+def add_facade(document: Document) -> None:
+    project, key = _with_facade(document.project)
+    document.apply(tr("Add {name}", name=project.name_of("facades", key)), project, page=("facades", key))
 
 
 def _trace(document: Document) -> None:

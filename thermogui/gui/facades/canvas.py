@@ -103,7 +103,7 @@ class FacadeCanvas(Canvas):
         if not grips and len(chosen) == 1:
             grips = [point for point, _ in handles(arranging.extent(chosen.values()))]
         elif not chosen and self.tool == "select":
-            grips = list(self.parts.facade.points)
+            grips = [*self.parts.facade.points, *self._edge_grips().values()]
         sketch.line(self.view.outline(tuple(self._corners)), sketch.palette.accent, 2)
         self.draw_selection(sketch, [part.points for part in chosen.values()], grips)
 
@@ -114,6 +114,9 @@ class FacadeCanvas(Canvas):
         for index, corner in enumerate(() if chosen else self.parts.facade.points):
             if dist(corner, point) * self.view.scale <= REACH:
                 return gestures.bending(self.parts, index, self._snapper())
+        for size, grip in () if chosen else self._edge_grips().items():
+            if dist(grip, point) * self.view.scale <= REACH:
+                return gestures.stretching(self.parts, size, self.snapper([]))
         if key is None:
             on_wall = plane.contains(self.parts.facade.points, *point)
             self.document.select([(*self.document.current, "assembly")] if on_wall else [])
@@ -126,6 +129,12 @@ class FacadeCanvas(Canvas):
         if key not in chosen:
             self.document.select(self.parts.places([key]))
         return gestures.moving(self.parts, point, self._snapper(*self.parts.selected))
+
+    def _edge_grips(self) -> dict[str, Point]:
+        if arranging.gable_rise(facade := self.parts.facade) is None:
+            return {}
+        sizes = arranging.Sizes.of(facade)
+        return {"width": (sizes.width, sizes.height / 2), "height": (sizes.width / 2, sizes.height)}
 
     def _select_within(self, bounds: Bounds) -> None:
         parts = self.parts.facade.parts

@@ -52,7 +52,6 @@ class FacadeEditor(Editor):
         super().__init__(document)
         self.parts = Parts(document)
         self.canvas = FacadeCanvas(self.parts)
-        self._shown = ""
         self.tools, self._heat = Tools(self.canvas, _TOOLS), toggle(tr("Heat"), "fire", self._set_heat)
         self.inspector = Inspector(self.parts, self.tools)
         trace = button(tr("Trace a picture…"), "image-plus-outline", self.trace, text=False)
@@ -69,9 +68,6 @@ class FacadeEditor(Editor):
         self.arrange(column(tools, self.canvas), tabs)
 
     def refresh(self) -> None:
-        if self.key != self._shown:
-            self._shown = self.key
-            self.canvas.fit()
         self.canvas.refresh()
 
     def receive(self, entry: Entry[Any]) -> None:

@@ -69,6 +69,21 @@ def bending(parts: Parts, corner: int, snap: Snapper) -> Gesture:
     return gesture
 
 
+def stretching(parts: Parts, size: str, snap: Snapper) -> Gesture:
+    """Drags the right edge or the top of a plain or gabled façade. `size` is "width" or "height"."""
+    place, facade = parts.document.current, parts.facade
+
+    def follow(point: Point) -> None:
+        nonlocal facade
+        facade = arranging.Sizes.of(facade).replace(**{size: snap.point(point)[size == "height"]}).given_to(facade)
+        gesture.outlines = [facade.points]
+
+    gesture = Gesture(
+        follow, lambda: parts.document.attempt(tr("Change outline"), lambda project: edit.put(project, place, facade))
+    )
+    return gesture
+
+
 def set_outline(parts: Parts, points: list[Point]) -> None:
     place = parts.document.current
     parts.document.attempt(

@@ -95,22 +95,27 @@ def ask_for_scale(document: Document, first: Point, second: Point) -> None:
     question, problem = tr("How far apart are the two points, in reality?"), Label()
     length = QLineEdit(placeholderText=unit_of(q.LENGTH))
     length.setAccessibleName(question)
-    anchor = QCheckBox(tr("The first point is the façade's lower left corner"))
-    anchor.setChecked(True)
+    anchor = QCheckBox(tr("They are the façade's lower corners: give it this width"))
+    anchor.setChecked(abs(first[1] - second[1]) < 0.1 * abs(first[0] - second[0]))
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
     layout = QVBoxLayout(dialog)
     for widget in (Label(question), length, anchor, problem, buttons):
         layout.addWidget(widget)
 
     def accept() -> None:
-        corner = arranging.extent([edit.get(document.project, document.current)])[:2]
+        project, place = document.project, document.current
         try:
-            factor = read_typed(length.text(), SIZE) / dist(first, second)
-            scaled = underlay.scaled(first, factor, corner if anchor.isChecked() else first)
+            facade, width = edit.get(project, place), read_typed(length.text(), SIZE)
+            left = to = min(first, second)
+            if anchor.isChecked():
+                facade = arranging.Sizes.of(facade).replace(width=width).given_to(facade)
+                to = arranging.extent([facade])[:2]
+            facade = facade.replace(underlay=underlay.scaled(left, width / dist(first, second), to))
         except InputError as error:
             problem.say(error.reason, "bad")
         else:
-            _set(document, tr("Scale the picture"), scaled)
+            document.apply(tr("Scale the picture"), edit.put(project, place, facade))
+            document.said.emit(tr("Now drag the wall's top to the picture's, or pick Outline; then draw the windows."))
             dialog.accept()
 
     buttons.accepted.connect(accept)

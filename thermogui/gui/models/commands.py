@@ -7,10 +7,12 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QVBoxLayou
 from thermogui.base.language import tr
 from thermogui.exchange.settling import merged
 from thermogui.gui.document import Document
+from thermogui.gui.facades import new_project
 from thermogui.gui.files import first_page, usual_folder
 from thermogui.gui.models.preview import ImportDialog
 from thermogui.gui.models.remarks import RemarkList
 from thermogui.gui.widgets import Label, ask_where, front_window, tell
+from thermogui.model.project import Project
 from thermogui.model.table import free_key
 
 
@@ -19,13 +21,15 @@ def import_model(document: Document) -> None:
     names, _ = QFileDialog.getOpenFileNames(front_window(), tr("Import a model"), str(usual_folder(document)), kinds)
     if not names:
         return
-    dialog = ImportDialog([Path(name) for name in names], document.project)
+    # The untouched façade of a new project is no part of the building.
+    into = Project.new() if document.project == new_project() else document.project
+    dialog = ImportDialog([Path(name) for name in names], into)
     accepted, imported, failure = dialog.exec(), dialog.imported, dialog.failure
     dialog.deleteLater()
     if failure:
         tell(tr("Import a model"), failure)
     elif accepted and imported:
-        project, addition = merged(document.project, imported.project)
+        project, addition = merged(into, imported.project)
         document.apply(tr("Import {name}", name=addition.name), project, page=first_page(addition))
 
 

@@ -17,8 +17,8 @@ def _add(document: Document, network: Network) -> None:
 def _new(document: Document) -> None:
     conditions = document.project.conditions
     nodes = {
-        "inside": {"name": tr("Inside"), "temperature": conditions.inside, "x": 60, "y": 140},
-        "outside": {"name": tr("Outside"), "temperature": conditions.outside, "x": 560, "y": 140},
+        "inside": {"name": tr("Warm side"), "temperature": conditions.inside, "x": 60, "y": 140},
+        "outside": {"name": tr("Cold side"), "temperature": conditions.outside, "x": 560, "y": 140},
     }
     _add(document, Network.new(name=tr("Network {number}", number=len(document.project.networks) + 1), nodes=nodes))
 
