@@ -16,7 +16,7 @@ IMAGES = Path("docs/images")
 SHOTS = (
     ("facade", "old-house", None, None),
     ("layers", "timber-house", ("assemblies", "timber-frame-clad"), None),
-    ("moisture", "timber-house", ("assemblies", "timber-frame-clad"), "Moisture"),
+    ("moisture", "flats-with-balconies", ("assemblies", "steel-frame"), "Moisture"),
     ("glazing", "flats-with-balconies", ("glazings", "double"), None),
     ("detail", "flats-with-balconies", ("details", "balcony"), None),
     ("studs", "flats-with-balconies", ("assemblies", "steel-frame"), "2D"),
@@ -32,6 +32,8 @@ def main():
         open_example(window.document, next(path for path in (*examples(), *examples("learn")) if path.stem == example))
         if page:
             window.document.show(page)
+        if name == "variants":
+            window.commands["compare-glazing"].trigger()
         tabs = window.editor.tabs
         tabs.setCurrentIndex(next((index for index in range(tabs.count()) if tabs.tabText(index) == tab), 0))
         quiet_since = time.monotonic()

@@ -288,6 +288,10 @@
       <translation>Rupteur ou isolation, ψ {psi}</translation>
     </message>
     <message>
+      <source>Bridged: {layer} + {share} {bridge}</source>
+      <translation>Mixte : {layer} + {share} {bridge}</translation>
+    </message>
+    <message>
       <source>Build-up, from outside</source>
       <translation>Composition, depuis l’extérieur</translation>
     </message>
@@ -1210,6 +1214,10 @@
     <message>
       <source>Not checked</source>
       <translation>Non vérifié</translation>
+    </message>
+    <message>
+      <source>Not counted: {layer}</source>
+      <translation>Non comptée : {layer}</translation>
     </message>
     <message>
       <source>Nothing changes in time, since no node has a heat capacity.</source>
@@ -2394,14 +2402,6 @@
     <message>
       <source>{key} is not among the {table}.</source>
       <translation>{key} ne figure pas dans la table {table}.</translation>
-    </message>
-    <message>
-      <source>{layer} (not counted)</source>
-      <translation>{layer} (non comptée)</translation>
-    </message>
-    <message>
-      <source>{layer} + {bridge} ({share} bridged)</source>
-      <translation>{layer} + {bridge} ({share} de ponts)</translation>
     </message>
     <message>
       <source>{layer} in {assembly}</source>
@@ -8495,7 +8495,7 @@ Chaque résultat indique sa méthode. Aucun n’est une preuve certifiée de con
       <translation>Déperdition supplémentaire par mètre et par kelvin : −0,1 W/(m·K) pour un bon angle, jusqu’à 1 pour un balcon.</translation>
     </message>
     <message>
-      <source>Faces (north is 0°)</source>
+      <source>Faces (N = 0°)</source>
       <translation>Azimut (N = 0°)</translation>
     </message>
     <message>

@@ -33,12 +33,12 @@ def layer_label(result: AssemblyResult, index: int) -> str:
     """The layer's name, with its bridge, or with a word that it lies beyond an open cavity."""
     layer = result.layers[index]
     if not any(airing.counts(index) for airing in result.airings) and not layer.layer.vent_area:
-        return tr("{layer} (not counted)", layer=layer.name)
+        return tr("Not counted: {layer}", layer=layer.name)
     if not (layer.layer.bridge and layer.bridge_material):
         return layer.name
     bridge = layer.bridge_material.name or layer.layer.bridge.material
     return tr(
-        "{layer} + {bridge} ({share} bridged)",
+        "Bridged: {layer} + {share} {bridge}",
         layer=layer.name,
         bridge=bridge,
         share=show(layer.stage.share, q.FRACTION),

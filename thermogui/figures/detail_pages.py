@@ -80,7 +80,7 @@ def detail_diagram(project: Project, key: str, plane: Plane, look: FieldLook | N
     title = tr("Temperatures") if look else tr("Section")
     if plane.axis is not None:
         title += f", {'xyz'[plane.axis]} = {show(plane.at, q.THICKNESS)}"
-    return Diagram(title, draw, min(340 if look else 290, 60 + 660 * (window[3] - window[1]) / (window[2] - window[0])))
+    return Diagram(title, draw, min(340, 60 + 660 * (window[3] - window[1]) / (window[2] - window[0])))
 
 
 def _mask(sketch: Sketch, view: View, window: Bounds) -> None:
@@ -123,7 +123,10 @@ def detail_section(project: Project) -> list[Block]:
     for key in project.details:
         result, mould, plane = detail_result(project, key), detail_mould(project, key), default_plane(project, key)
         blocks += [Heading(result.name), detail_facts(result, mould), *detail_notes(result, mould)]
-        blocks += [detail_diagram(project, key, plane, look) for look in (None, FieldLook(flow_lines=True))]
+        blocks += [
+            replace(detail_diagram(project, key, plane, look), half=True, height=320)
+            for look in (None, FieldLook(flow_lines=True))
+        ]
         blocks += [material_sheet(project, result), environment_sheet(result), *probe_sheets(result)]
         blocks.append(detail_working(result, mould))
     return blocks

@@ -120,7 +120,7 @@ class Facade(Shape):
     azimuth: Annotated[
         float | None,
         Measure(q.ANGLE, least=-360, most=360),
-        About("Faces (north is 0°)", "Clockwise from north: 90° is east, 180° south, 270° west."),
+        About("Faces (N = 0°)", "Clockwise from north: 90° is east, 180° south, 270° west."),
     ] = None
     tilt: Annotated[float, TILT, About("Tilt", "90° for a wall, 0° for a flat roof, 180° for a soffit.")] = 90
     room: Annotated[

@@ -26,8 +26,6 @@ class LayerTable(EditableView):
         super().__init__(stack.document, _LayerModel(stack.document, THICKNESS, tr("Change thickness")))
         self._stack = stack
         self._grabbed: int | None = None
-        # The end of a name tells of its studs.
-        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         MaterialDrops(self.viewport(), stack, self._gap_at)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

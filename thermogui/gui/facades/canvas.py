@@ -134,7 +134,8 @@ class FacadeCanvas(Canvas):
         if arranging.gable_rise(facade := self.parts.facade) is None:
             return {}
         sizes = arranging.Sizes.of(facade)
-        return {"width": (sizes.width, sizes.height / 2), "height": (sizes.width / 2, sizes.height)}
+        top = {} if sizes.rise else {"height": (sizes.width / 2, sizes.height)}
+        return {"width": (sizes.width, sizes.height / 2), **top}
 
     def _select_within(self, bounds: Bounds) -> None:
         parts = self.parts.facade.parts
