@@ -50,7 +50,6 @@ def draw_detail(
     if result and look:
         cut, look = sliced(result.field, plane), replace(look, dew_point=mould.dew_point if mould else None)
         draw_field(sketch, view, window, cut, look)
-        _mask(sketch, view, window)
         if mould and plane.meets(mould.point, mould.point):
             text = f"fRsi {show(mould.f_rsi, TEMPERATURE_FACTOR)}"
             colour = {True: LIGHT.good, False: LIGHT.bad, None: LIGHT.ink}[mould.passes]
@@ -81,16 +80,6 @@ def detail_diagram(project: Project, key: str, plane: Plane, look: FieldLook | N
     if plane.axis is not None:
         title += f", {'xyz'[plane.axis]} = {show(plane.at, q.THICKNESS)}"
     return Diagram(title, draw, min(340, 60 + 660 * (window[3] - window[1]) / (window[2] - window[0])))
-
-
-def _mask(sketch: Sketch, view: View, window: Bounds) -> None:
-    """Covers the lines that run past the window."""
-    (left, top), (right, bottom) = view.at(window[0], window[3]), view.at(window[2], window[1])
-    across, down = sketch.width, sketch.height
-    for x, y in ((left - across, -down), (right, -down)):
-        sketch.box(x, y, across, 3 * down, sketch.palette.paper)
-    for x, y in ((-across, top - down), (-across, bottom)):
-        sketch.box(x, y, 3 * across, down, sketch.palette.paper)
 
 
 def stud_diagram(result: AssemblyResult) -> Diagram:

@@ -1,11 +1,13 @@
 """A temperature field in colour, with isotherms, heat-flow lines and the dew-point line."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from math import ceil, dist, floor, isfinite, log10
+from typing import Any
 
 import numpy as np
+import shapely
 from numpy.typing import NDArray
 
 from thermogui.analysis.fields import TemperatureField
@@ -37,24 +39,24 @@ class FieldLook:
 
 
 def draw_field(sketch: Sketch, view: View, window: Bounds, cut: FieldSlice, look: FieldLook) -> None:
-    """`window` is the part to show, in metres. Lines may run past it."""
+    """`window` is the part to show, in metres."""
     _draw_colours(sketch, view, window, cut)
     if look.flow_lines and cut.plane.axis is None and cut.field.span:
         stream = _streams(cut.field.field).T if cut.plane.turned else _streams(cut.field.field)
         low, high = np.nanmin(stream), np.nanmax(stream)
         for value in low + (high - low) * (np.arange(_FLOW_LINES) + 0.5) / _FLOW_LINES:
-            for line in _contours(view, cut, stream, value):
+            for line in _contours(view, window, cut, stream, value):
                 sketch.line(line, "#ffffff", 1)
-    for start, end in cut.edges():
-        sketch.line((view.at(*start), view.at(*end)), ON_FILL, 0.9)
+    for line in _visible(view, window, list(cut.edges())):
+        sketch.line(line, ON_FILL, 0.9)
     shown, labelled = np.asarray(displayed(cut.temperatures, q.TEMPERATURE)), []  # type: ignore[arg-type]
     for turn, value in enumerate(_round_values(cut.field) if look.isotherms else ()):
-        lines = _contours(view, cut, shown, value)
+        lines = _contours(view, window, cut, shown, value)
         for line in lines:
             sketch.line(line, "#5a5468", 0.6)
         labelled.append((plain(value), max(lines, key=len, default=[]), turn))
     if look.dew_point is not None and isfinite(look.dew_point):
-        for line in _contours(view, cut, cut.temperatures, look.dew_point):
+        for line in _contours(view, window, cut, cut.temperatures, look.dew_point):
             sketch.line(line, "#ffffff", 3.4)
             sketch.line(line, _DEW, 1.8)
     _label_isotherms(sketch, view.outline(((window[0], window[3]), (window[2], window[1]))), labelled)
@@ -112,12 +114,23 @@ def _located(line: Floats, at: Floats) -> tuple[NDArray[np.intp], NDArray[np.flo
     return cells, ((at - line[cells]) / np.diff(line)[cells]).astype(np.float32)
 
 
-def _contours(view: View, cut: FieldSlice, values: Floats, level: float) -> list[list[Point]]:
+def _contours(view: View, window: Bounds, cut: FieldSlice, values: Floats, level: float) -> list[list[Point]]:
     from contourpy import contour_generator
 
-    xs, ys = view.x + cut.lines[0] * view.scale, view.y - cut.lines[1] * view.scale
-    lines = contour_generator(xs, ys, np.ma.masked_invalid(values.T), corner_mask=False).lines(level)
-    return [np.asarray(line).tolist() for line in lines]
+    lines = contour_generator(*cut.lines, np.ma.masked_invalid(values.T), corner_mask=False).lines(level)
+    return _visible(view, window, lines)
+
+
+def _visible(view: View, window: Bounds, lines: Sequence[Any]) -> list[list[Point]]:
+    """The parts of these lines within the window or on its edge, in pixels."""
+    left, bottom, right, top = np.add(window, np.array([-1, -1, 1, 1]) * 0.1 / view.scale)
+    clipped = shapely.clip_by_rect(
+        shapely.MultiLineString([line for line in lines if len(line) > 1]), left, bottom, right, top
+    )
+    return [
+        (shapely.get_coordinates(part) * (view.scale, -view.scale) + (view.x, view.y)).tolist()
+        for part in shapely.get_parts(clipped)
+    ]
 
 
 def _round_values(field: TemperatureField) -> list[float]:
