@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import QPoint
 
 from tests import driving
 from tests.variants.test_sizing import REST, WALL
@@ -125,3 +126,14 @@ def test_the_windows_net_loss_by_hand():
     at = [column.title for column in year.columns].index("Windows, net")
     expected = [3 * (u * 20 * 181 * 0.024 - 0.7 * g * 6 * 40) for u, g in ((5.8, 0.85), (2.8, 0.75))]
     assert [row[at] for row in year.rows] == [*map(pytest.approx, expected), None]
+
+
+def test_sorting_the_upgrades_keeps_the_button_in_step(window):
+    driving.open_example(window, "flats-with-balconies")
+    driving.go_to(window, "upgrades")
+    ranking, make, seen = window.editor.ranking, driving.button(window.editor, "Make it a variant"), set()
+    header = ranking.horizontalHeader()
+    for _ in range(2):
+        driving.click(header.viewport(), QPoint(header.sectionViewportPosition(0) + 20, 8))
+        seen.add((ranking.table.cell(0, 0) == "Balconies", make.isEnabled()))
+    assert seen == {(True, False), (False, True)}

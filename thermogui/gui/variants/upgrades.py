@@ -21,6 +21,8 @@ class UpgradesPage(Editor):
         self._go = button(tr("Go to it"), "arrow-right", self._go_to)
         self.ranking.setSelectionMode(SheetView.SelectionMode.SingleSelection)
         self.ranking.selectionModel().currentChanged.connect(self._enable)
+        # Sorting puts another upgrade in the current row.
+        self.ranking.horizontalHeader().sortIndicatorChanged.connect(self._enable)
         self.ranking.doubleClicked.connect(self._act)
         for key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             QShortcut(key, self.ranking, self._act, context=Qt.ShortcutContext.WidgetShortcut)
