@@ -1,3 +1,5 @@
+from threading import Event
+
 import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import QPoint, Qt
@@ -8,7 +10,9 @@ import thermogui
 from tests import driving
 from tests.details.bodies import STEEL_WALL
 from thermogui.analysis.details import detail_result
+from thermogui.base.progress import advance
 from thermogui.cli import main
+from thermogui.gui.refining import refiner
 from thermogui.units import quantities as q
 from thermogui.units.display import show
 
@@ -162,3 +166,26 @@ def test_a_coarse_table_is_not_copied(window, qtbot):
     driving.refined(window, qtbot)
     driving.press(window, "Ctrl+C")
     assert "Inside\t21" in QApplication.clipboard().text()
+
+
+def test_work_that_is_cancelled_and_wanted_again_is_done(window, qtbot):
+    started, go_on, done = Event(), Event(), []
+
+    def work(name):
+        started.set()
+        go_on.wait(60)
+        advance(1)
+        done.append(name)
+
+    driving.load(window, "format = 1")
+    keeper = refiner(window.document)
+    keeper.ask(work, "first")
+    qtbot.waitUntil(started.is_set)
+    with qtbot.waitSignal(keeper.state_changed):
+        driving.type_into(window.conditions.inside, "21")
+        keeper.ask(work, "second")
+    driving.press(window, "Ctrl+Z")
+    keeper.ask(work, "first")
+    go_on.set()
+    driving.refined(window, qtbot)
+    assert done == ["first"]

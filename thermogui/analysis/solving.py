@@ -21,10 +21,6 @@ _kept: OrderedDict[Body, Solution | None] = OrderedDict()
 _lock = Lock()
 
 
-class Postponed(InputError):
-    """Even a draft would take too long, so there is no result yet."""
-
-
 def solution_of(body: Body) -> Solution:
     try:
         with _lock:
@@ -36,7 +32,7 @@ def solution_of(body: Body) -> Solution:
             postpone(refine, body)
             mark_provisional()
             if cells > _LARGEST_DRAFT:
-                raise Postponed(tr("The temperature field is being solved."))
+                raise InputError(tr("The temperature field is being solved."))
             return _draft(body)
         if solution := solution if known else refine(body):
             return solution

@@ -44,8 +44,12 @@ class Job(QObject):
     def cancel(self) -> None:
         self._cancelled.set()
 
+    @property
+    def is_cancelled(self) -> bool:
+        return self._cancelled.is_set()
+
     def _listen(self, fraction: float) -> None:
-        if self._cancelled.is_set():
+        if self.is_cancelled:
             raise progress.Cancelled
         self.advanced.emit(round(100 * fraction))
 
@@ -65,7 +69,7 @@ class Job(QObject):
 
     def _deliver(self, result: object, error: Exception | None) -> None:
         self.ended.emit()
-        if self._cancelled.is_set():
+        if self.is_cancelled:
             return
         if isinstance(error, InputError):
             self.failed.emit(str(error))

@@ -70,8 +70,8 @@ class Refiner(QObject):
         if self._running:
             (work, job), self._running = self._running, None
             job.deleteLater()
-            # A view that still lacks it asks again.
-            if not self.paused:
+            # Cancelled work stays on the list, for an undo may have brought it back meanwhile.
+            if not job.is_cancelled:
                 self._wanted.pop(work, None)
         QTimer.singleShot(0, self, self._start_next)
 
