@@ -26,6 +26,7 @@ from thermogui.figures.elevation import Bounds, View, fitted
 from thermogui.figures.field import LEGEND, FieldLook, draw_field, draw_field_legend, field_readout
 from thermogui.figures.sketch import Sketch
 from thermogui.figures.style import LIGHT
+from thermogui.model.details import Detail
 from thermogui.model.project import Project
 from thermogui.physics.vapour import dew_point
 from thermogui.units import quantities as q
@@ -35,9 +36,15 @@ from thermogui.units.moisture import TEMPERATURE_FACTOR
 DETAIL_MARGINS = (8, LEGEND + 2, 8, 18)
 
 
-def default_plane(project: Project, key: str) -> Plane:
-    detail = drawn(project, key)
-    return Plane() if detail.dimensions == 2 else telling_plane([(block.low, block.high) for block in detail.blocks])
+def default_plane(whole: Detail) -> Plane:
+    """`whole` has its template drawn."""
+    boxes = whole.blocks or whole.environments
+    return Plane() if whole.dimensions == 2 else telling_plane([(box.low, box.high) for box in boxes])
+
+
+def reach_shown(detail: Detail, look: FieldLook | None) -> float:
+    """A template's field is seen from close by; its section, and all that is drawn by hand, whole."""
+    return parts.CLOSE if look and detail.template else parts.WHOLE
 
 
 def draw_detail(
@@ -68,8 +75,7 @@ def draw_detail(
 
 
 def detail_diagram(project: Project, key: str, plane: Plane, look: FieldLook | None) -> Diagram:
-    close = look and project.details[key].template
-    window = parts.focus(drawn(project, key).blocks, plane, parts.CLOSE if close else parts.WHOLE)
+    window = parts.focus(drawn(project, key).blocks, plane, reach_shown(project.details[key], look))
 
     def draw(sketch: Sketch) -> None:
         draw_detail(
@@ -110,7 +116,8 @@ def stud_blocks(result: AssemblyResult) -> list[Block]:
 def detail_section(project: Project) -> list[Block]:
     blocks: list[Block] = []
     for key in project.details:
-        result, mould, plane = detail_result(project, key), detail_mould(project, key), default_plane(project, key)
+        result, mould = detail_result(project, key), detail_mould(project, key)
+        plane = default_plane(result.detail)
         blocks += [Heading(result.name), detail_facts(result, mould), *detail_notes(result, mould)]
         blocks += [
             replace(detail_diagram(project, key, plane, look), half=True, height=320)

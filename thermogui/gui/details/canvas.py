@@ -7,11 +7,11 @@ from typing import Any
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QMouseEvent, QPainter
 
-from thermogui.analysis.slices import Plane, telling_plane
+from thermogui.analysis.slices import Plane
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
-from thermogui.figures.detail import CLOSE, WHOLE, bounds_on, focus
-from thermogui.figures.detail_pages import DETAIL_MARGINS, draw_detail
+from thermogui.figures.detail import bounds_on, focus
+from thermogui.figures.detail_pages import DETAIL_MARGINS, default_plane, draw_detail, reach_shown
 from thermogui.figures.elevation import Bounds, View, fitted
 from thermogui.figures.field import FieldLook
 from thermogui.figures.sketch import Point, Sketch
@@ -43,8 +43,7 @@ class DetailCanvas(Canvas):
             return Plane()
         if self._slice and self._slice[0] == self.boxes.key:
             return self._slice[1]
-        whole = self.boxes.whole
-        return telling_plane([(box.low, box.high) for box in whole.blocks or whole.environments])
+        return default_plane(self.boxes.whole)
 
     @plane.setter
     def plane(self, plane: Plane) -> None:
@@ -67,7 +66,7 @@ class DetailCanvas(Canvas):
 
     def fitted(self) -> View:
         whole = self.boxes.whole
-        reach = CLOSE if self.look and self.boxes.detail.template else WHOLE
+        reach = reach_shown(self.boxes.detail, self.look)
         # While a detail is being drawn, the view must leave room for what is still to come.
         started = whole.blocks and len(whole.environments) > 1
         bounds = (
