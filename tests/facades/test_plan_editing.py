@@ -189,6 +189,12 @@ def test_every_kind_of_wall_can_be_pasted_into_an_empty_project():
         assert thermogui.calculate(pasted)["building"]["loss"] > 0
 
 
+def test_the_copy_of_a_wall_keeps_its_shade():
+    wall = next(each for each in mixed_house().facades.values() if each.is_planned).replace(horizon=25, reveal=0.2)
+    (copy,) = clip(mixed_house(), [wall]).items
+    assert (copy.is_planned, copy.horizon, copy.reveal) == (False, 25, 0.2)
+
+
 def test_a_facade_that_has_lost_its_wall_hands_its_parts_over(window):
     show(window, edit.put(mixed_house(), ("facades", "gone"), GONE), "gone")
     assert "Its wall has gone" in window.editor.card.answer.remark.text

@@ -193,6 +193,8 @@ def as_lone(facade: Facade) -> Facade:
         "assembly": facade.assembly,
         "azimuth": facade.azimuth,
         "tilt": facade.tilt,
+        "horizon": facade.horizon,
+        "reveal": facade.reveal,
         "room": face.rooms[0] if len(face.rooms) == 1 else None,
         "beyond_room": facade.beyond_room,
         "beyond_temperature": facade.beyond_temperature,
