@@ -10,6 +10,7 @@ from tests.plans.plans import STOREY, box, plan, room, window
 from thermogui.analysis.building.house import facade_result, house_of
 from thermogui.analysis.plans.findings import PartWithoutWall
 from thermogui.analysis.variants.comparison import with_variant
+from thermogui.base.language import language
 from thermogui.library.projects import complete
 from thermogui.model import edit
 from thermogui.model.plans.following import followed
@@ -150,6 +151,13 @@ def test_a_roof_light_stays_over_its_spot_under_any_roof(roof):
     assert middle(applied(before, edit.change(before, ("storeys", "upper"), **roof))) == approx(
         middle(before), abs=1e-5
     )
+
+
+@pytest.mark.parametrize(("name", "shown_in", "turned"), [("South", "fr", "West"), ("Sud 2", "en", "Ouest 2")])
+def test_a_direction_follows_the_building_in_the_language_in_which_it_was_named(name, shown_in, turned):
+    with language.using(shown_in):
+        before = two_rooms(name=name)
+        assert applied(before, edit.put(before, ("building", "rotation"), 90)).facades["front"].name == turned
 
 
 def test_turning_the_building_renames_only_what_the_user_has_not_named():

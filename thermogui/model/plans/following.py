@@ -6,7 +6,7 @@ from itertools import chain
 
 import shapely
 
-from thermogui.base.language import tr
+from thermogui.base.language import LANGUAGES, language, tr
 from thermogui.model.facades.facade import Facade, Part
 from thermogui.model.facades.face import Face, Vector
 from thermogui.model.plans.derived import site_of, usual_name
@@ -169,7 +169,10 @@ def _renamed(before: Project, after: Project) -> Project:
     facades = dict(after.facades)
     for key, facade in after.facades.items():
         if facade.face and not facade.is_implied and (old := before.facades.get(key)) and old.face:
-            was, now = (tr(usual_name(face, roof=facade.roof)) for face in (old.face, facade.face))
-            if found := re.fullmatch(rf"{re.escape(was)}( \d+)?", facade.name):
-                facades[key] = facade.replace(name=now + (found[1] or ""))
+            # A file keeps a name in the language in which it was given.
+            for code in LANGUAGES:
+                with language.using(code):
+                    was, now = (tr(usual_name(face, roof=facade.roof)) for face in (old.face, facade.face))
+                if found := re.fullmatch(rf"{re.escape(was)}( \d+)?", facade.name):
+                    facades[key] = facade.replace(name=now + (found[1] or ""))
     return after.replace(facades=facades)
