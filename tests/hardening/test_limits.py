@@ -175,6 +175,13 @@ def test_a_small_logo_file_of_too_many_pixels_is_refused():
         logo_svg(base64.b64encode(file.getvalue()).decode())
 
 
+def test_a_letterhead_whose_folder_cannot_be_made_is_refused(tmp_path, monkeypatch):
+    (tmp_path / "file").touch()
+    monkeypatch.setenv("THERMOGUI_HOME", str(tmp_path / "file" / "home"))
+    with pytest.raises(thermogui.InputError, match=r"Cannot write .*practice\.toml"):
+        keep_practice(Practice.new(author="Us"))
+
+
 def test_an_emptied_letterhead_is_none():
     keep_practice(Practice.new())
     assert kept_practice() == Practice.new()

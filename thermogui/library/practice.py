@@ -6,7 +6,7 @@ from pathlib import Path
 import tomli_w
 
 from thermogui.base.errors import InputError
-from thermogui.base.files import read_text, write_atomically
+from thermogui.base.files import cause_of, read_text, write_atomically
 from thermogui.base.language import tr
 from thermogui.base.locations import home
 from thermogui.model.report import Practice, ReportOptions
@@ -23,7 +23,11 @@ def kept_practice() -> Practice:
 
 
 def keep_practice(practice: Practice) -> None:
-    home().mkdir(parents=True, exist_ok=True)
+    """Raises InputError if it cannot be written."""
+    try:
+        home().mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(tr("Cannot write {file}: {cause}.", file=_file(), cause=cause_of(error))) from error
     write_atomically(_file(), tomli_w.dumps(practice.to_data()).encode())
 
 
