@@ -21,11 +21,6 @@ def unpaired(project: Project, *keys: str) -> Project:
     return project if kept == project.side_by_side else project.replace(side_by_side=kept)
 
 
-def without_broken_pairs(project: Project) -> Project:
-    """Return the project without the pairs of which one is gone. Being compared is no reason to keep an assembly."""
-    return unpaired(project, *(key for pair in project.side_by_side for key in pair if key not in project.assemblies))
-
-
 def check_pairs(project: Project) -> None:
     """Raises InputError for a key that names no assembly, or that comes twice."""
     seen = set()

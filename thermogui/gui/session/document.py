@@ -13,12 +13,11 @@ from thermogui.base.language import mark, tr
 from thermogui.library import own
 from thermogui.library.projects import complete
 from thermogui.model import edit
-from thermogui.model.baseline import without_lost_baseline
 from thermogui.model.confirming import confirmed_by_edit
+from thermogui.model.loose_keys import without_lost_keys
 from thermogui.model.plans.following import followed
 from thermogui.model.project import CONSTRUCTION_TABLES, Project
 from thermogui.model.renumbering import renumbered
-from thermogui.model.side_by_side import without_broken_pairs
 
 START: Place = ("start",)
 _REST_MS = 120
@@ -150,8 +149,8 @@ class Document(QObject):
 
         Edits in a row with the same `gesture`, such as nudges of one window, share a step.
         """
-        project = complete(without_broken_pairs(followed(self._settled, renumbered(self._settled, project))))
-        project = confirmed_by_edit(self._settled, without_lost_baseline(project))
+        project = followed(self._settled, renumbered(self._settled, project))
+        project = confirmed_by_edit(self._settled, complete(without_lost_keys(self._settled, project)))
         if project != self._settled:
             if gesture is None or gesture != self._gesture:
                 self._done.append(_Step(label, self._settled, self.current))
