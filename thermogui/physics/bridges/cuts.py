@@ -8,7 +8,10 @@ import numpy as np
 from thermogui.base.frozen import Frozen
 from thermogui.physics.conduction.layout import NOTHING, Floats, Indices, Layout, beside
 
-_LEAST_SOIL, _THINNEST_SOIL_BLOCK = 2, 0.5
+LEAST_SOIL, THINNEST_SOIL_BLOCK = 2, 0.5
+"""The depth from which what lies under a floor is soil, and the thickness from which a block of its λ is no slab."""
+WIDEST_STEP = 0.1
+"""The gap sideways between two ends that still make one straight run."""
 
 
 class End(Frozen):
@@ -119,9 +122,9 @@ def _cut(layout: Layout, end: End, turn: int, start: int, stop: int) -> Cut | No
         # A slab may have the λ of the soil under it.
         soil, blocks = float(conductivity[1, start]), [layout.body.solids[each] for each in solid[1, start:stop]]
         start += _leading(
-            [each.conductivity == soil and each.high[1] - each.low[1] >= _THINNEST_SOIL_BLOCK for each in blocks]
+            [each.conductivity == soil and each.high[1] - each.low[1] >= THINNEST_SOIL_BLOCK for each in blocks]
         )
-        if across[start - 1] - end.low < _LEAST_SOIL:
+        if across[start - 1] - end.low < LEAST_SOIL:
             return None
         film = layout.body.airs[air[1, stop]].films[2]
         resistance = film + _layers(layout, 1, conductivity[1], start, stop)

@@ -11,11 +11,11 @@ import numpy as np
 from thermogui.base.frozen import Frozen
 from thermogui.physics import ground
 from thermogui.physics.assemblies.surfaces import OUTSIDE_RESISTANCE
-from thermogui.physics.bridges.cuts import Cut, End, ends, series, spans
+from thermogui.physics.bridges.cuts import WIDEST_STEP, Cut, End, ends, series, spans
 from thermogui.physics.conduction.body import Corner
 from thermogui.physics.conduction.layout import Layout
 
-_WIDEST_STEP, _DEEPEST_SLAB, _HALF_FLOOR = 0.1, 0.3, 0.4
+_DEEPEST_SLAB, _HALF_FLOOR = 0.3, 0.4
 SOIL_REACH = 0.9 * 2.5 * 2
 """The least, as a multiple of the half floor that is drawn: within a tenth of what ISO 10211 asks."""
 
@@ -102,7 +102,7 @@ def floor_u(soil: float, resistance: float, length: float, wall_thickness: float
 
 
 def _is_straight(low: Cut, high: Cut) -> bool:
-    if max(low.end.low, high.end.low) - min(low.end.high, high.end.high) > _WIDEST_STEP:
+    if max(low.end.low, high.end.low) - min(low.end.high, high.end.high) > WIDEST_STEP:
         return False
     # However short, the same build-up at both ends and over most of the run is the plain element.
     mostly_plain = low.reach + high.reach > (high.end.at - low.end.at) / 2

@@ -9,7 +9,9 @@ import numpy as np
 import shapely
 
 from thermogui.base.frozen import Frozen
-from thermogui.physics.conduction.body import Body
+from thermogui.base.grouping import grouped
+from thermogui.physics.bridges.cuts import LEAST_SOIL, THINNEST_SOIL_BLOCK
+from thermogui.physics.conduction.body import UPRIGHT, Body
 from thermogui.physics.conduction.layout import NOTHING
 from thermogui.physics.conduction.mesh import first_mesh
 from thermogui.physics.conduction.partition import Partition, partition
@@ -19,9 +21,6 @@ BESIDE = 3.7e-5
 """Further from an edge than rounding goes, and no size that anybody draws."""
 _SQUARE = 0.005
 """The cosine of the angle between a cut and a face that still counts as right."""
-_LEVEL = 0.5 + 1e-6
-"""The cosine of 60°, up to which a face is a ceiling or a floor."""
-_LEAST_SOIL, _THINNEST_SOIL_BLOCK = 2, 0.5
 
 
 class Side(NamedTuple):
@@ -119,9 +118,7 @@ def _rims(body: Body) -> Iterator[list[Side]]:
     ways = (ends[:, 1] - ends[:, 0]) / abs(ends[:, 1] - ends[:, 0])
     beyond = ends.mean(axis=1) - 1e-7j * ways
     on_rim = np.flatnonzero(parts.solids_at(np.column_stack((beyond.real, beyond.imag))) == NOTHING).tolist()
-    starting: dict[int, list[int]] = {}
-    for edge in on_rim:
-        starting.setdefault(int(parts.edges[edge, 0]), []).append(edge)
+    starting = grouped((int(parts.edges[edge, 0]), edge) for edge in on_rim)
     for vertex in list(starting):
         sides: list[Side] = []
         while starting.get(vertex):
@@ -160,10 +157,10 @@ def _cut(body: Body, before: Side, side: Side, after: Side) -> SectionCut | None
     if layers and cold.level is None:
         soil = body.solids[layers[-1][2]].conductivity
         while layers and body.solids[layers[-1][2]].conductivity == soil:
-            if layers[-1][1] - layers[-1][0] < _THINNEST_SOIL_BLOCK:
+            if layers[-1][1] - layers[-1][0] < THINNEST_SOIL_BLOCK:
                 break
             depth = abs(across) - layers.pop()[0]
-        if depth < _LEAST_SOIL:
+        if depth < LEAST_SOIL:
             return None
     elif not layers or cold.level != 0:
         return None
@@ -187,7 +184,7 @@ def _cut(body: Body, before: Side, side: Side, after: Side) -> SectionCut | None
 
 
 def _film(body: Body, air: int, face: Side) -> float:
-    return body.airs[air].films[0 if abs(face.way.real) <= _LEVEL else 1 if face.way.real > 0 else 2]
+    return body.airs[air].films[0 if abs(face.way.real) <= UPRIGHT else 1 if face.way.real > 0 else 2]
 
 
 def _crossed(body: Body, start: complex, end: complex) -> list[tuple[float, float, int]]:

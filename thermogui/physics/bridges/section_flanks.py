@@ -6,12 +6,13 @@ import numpy as np
 import shapely
 
 from thermogui.physics import plane
+from thermogui.physics.bridges.cuts import WIDEST_STEP
 from thermogui.physics.bridges.section_cuts import BESIDE, SectionCut, SectionEnd, pieces_in, point
 from thermogui.physics.conduction.body import Air, Body, Solid
 from thermogui.physics.conduction.layout import NOTHING
 from thermogui.physics.frames.voids import welded
 
-_WIDEST_STEP, _PARALLEL = 0.1, 1e-3
+_PARALLEL = 1e-3
 
 
 def long_cuts(ends: Sequence[SectionEnd]) -> list[SectionCut]:
@@ -31,7 +32,7 @@ def clear_cuts(body: Body, ends: Sequence[SectionEnd]) -> list[SectionCut]:
     if _meeting(body, first, second, 0) and _meeting(body, first, second, 1):
         return cuts
     own, other = (sorted(((at - first.inner) / first.way).imag for at in (cut.inner, cut.outer)) for cut in cuts)
-    is_in_line = max(own[0], other[0]) - min(own[1], other[1]) <= _WIDEST_STEP
+    is_in_line = max(own[0], other[0]) - min(own[1], other[1]) <= WIDEST_STEP
     return cuts if is_in_line and abs(first.way + second.way) < _PARALLEL else []
 
 

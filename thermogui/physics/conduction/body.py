@@ -11,6 +11,8 @@ MAX_CELLS = {2: 1_000_000, 3: 2_000_000}
 """By the number of dimensions; either takes about 1.5 GB."""
 RESOLUTION = 6
 """Coordinates are rounded to this many decimals of a metre, so that edges meant to meet do."""
+UPRIGHT = 0.5 + 1e-6
+"""The sine of 30°. A face that leans no more takes a wall's film, since ISO 6946 counts its heat flow as horizontal."""
 
 
 @dataclass(frozen=True, slots=True)

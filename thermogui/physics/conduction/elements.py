@@ -8,13 +8,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from thermogui.physics.conduction.balance import Balance, Contacts, Equations, balanced
-from thermogui.physics.conduction.body import Body, Corner
+from thermogui.physics.conduction.body import UPRIGHT, Body, Corner
 from thermogui.physics.conduction.layout import NOTHING, Floats, Indices
 from thermogui.physics.conduction.linear import factored
 from thermogui.physics.conduction.mesh import Mesh
 
-_LEVEL = 0.5
-"""The sine of 30°: within this of the horizontal, ISO 6946 takes a heat flow as horizontal."""
 _ERROR_SHARE, _LEAST_SPLIT = 0.9, 0.3
 """The sides that hold this share of the error are split, and no fewer than this share of all."""
 
@@ -118,7 +116,7 @@ def _contacts(mesh: Mesh) -> Contacts:
     along = mesh.sides.reshape(-1, 2)[sides]
     lengths = np.hypot(*along.T)
     # The solid lies on the left, so a side that runs to the right is over the air.
-    facing = np.where(np.abs(along[:, 0]) <= (_LEVEL + 1e-6) * lengths, 0, np.where(along[:, 0] > 0, 1, 2))
+    facing = np.where(np.abs(along[:, 0]) <= UPRIGHT * lengths, 0, np.where(along[:, 0] > 0, 1, 2))
     glazed = np.array([each.glazed for each in mesh.body.solids])[mesh.solid[sides // 3]]
     film = np.array([each.films for each in mesh.body.airs])[air, facing]
     film = np.where(glazed, film, np.maximum(film, np.array([each.least_film for each in mesh.body.airs])[air]))
