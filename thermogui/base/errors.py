@@ -35,6 +35,11 @@ def place_text(place: Place) -> str:
     return "".join(steps).removeprefix(".")
 
 
+def dotted(place: Place) -> str:
+    """The place as a path, such as "layers.0.thickness"."""
+    return ".".join(map(str, place))
+
+
 def shorten(text: str, length: int = 60) -> str:
     return text if len(text) <= length else text[: length - 1] + "…"
 

@@ -62,12 +62,10 @@ def measure_stock() -> Cells:
     """Return what the measures name of the built library, in English, with its names in each language."""
     stock: Cells = {"materials": {}, "glazings": {}, "windows": {}}
     for code in sorted(LANGUAGES, key=lambda each: each != "en"):
-        before = language.get()
-        language.set(code)
-        for table, key, record in _named_by_measures():
-            entry = stock[table].setdefault(key, {"data": record.to_data(), "names": {}})
-            entry["names"][f"name_{code}"] = record.name
-        language.set(before)
+        with language.using(code):
+            for table, key, record in _named_by_measures():
+                entry = stock[table].setdefault(key, {"data": record.to_data(), "names": {}})
+                entry["names"][f"name_{code}"] = record.name
     return stock
 
 

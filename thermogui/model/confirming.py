@@ -2,12 +2,12 @@
 
 from collections.abc import Collection, Iterator
 
-from thermogui.base.errors import Place
+from thermogui.base.errors import Place, dotted
 from thermogui.model import edit
 from thermogui.model.project import CONSTRUCTION_TABLES, Project
 from thermogui.model.references import constructions_in_use, references_in
 from thermogui.model.schema.record import Named
-from thermogui.model.typical import Typical, dotted
+from thermogui.model.typical import Typical
 
 AIR = "air_changes"
 BUILDING_PLACES = (("building", "bridge_allowance"), ("building", "n50"))

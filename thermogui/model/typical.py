@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from thermogui.base.errors import Place
+from thermogui.base.errors import Place, dotted
 from thermogui.model.schema.annotations import Text
 from thermogui.model.schema.record import Record
 
@@ -24,7 +24,3 @@ class Typical(Record):
 
     def holds(self, place: Place) -> bool:
         return dotted(place) in self.unconfirmed
-
-
-def dotted(place: Place) -> str:
-    return ".".join(map(str, place))

@@ -1,6 +1,7 @@
 """A plan with a room on each storey, at the U-values and the air of a country's example house."""
 
 from thermogui.analysis.ground.coefficients import dimension_of
+from thermogui.base.errors import dotted
 from thermogui.base.language import tr
 from thermogui.editing.climate import with_climate
 from thermogui.editing.houses.constructions import crossing, with_build_up, with_declared, with_window
@@ -14,7 +15,6 @@ from thermogui.model import edit
 from thermogui.model.climate import Climate
 from thermogui.model.confirming import AIR, BUILDING_PLACES
 from thermogui.model.project import CONSTRUCTION_TABLES, Project
-from thermogui.model.typical import dotted
 from thermogui.physics import ground
 from thermogui.physics.building.air import infiltration
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from thermogui.base.errors import Place
+from thermogui.base.errors import Place, dotted
 from thermogui.base.frozen import Frozen
 from thermogui.base.language import labelled, tr
 from thermogui.model.assemblies.films import Film, Films
@@ -24,7 +24,7 @@ class Input(Frozen):
 
     @property
     def path(self) -> str:
-        return ".".join(map(str, self.place))
+        return dotted(self.place)
 
     @property
     def label(self) -> str:

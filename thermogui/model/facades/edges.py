@@ -1,7 +1,6 @@
 """The lengths of junctions that a façade's own drawing tells, in m."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 from math import dist
 from typing import TYPE_CHECKING
 
@@ -9,6 +8,7 @@ import shapely
 
 from thermogui.model.bridges.templates import JunctionKind
 from thermogui.physics import plane
+from thermogui.physics.plans.noding import edges_of
 
 if TYPE_CHECKING:
     from thermogui.model.facades.facade import Facade, Part
@@ -47,5 +47,4 @@ def length_on(facade: "Facade", kind: JunctionKind) -> float | None:
 
 def _edges(outline: plane.Outline) -> Iterator[tuple[plane.Point, plane.Point]]:
     """Anticlockwise."""
-    ring = plane.rings(shapely.Polygon(outline))[0]
-    return pairwise((*ring, ring[0]))
+    return edges_of(plane.rings(shapely.Polygon(outline))[0])

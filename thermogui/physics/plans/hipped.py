@@ -12,6 +12,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
+from thermogui.base.grouping import grouped
 from thermogui.physics import plane
 from thermogui.physics.plans.noding import Edge, direction_of, edges_of, noded, noded_edges
 
@@ -34,10 +35,8 @@ def hipped(region: shapely.Polygon) -> list[tuple[Edge, plane.Region]]:
         strips += [(*before, *after[::-1]) for before, after in zip(front, moved, strict=True)]
         owners += front.values()
         front = _tidied(moved, list(front.values()))
-    faces: dict[int, list[plane.Outline]] = {}
-    for owner, strip in zip(owners, noded(strips, 3 * _MET), strict=True):
-        if len(strip) > 2:
-            faces.setdefault(owner, []).append(strip)
+    owned = zip(owners, noded(strips, 3 * _MET), strict=True)
+    faces = grouped((owner, strip) for owner, strip in owned if len(strip) > 2)
     return [
         (eaves[owner], shapely.simplify(plane.joined(shapely.make_valid(plane.polygons(swept))), _MET))
         for owner, swept in faces.items()
@@ -71,9 +70,7 @@ def _advanced(front: _Front, directions: NDArray[Any]) -> list[Edge]:
 def _following(edges: Sequence[Edge], along: NDArray[Any]) -> list[int]:
     """Return the index of each edge's successor. Where several start at its end, that is the sharpest left turn."""
     headings = [atan2(y, x) for x, y in along.tolist()]
-    starting: dict[plane.Point, list[int]] = {}
-    for index, (start, _) in enumerate(edges):
-        starting.setdefault(start, []).append(index)
+    starting = grouped((start, index) for index, (start, _) in enumerate(edges))
     return [
         min(((heading + tau / 2 - headings[other]) % tau, other) for other in starting.get(end, [index]))[1]
         for index, ((_, end), heading) in enumerate(zip(edges, headings, strict=True))
