@@ -3,8 +3,10 @@ import subprocess
 import sys
 
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QMessageBox
 
 import thermogui
 from tests import driving
@@ -14,6 +16,7 @@ from thermogui.gui.widgets.sheet_view import SheetView
 from thermogui.library import own
 from thermogui.library.entries import FilmEntry, MaterialEntry
 from thermogui.library.projects import examples
+from thermogui.model import edit
 from thermogui.presentation.tables import Column, Sheet
 
 HOUSE = """format = 1
@@ -173,3 +176,50 @@ def test_the_climate_page_shows_at_any_indoor_temperature(window):
     driving.type_into(window.conditions.inside, "250")
     driving.go_to(window, "climate")
     assert window.editor.isVisible() and window.document.current == ("climate",)
+
+
+@pytest.mark.parametrize(
+    ("kind", "typed", "saved"),
+    [
+        (0, "12 St. John Road", "12 St. John Road.thermo"),
+        (0, "house.THERMO", "house.THERMO"),
+        (1, "house v1.2", "house v1.2"),
+    ],
+)
+def test_a_name_with_a_dot_is_saved_where_open_lists_it_unless_all_files_is_chosen(
+    edited, tmp_path, kind, typed, saved
+):
+    def enter(dialog):
+        for _ in range(kind):
+            QTest.keyClick(dialog.findChild(QComboBox, "fileTypeCombo"), Qt.Key.Key_Down)
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(str(tmp_path / typed))
+        dialog.accept()
+
+    driving.on_dialog(enter)
+    driving.press(edited, "Ctrl+S")
+    assert [path.name for path in tmp_path.iterdir()] == [saved]
+
+
+def test_a_completed_name_replaces_no_file_unasked(edited, tmp_path):
+    (earlier := tmp_path / "v1.2.thermo").write_text("earlier")
+    offered = []
+
+    def enter(dialog):
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(str(tmp_path / "v1.2"))
+        dialog.accept()
+        driving.on_dialog(lambda again: (offered.extend(again.selectedFiles()), again.reject()))
+
+    driving.on_dialog(enter)
+    driving.press(edited, "Ctrl+S")
+    assert (offered, earlier.read_text(), edited.document.modified) == ([str(earlier)], "earlier", True)
+
+
+def test_a_drag_that_has_not_ended_is_neither_saved_nor_kept_for_recovery(edited, tmp_path):
+    document = edited.document
+    document.path = tmp_path / "a.thermo"
+    document.preview(edit.put(document.project, ("facades", "south", "width"), 9))
+    assert edited.recovery.write()
+    assert recovery.read(edited.recovery.path)[0].facades["south"].width == 4
+    driving.press(edited, "Ctrl+S")
+    document.cancel_preview()
+    assert thermogui.load(document.path) == document.project and not document.modified

@@ -1,6 +1,7 @@
 """Small widgets used everywhere. None of them reads a user's text as markup."""
 
 import html
+import os
 import sys
 from collections.abc import Callable, Mapping
 from functools import wraps
@@ -162,12 +163,22 @@ def front_window() -> QWidget | None:
 
 
 def ask_where(title: str, wish: Path, kinds: Mapping[str, str]) -> tuple[Path, str] | None:
-    """The file to write, and the chosen filter. `kinds` maps each filter to its suffix."""
+    """The file to write, and the chosen filter. `kinds` maps each filter to its suffix, which may be empty."""
     dialog = QFileDialog(front_window(), title, str(wish), ";;".join(kinds))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(next(iter(kinds.values())))
     dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(kinds[kind]))
-    chosen = (Path(dialog.selectedFiles()[0]), dialog.selectedNameFilter()) if dialog.exec() else None
+    chosen = None
+    while chosen is None and dialog.exec():
+        path = typed = Path(dialog.selectedFiles()[0])
+        # Qt adds no suffix to a name with a dot, such as "12 St. John Road".
+        if dialog.defaultSuffix() and typed.suffix[1:].lower() not in kinds.values() and not os.path.lexists(typed):
+            path = typed.with_name(f"{typed.name}.{dialog.defaultSuffix()}")
+        if path != typed and os.path.lexists(path):
+            # The dialog has yet to ask whether that file may be replaced.
+            dialog.selectFile(str(path))
+        else:
+            chosen = path, dialog.selectedNameFilter()
     dialog.deleteLater()
     return chosen
 

@@ -69,7 +69,9 @@ class Document(QObject):
         self.reset(Project.new(), page=START)
 
     def reset(self, project: Project, path: Path | None = None, *, page: Place, saved: bool = True) -> None:
-        self.project = self._settled = project
+        self.project = project
+        self.settled = project
+        """The project without the preview of a drag: what is saved."""
         self._saved = project if saved else None
         self.path = path
         self.stamp = fingerprint(path)
@@ -87,7 +89,7 @@ class Document(QObject):
 
     def take_over(self, other: "Document") -> None:
         """Go on with the work of `other`: its project, its file, its undo history and its page."""
-        self.project = self._settled = _in_language(other._settled)
+        self.project = self.settled = _in_language(other.settled)
         self._saved = other._saved and _in_language(other._saved)
         self.path, self.stamp = other.path, other.stamp
         self.current, self.selection, self.variant = other.current, other.selection, other.variant
@@ -130,7 +132,7 @@ class Document(QObject):
 
     @property
     def modified(self) -> bool:
-        return self._settled != self._saved
+        return self.settled != self._saved
 
     @property
     def changed_on_disk(self) -> bool:
@@ -149,14 +151,14 @@ class Document(QObject):
 
         Edits in a row with the same `gesture`, such as nudges of one window, share a step.
         """
-        project = followed(self._settled, renumbered(self._settled, project))
-        project = confirmed_by_edit(self._settled, complete(without_lost_keys(self._settled, project)))
-        if project != self._settled:
+        project = followed(self.settled, renumbered(self.settled, project))
+        project = confirmed_by_edit(self.settled, complete(without_lost_keys(self.settled, project)))
+        if project != self.settled:
             if gesture is None or gesture != self._gesture:
-                self._done.append(_Step(label, self._settled, self.current))
+                self._done.append(_Step(label, self.settled, self.current))
             self._undone.clear()
             self._gesture = gesture
-        self.project = self._settled = project
+        self.project = self.settled = project
         if page is not None and page != self.current:
             self.current, self.selection = page, ()
         if select is not None:
@@ -175,7 +177,7 @@ class Document(QObject):
     ) -> bool:
         """Apply what `make` returns; if that is refused, say why in the status bar and return False."""
         try:
-            self.apply(label, make(self._settled), page=page, select=select, gesture=gesture)
+            self.apply(label, make(self.settled), page=page, select=select, gesture=gesture)
         except InputError as error:
             self.cancel_preview()
             self.said.emit(error.reason)
@@ -185,7 +187,7 @@ class Document(QObject):
     def change_library(self, label: str, change: own.Change) -> None:
         """Edit the user's library, as one undo step. Raises InputError, and then changes nothing."""
         own.apply(change)
-        self._done.append(_Step(label, self._settled, self.current, change.inverse))
+        self._done.append(_Step(label, self.settled, self.current, change.inverse))
         self._undone.clear()
         self._gesture = None
         self.library_changed.emit()
@@ -199,11 +201,11 @@ class Document(QObject):
 
     @property
     def is_previewing(self) -> bool:
-        return self.project is not self._settled
+        return self.project is not self.settled
 
     def cancel_preview(self) -> None:
         if self.is_previewing:
-            self.preview(self._settled)
+            self.preview(self.settled)
 
     @property
     def undo_label(self) -> str | None:
@@ -228,7 +230,7 @@ class Document(QObject):
         self._travel(self._undone, self._done, mark("Redone: {edit}"))
 
     def mark_saved(self, path: Path) -> None:
-        self.path, self._saved, self._gesture = path, self.project, None
+        self.path, self._saved, self._gesture = path, self.settled, None
         self.stamp = fingerprint(path)
         self.committed.emit()
 
@@ -248,7 +250,7 @@ class Document(QObject):
     def _travel(self, source: list[_Step], destination: list[_Step], notice: str) -> None:
         if self.is_previewing:
             # In a drag, the drag itself is the last edit.
-            self.project = self._settled
+            self.project = self.settled
             self._announce()
             return
         if not source:
@@ -263,8 +265,8 @@ class Document(QObject):
             # The step is dropped, or it would bar the way to all those behind it.
             words = error.reason
         else:
-            destination.append(_Step(step.label, self._settled, self.current, step.library and step.library.inverse))
-        self.project = self._settled = _in_language(step.project)
+            destination.append(_Step(step.label, self.settled, self.current, step.library and step.library.inverse))
+        self.project = self.settled = _in_language(step.project)
         self._gesture = None
         if not self._exists(self.current) or (self.current == START and source is self._undone):
             self.current = step.page

@@ -45,7 +45,9 @@ def open_file(document: Document, path: Path | None = None) -> None:
     if not may_discard(document):
         return
     if path is None:
-        name, _ = QFileDialog.getOpenFileName(front_window(), tr("Open"), str(usual_folder(document)), _filter())
+        name, _ = QFileDialog.getOpenFileName(
+            front_window(), tr("Open"), str(usual_folder(document)), ";;".join(_kinds())
+        )
         if not name:
             return
         path = Path(name)
@@ -67,7 +69,7 @@ def save(document: Document) -> bool:
 
 def save_as(document: Document) -> bool:
     wish = document.path or usual_folder(document) / (free_key(document.project.name or "project", ()) + SUFFIX)
-    chosen = ask_where(tr("Save as"), wish, {_filter(): SUFFIX[1:]})
+    chosen = ask_where(tr("Save as"), wish, _kinds())
     return chosen is not None and _write(document, chosen[0])
 
 
@@ -142,7 +144,7 @@ def _show(document: Document, project: Project, path: Path) -> None:
 
 def _write(document: Document, path: Path) -> bool:
     try:
-        projects.save(document.project, path)
+        projects.save(document.settled, path)
     except InputError as error:
         tell(tr("Save"), f"{error}\n\n" + tr("Your work is still open, and any earlier file is unchanged."))
         return False
@@ -155,5 +157,6 @@ def usual_folder(document: Document) -> Path:
     return next((path.parent for path in (document.path, *settings.recent_files()) if path), Path.home())
 
 
-def _filter() -> str:
-    return tr("ThermoGUI projects") + f" (*{SUFFIX});;" + tr("All files") + " (*)"
+def _kinds() -> dict[str, str]:
+    """Return the dialogs' filters, each with its suffix."""
+    return {tr("ThermoGUI projects") + f" (*{SUFFIX})": SUFFIX[1:], tr("All files") + " (*)": ""}

@@ -49,7 +49,7 @@ class Recovery(QObject):
             make_private_folder(self.path.parent)
             if not self._lock.isLocked():
                 self._lock.tryLock(0)
-            write_atomically(self.path, (header + file.to_text(self._document.project)).encode(), private=True)
+            write_atomically(self.path, (header + file.to_text(self._document.settled)).encode(), private=True)
         except (InputError, OSError) as error:
             self._document.said.emit(tr("No recovery copy could be kept, so save often. {cause}", cause=error))
             self._retry.start()
