@@ -120,3 +120,25 @@ def test_quitting_cancels_the_jobs_and_starts_no_other(window, qtbot):
     assert jobs.wait_for_all(30)
     driving.settle()
     assert jobs.wait_for_all(0) and sorted(started) == ["report", "running"]
+
+
+def test_an_edit_that_changes_nothing_does_not_leave_drafts_as_final(window, qtbot, solved):
+    driving.load(window, details(2, 0.333))
+    driving.go_to(window, "conditions")
+    window.status.review()
+    window.document.apply("Nothing", window.document.project.replace())
+    qtbot.waitUntil(lambda: window.status.reviewer.is_final, timeout=60_000)
+    assert len(solved) == 2 * 2
+
+
+def test_a_job_ends_also_when_a_compiled_library_panics(qtbot):
+    class Panic(BaseException):
+        """As Rust's, which is no Exception."""
+
+    def work():
+        raise Panic
+
+    job = jobs.Job(work, parent := QObject())
+    with qtbot.captureExceptions() as raised, qtbot.waitSignal(job.ended):
+        job.start()
+    assert [kind for kind, *_ in raised] == [Panic] and gc.isenabled() and parent

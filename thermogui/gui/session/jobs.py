@@ -60,7 +60,8 @@ class Job(QObject):
         try:
             with progress.listener.using(self._listen), progress.postponing.using(None), progress.keeping.using(None):
                 result = self._work()
-        except Exception as caught:
+        except BaseException as caught:
+            # The panic of a library written in Rust is no Exception, and whoever waits for `ended` would wait for good.
             error = caught
         self._main_thread.call.emit(partial(self._finish, result, error))
 
@@ -68,7 +69,7 @@ class Job(QObject):
         if not self.is_cancelled:
             self.advanced.emit(percent)
 
-    def _finish(self, result: object, error: Exception | None) -> None:
+    def _finish(self, result: object, error: BaseException | None) -> None:
         self._thread.join()
         del _running[self._thread]
         if not _running:

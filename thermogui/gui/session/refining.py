@@ -42,8 +42,14 @@ class Refiner(QObject):
         self._lasting = self._timer_for(self._release_earlier, _LASTING_MS)
         document.changed.connect(self._follow_project)
         self.paused = False
-        self.finished = 0
-        """The number of jobs done, for views that keep a picture."""
+        self._revision = 0
+        self._has_dropped_work = False
+
+    @property
+    def revision(self) -> int:
+        """For views that keep what they showed: it changes with each result, and when they must ask again."""
+        self._follow_project()
+        return self._revision
 
     @property
     def busy(self) -> bool:
@@ -74,9 +80,13 @@ class Refiner(QObject):
         if self._wanted_for is not self._document.project:
             if self.busy:
                 self._timer.start()
+            self._has_dropped_work |= bool(self._wanted)
             self._wanted, self._wanted_for, self.paused = {}, self._document.project, False
             self._needed = set()
             self._lasting.start()
+        # After a cancelled drag, or an edit that changes nothing, a view sees the project that it has drafts of.
+        if self._has_dropped_work and not self._document.is_previewing:
+            self._revision, self._has_dropped_work = self._revision + 1, False
 
     def _release_earlier(self) -> None:
         self._needed_before = self._needed
@@ -105,7 +115,7 @@ class Refiner(QObject):
 
     def _done(self, result: Hashable) -> None:
         self.keep(result)
-        self.finished += 1
+        self._revision += 1
         # Refreshing every view after each of many jobs would take longer than the jobs.
         if not self._wanted:
             self._show_results()

@@ -75,4 +75,4 @@ class Reviewer(QObject):
 
     def _subject(self) -> object:
         document = self._document
-        return document.project, document.variant, system.get(), refiner(document).finished, self._begun()
+        return document.project, document.variant, system.get(), refiner(document).revision, self._begun()

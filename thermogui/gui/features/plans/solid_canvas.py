@@ -96,7 +96,7 @@ class SolidCanvas(TurningView):
         """None without a plan. It is made again only when what it shows has changed."""
         project = self.document.shown
         storey = self.storey if self.storey in project.shell.storey_of.values() else None
-        if (state := (project, self.heat, storey, refiner(self.document).finished)) != self._solid[0]:
+        if (state := (project, self.heat, storey, refiner(self.document).revision)) != self._solid[0]:
             solid, self._problem = None, ""
             if project.has_plan:
                 with allowing_drafts(self.document):

@@ -50,7 +50,7 @@ class EntryList(PaintedList):
             self._listed = listed
             self._show_rows(list(rows_of(workspace, document.project)))
         self.choose_quietly(self._numbers.get(document.current, -1))
-        pictured = (document.project, document.variant, colours.get(), system.get(), refiner(document).finished)
+        pictured = (document.project, document.variant, colours.get(), system.get(), refiner(document).revision)
         if pictured != self._pictured:
             self._pictured = pictured
             self.faces.outdate(self._entries_in_view())

@@ -278,7 +278,7 @@ class Canvas(QGraphicsView):
             self.backdrop_project(),
             document.variant,
             document.current,
-            refiner(document).finished,
+            refiner(document).revision,
             display,
             self.backdrop_state(),
         )
