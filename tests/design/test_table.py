@@ -13,6 +13,7 @@ from thermogui.gui.widgets.sheet_parts import PinnedTotal
 from thermogui.gui.widgets.sheet_view import SheetView
 from thermogui.presentation.tables import Column, Facts, Sheet
 from thermogui.units import quantities as q
+from thermogui.units.quantity import system
 
 COLUMNS = [Column("Part"), Column("Loss by transmission", q.POWER)]
 LONG = "Mur de façade en briques pleines, isolé par l’extérieur en fibre de bois, 140 kg/m³"
@@ -110,3 +111,15 @@ def test_a_table_among_other_blocks_has_no_scroll_bar_of_its_own(show, document)
     blocks = [Facts("Wall", [("Area", "3 m²")]), Sheet("Parts", COLUMNS, ROWS * 10, ["Total", 1.0])]
     view = show(BlockView(document, lambda: blocks), 340, 300).findChild(SheetView)
     assert (view.verticalScrollBar().maximum(), clipped(view.window())) == (0, [])
+
+
+def test_the_heading_is_painted_again_in_other_units(show, document):
+    view, sheet = show(SheetView(document), 320, 240), Sheet("", [Column("Surface", q.TEMPERATURE)], [[10.0]])
+    view.show_sheet(sheet)
+    driving.settle()
+    system.set("ip")
+    view.show_sheet(sheet)
+    driving.settle()
+    on_screen = view.screen().grabWindow(view.winId()).toImage()
+    view.repaint()
+    assert on_screen == view.screen().grabWindow(view.winId()).toImage()

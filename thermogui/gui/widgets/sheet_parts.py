@@ -44,6 +44,8 @@ class Heading(QHeaderView):
             self.resizeSection(index, width)
             tallest = max(tallest, wrapping(column.title, width - 2 * PADDING, SMALL, True).height)
         self.setFixedHeight(tallest + self._unit_line + GAP + 2)
+        # Other units may leave every width as it was.
+        self.viewport().update()
 
     @catching_errors
     def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
