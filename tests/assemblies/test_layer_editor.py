@@ -2,7 +2,7 @@ from math import log
 
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -188,3 +188,14 @@ def test_one_emissivity_of_an_air_layer_is_typed(window):
     QApplication.processEvents()
     driving.type_into(driving.field(window, "emissivities.0"), "0.2")
     assert window.document.project.assemblies["wall"].layers[1].emissivities == (0.2, 0.9)
+
+
+def test_a_bare_number_for_a_film_is_in_the_unit_that_its_field_shows(window):
+    driving.load(window, 'format = 2\n[assemblies.wall]\nlayers = [{ resistance = 1 }]\nfilms.inside = "0.13 m²K/W"')
+    window.findChild(QAction, "units-ip").trigger()
+    field = driving.field(window, "films.inside").value
+    driving.type_into(field, "0.68")
+    assert window.document.project.assemblies["wall"].films.inside.resistance == pytest.approx(0.68 * 0.1761102)
+    driving.type_into(field, "8 W/m2K")
+    driving.type_into(field, "2")
+    assert window.document.project.assemblies["wall"].films.inside.h == pytest.approx(2 / 0.1761102)

@@ -1,19 +1,22 @@
 """The field for a surface film: a rule, a library coefficient, or the user's own value."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
 from PySide6.QtCore import QLocale, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from thermogui.base.errors import InputError
 from thermogui.base.language import tr
-from thermogui.gui.widgets.inputs import ChoiceField, TextField
+from thermogui.gui.widgets.inputs import ChoiceField, TextField, read_typed
 from thermogui.gui.widgets.library.loading import Loader
 from thermogui.library import catalogue
 from thermogui.library.entries import FilmEntry
 from thermogui.model.assemblies.films import Film
 from thermogui.model.project import Project
+from thermogui.model.schema.record import measure_of
 from thermogui.units import quantities as q
 from thermogui.units.display import editable, show, unit_of
 
@@ -26,10 +29,18 @@ _film = cache(Film.new)
 
 
 class _ValueField(TextField):
+    """Takes a coefficient or a resistance. A bare number is of the kind that it shows."""
+
+    _shows_resistance = False
+
     def spell(self, value: Any) -> str:
+        self._shows_resistance = not value.h
         return editable(value.h, q.U_VALUE) if value.h else editable(value.resistance or 0, q.R_VALUE)
 
     def read(self, text: str) -> Film:
+        if self._shows_resistance and (measure := measure_of(Film, "resistance")):
+            with suppress(InputError):
+                return Film.new(resistance=read_typed(text, measure))
         return Film.read(Film.fields_from(text, bare_unit=unit_of(q.U_VALUE), decimal_mark=QLocale().decimalPoint()))
 
 
