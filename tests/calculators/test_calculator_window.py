@@ -143,3 +143,15 @@ def test_an_air_flow_displaces_the_temperature_of_a_cabinet(window):
     driving.open_example(window, "cabinet")
     driving.type_into(driving.field(window, "air_flow"), "0")
     assert results(window)["inside"] == approx(25 + 900 / (5.5 * (1.2 * 1.8 + 2 * 0.5 * 1.8 + 1.2 * 0.5)))
+
+
+def test_one_item_of_a_pair_is_changed_and_the_other_stays(window):
+    driving.load(
+        window,
+        'format = 2\n[calculations.touch]\nkind = "contact"\nmaterials = ["a", "b"]\ntemperatures = [33, 10]\n'
+        + "".join(f"[materials.{key}]\nconductivity = 1\ndensity = 1000\nspecific_heat = 1000\n" for key in "ab"),
+    )
+    driving.type_into(driving.field(window, "temperatures.1"), "15")
+    driving.choose(driving.field(window, "materials.0"), "b")
+    touch = window.document.project.calculations["touch"]
+    assert (touch.temperatures, touch.materials) == ((33, 15), ("b", "b"))

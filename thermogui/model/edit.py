@@ -37,10 +37,7 @@ def put(root: R, place: Place, value: object) -> R:
 
 def change(root: R, place: Place, /, **fields: object) -> R:
     """Set several fields of the record at `place` at once."""
-    if isinstance(held := get(root, place), tuple):
-        # A form names the items of a pair by their numbers.
-        return put(root, place, [fields.get(str(index), each) for index, each in enumerate(held)])
-    return put(root, place, held.__dict__ | fields)
+    return put(root, place, get(root, place).__dict__ | fields)
 
 
 def remove(root: R, place: Place) -> R:

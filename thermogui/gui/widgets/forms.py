@@ -39,8 +39,9 @@ class Form(Panel):
     """Fields of the record at `place()`; it shows nothing while that is None or names nothing.
 
     A name may reach into a record within, as in "bridge.width", and is passed over while that is
-    None. `setter` replaces `edit.put` where one field must change others, and `choices` limits a
-    field to some (value, label) pairs. `root` gives a record to show that is not part of the project.
+    None. `setter` replaces `edit.put` where one field must change others; it gets a tuple whole, though
+    each item has its own widget. `choices` limits a field to some (value, label) pairs. `root` gives a
+    record to show that is not part of the project.
     `fields` maps each name to its widget, whose object name is the same. A value that is surely a
     slip is marked under its field.
     """
@@ -204,7 +205,11 @@ class Form(Panel):
 
     def _commit(self, steps: Place, label: str, value: Any, project: Project | None = None) -> None:
         if self._place is not None and edit.get(self._root(), self._place) is not None:
-            changed = self._setter(project or self.document.project, (*self._place, *steps), value)
+            place = (*self._place, *steps)
+            if isinstance(at := place[-1], int):
+                place, held = place[:-1], edit.get(self._root(), place[:-1])
+                value = (*held[:at], value, *held[at + 1 :])
+            changed = self._setter(project or self.document.project, place, value)
             self.document.apply(tr("Change {field}", field=tr(label)), changed)
 
     def _attempt(self, commit: Callable[[Any], None], value: Any) -> None:
