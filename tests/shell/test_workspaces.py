@@ -4,18 +4,20 @@ import sys
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QPoint
-from PySide6.QtGui import QAction
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAction, QTextLayout
 from PySide6.QtWidgets import QAbstractButton, QApplication
 
 from tests import driving
 from tests.assemblies.quick_wall import build_a_wall
 from tests.clipping import clipped
 from tests.facades.journey import draw_gabled_facade
+from thermogui.gui.design.measures import wrapping
+from thermogui.gui.design.theme import font
 from thermogui.gui.session import settings
 from thermogui.gui.shell.application import open_window
 from thermogui.gui.shell.catalogue import GROUPS, WORKSPACES
-from thermogui.gui.shell.navigation import faces
+from thermogui.gui.shell.navigation import faces, row_looks
 from thermogui.gui.shell.warming import Warming
 from thermogui.gui.widgets.editor import Editor
 
@@ -192,3 +194,18 @@ def test_damaged_settings_give_the_usual_window(window, text):
         settings.remember(key, text)
     driving.load(again := open_window(), PROJECT)
     assert (again.size().toTuple(), again.navigator.sidebar.width()) == ((1280, 720), 200)
+
+
+@pytest.mark.parametrize("width", [75, 100])
+def test_a_long_glazing_name_breaks_after_a_hyphen(window, width):
+    layout = QTextLayout((name := row_looks._wrapped("44.2-12Kr-4-12Kr-e4", width, False)).text(), font())
+    layout.setTextOption(name.textOption())
+    layout.beginLayout()
+    lines = []
+    while (line := layout.createLine()).isValid():
+        line.setLineWidth(width)
+        lines.append(layout.text()[line.textStart() :][: line.textLength()].strip("\N{ZERO WIDTH SPACE}"))
+    layout.endLayout()
+    assert len(lines) > 1 and all(line.endswith("-") for line in lines[:-1])
+    assert wrapping("44.2-12Kr-4-12Kr-e4", width).flag == Qt.TextFlag.TextWordWrap
+    assert wrapping("A batt of R-13 between studs", width).text == "A batt of R-13 between studs"

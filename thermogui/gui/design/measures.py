@@ -12,6 +12,7 @@ from thermogui.presentation.drawing.scales import BODY
 
 _BETWEEN_WORDS, _ANYWHERE = int(Qt.TextFlag.TextWordWrap), int(Qt.TextFlag.TextWrapAnywhere)
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=\w+/|\w{1,2}\b|[%°])|(?<=λ) ")
+_HYPHEN_BEFORE_DIGIT = re.compile(r"(?<=\w-)(?=\d)")
 
 
 @lru_cache(8192)
@@ -29,6 +30,14 @@ def unbroken(text: str) -> str:
     return _BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", text).replace("/", "/\N{WORD JOINER}")
 
 
+def with_breaks(text: str, width: int, size: int = BODY, bold: bool = False) -> str:
+    """Return the text such that a word wider than this may break at "4-12", which Qt keeps together."""
+    return " ".join(
+        _HYPHEN_BEFORE_DIGIT.sub("\N{ZERO WIDTH SPACE}", word) if advance(word, size, bold) > width else word
+        for word in text.split(" ")
+    )
+
+
 class Wrapped(NamedTuple):
     height: int
     flag: int
@@ -42,6 +51,7 @@ def wrapping(text: str, width: int, size: int = BODY, bold: bool = False) -> Wra
     metrics = _metrics(size, bold, False)
     if "\n" not in text and advance(text, size, bold) <= width:
         return Wrapped(metrics.height(), int(Qt.TextFlag.TextSingleLine), text)
+    text = with_breaks(text, width, size, bold)
     for shown, flag in ((unbroken(text), _BETWEEN_WORDS), (text, _BETWEEN_WORDS), (text, _ANYWHERE)):
         bounds = metrics.boundingRect(0, 0, width, 0, flag, shown)
         if bounds.width() <= width:

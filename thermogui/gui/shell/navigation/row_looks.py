@@ -7,7 +7,7 @@ from math import ceil
 from PySide6.QtCore import QPoint, QRect, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QStaticText, QTextOption, QTransform
 
-from thermogui.gui.design.measures import advance, unbroken
+from thermogui.gui.design.measures import advance, unbroken, with_breaks
 from thermogui.gui.design.theme import colours, font, icon
 from thermogui.gui.shell.navigation.faces import THUMBNAIL, Face
 from thermogui.gui.shell.navigation.rows import Row
@@ -85,10 +85,11 @@ def _name(row: Row, width: int) -> QStaticText:
 
 @lru_cache(4096)
 def _wrapped(text: str, width: int, is_heading: bool) -> QStaticText:
-    made, option = QStaticText(unbroken(re.sub(r"\s+", " ", text, flags=re.ASCII).strip())), QTextOption()
+    text, size = re.sub(r"\s+", " ", text, flags=re.ASCII).strip(), SMALL if is_heading else BODY
+    made, option = QStaticText(unbroken(with_breaks(text, width, size, is_heading))), QTextOption()
     option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
     made.setTextFormat(Qt.TextFormat.PlainText)
     made.setTextOption(option)
     made.setTextWidth(width)
-    made.prepare(QTransform(), font(SMALL, bold=True) if is_heading else font(BODY))
+    made.prepare(QTransform(), font(size, is_heading))
     return made
