@@ -36,7 +36,7 @@ def main() -> None:
     assert packages.combinations >= 100_000, packages.combinations
     assert packages.is_exhaustive
     assert packages.verdict == "met"
-    print(f"each of {sum(map(len, ranking.survey.trials.values()))} options alone: {ranked - start:.2f} s")
+    print(f"the ranking of {len(ranking.proposals)} measures: {ranked - start:.2f} s")
     print(f"the best of {packages.combinations} combinations: {end - ranked:.2f} s")
     print(f"in all: {end - start:.2f} s (aim: {AIM} s)")
 

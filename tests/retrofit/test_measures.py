@@ -78,7 +78,8 @@ def test_only_a_cavity_can_be_filled_and_then_with_more_outside():
     assert built(project, offers(project)["wall", "cavity-fill"]).assemblies["wall-cavity-fill"].depth == pytest.approx(
         0.26
     )
-    trials = [each for trials in ranking_of(project).survey.trials.values() for each in trials]
+    survey = ranking_of(project).survey
+    trials = [survey.trial(each) for options in survey.options.values() for each in options]
     assert ("cavity-fill", "outside-wall") in {
         tuple(step.measure.key for step in each.options[0].steps) for each in trials
     }

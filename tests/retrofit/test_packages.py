@@ -56,8 +56,7 @@ def brute_force(project):
     """Return the cost, the heat and the load of every package."""
     ranking, found = ranking_of(project), []
     sites = [
-        [(), *(each.options for each in trials if cost_of(project, each.options))]
-        for trials in ranking.survey.trials.values()
+        [(), *((each,) for each in options if cost_of(project, [each]))] for options in ranking.survey.options.values()
     ]
     for picks in product(*sites):
         options = [option for each in picks for option in each]
@@ -109,7 +108,7 @@ def test_too_many_combinations_are_thinned_and_say_so(monkeypatch):
     project = with_every_cost(house_of_1965("GB"), Random(1))
     whole = aiming(project, "demand", 80)
     monkeypatch.setattr(search, "MOST_COMBINATIONS", 10_000)
-    thinned = aiming(project, "demand", 80)
+    thinned = aiming(project.replace(name="Not the one in the cache"), "demand", 80)
     assert (thinned.is_exhaustive, thinned.chosen.cost) == (False, pytest.approx(whole.chosen.cost, rel=0.02))
 
 

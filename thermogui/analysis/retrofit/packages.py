@@ -4,12 +4,15 @@ from typing import Literal
 
 import numpy as np
 
+from thermogui.analysis.cache import cached
 from thermogui.analysis.plans.spaces import heated_floor_area
 from thermogui.analysis.retrofit.costs import cost_of
 from thermogui.analysis.retrofit.ranking import Proposal, Ranking, proposal_of, worth_of_a_kwh
-from thermogui.analysis.retrofit.search import Figure, Search, figure_of
+from thermogui.analysis.retrofit.search import SURVEY_SHARE, Figure, Search, figure_of
 from thermogui.analysis.retrofit.trials import Trial
+from thermogui.base import progress
 from thermogui.base.frozen import Frozen
+from thermogui.base.grouping import grouped
 from thermogui.physics.building.monthly import Array
 
 Verdict = Literal["met", "missed", "pays-best", "no-target", "no-costs", "no-year", "no-floor-area"]
@@ -31,6 +34,7 @@ class Packages(Frozen):
     """The one within the budget that has the best net present value, if it is cheaper than the chosen one."""
 
 
+@cached(2)
 def packages_of(ranking: Ranking) -> Packages:
     design, survey = ranking.design, ranking.survey
     has_year, area = survey.today.running.heat_kwh is not None, heated_floor_area(survey.project)
@@ -62,21 +66,20 @@ def _pays_best_within_budget(ranking: Ranking, search: Search) -> Trial | None:
 
 def _priced_options(ranking: Ranking) -> list[list[tuple[Trial, float]]]:
     """Return by site those that are safe, save something and have a cost."""
-    today = ranking.survey.today
+    survey, today = ranking.survey, ranking.survey.today
 
     def is_of_use(trial: Trial) -> bool:
         saves = any(figure_of(trial, each) < figure_of(today, each) * (1 - 1e-9) for each in ("heat", "loss"))
         return saves and not trial.failures
 
-    sites = (
-        [
-            (each, cost)
-            for each in filter(is_of_use, trials)
-            if (cost := cost_of(ranking.design, each.options)) is not None
-        ]
-        for trials in ranking.survey.trials.values()
-    )
-    return [site for site in sites if site]
+    every = (option for options in survey.options.values() for option in options)
+    priced = [(each, cost) for each in every if (cost := cost_of(ranking.design, [each])) is not None]
+    useful = []
+    for count, (option, cost) in enumerate(priced):
+        progress.advance(SURVEY_SHARE * count / len(priced))
+        if (trial := survey.trial(option)) and is_of_use(trial):
+            useful.append((option.site, (trial, cost)))
+    return list(grouped(useful).values())
 
 
 def _best(ranking: Ranking, search: Search, figure: Figure, area: float | None) -> tuple[Trial | None, Verdict]:

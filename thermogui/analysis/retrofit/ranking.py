@@ -1,6 +1,6 @@
 """Each measure alone, in its economic thickness, the best first."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from math import inf
 
 from thermogui.analysis.building.running import Running
@@ -9,6 +9,7 @@ from thermogui.analysis.retrofit.options import Option
 from thermogui.analysis.retrofit.trials import Survey, Trial, survey_of
 from thermogui.analysis.variants.comparison import with_variant
 from thermogui.analysis.variants.economics import Appraisal, appraise
+from thermogui.base import progress
 from thermogui.base.frozen import Frozen
 from thermogui.base.grouping import grouped
 from thermogui.model.baseline import baseline_key
@@ -62,12 +63,13 @@ def ranking_of(design: Project, base: str | None = None) -> Ranking:
     base = base if base in design.variants else baseline_key(design)
     survey = survey_of(with_variant(design, base) if base else design)
     has_money, found = survey.today.running.cost is not None, []
-    for site, trials in survey.trials.items():
+    alone = (each for options in survey.options.values() for each in options if len(each.steps) == 1)
+    measures = grouped(((each.site, each.steps[0].measure.key), each) for each in alone)
+    for count, ((site, _), sizes) in enumerate(measures.items()):
+        progress.advance(count / len(measures))
         least = _LEAST_SAVING * abs(sum(flow.loss for flow in site.flows))
-        alone = ((each.options[0].steps, proposal_of(design, survey, each)) for each in trials)
-        for sizes in grouped((steps[0].measure.key, each) for steps, each in alone if len(steps) == 1).values():
-            if (chosen := _economic(sizes)).saving > least:
-                found.append(chosen)
+        if (chosen := _economic(design, survey, sizes)) and chosen.saving > least:
+            found.append(chosen)
 
     def rank(each: Proposal) -> tuple[bool, float, float]:
         if not has_money:
@@ -92,13 +94,47 @@ def worth_of_a_kwh(design: Project, today: Running) -> float | None:
     return appraise(design, Running(1, today.heating), Running(0, today.heating), 0).net_present_value
 
 
-def _economic(sizes: Sequence[Proposal]) -> Proposal:
-    """Return the safe thickness of the best net present value; without one, that nearest to the usual."""
+def _economic(design: Project, survey: Survey, sizes: Sequence[Option]) -> Proposal | None:
+    """Return the safe thickness of the best net present value; without one, that nearest to the usual.
 
-    def demerit(each: Proposal) -> float:
-        measure, thickness = each.options[0].steps[0]
-        value = each.appraisal.net_present_value
-        return abs((thickness or 0) - (measure.usual or 0)) if value is None else -value
+    If none is safe, it is the best of all; None if none can be calculated.
+    """
+    has_value = survey.today.running.cost is not None and cost_of(design, sizes[:1]) is not None
+    unsafe = None
+    for each in (_by_value if has_value else _by_usual)(design, survey, sizes):
+        if each.is_safe:
+            return each
+        unsafe = unsafe or each
+    return unsafe
 
-    ordered = sorted(sizes, key=demerit)
-    return next((each for each in ordered if each.is_safe), ordered[0])
+
+def _by_usual(design: Project, survey: Survey, sizes: Sequence[Option]) -> Iterator[Proposal]:
+    nearest = sorted(sizes, key=lambda each: abs(_thickness(each) - (each.steps[0].measure.usual or 0)))
+    return (proposal_of(design, survey, trial) for trial in map(survey.trial, nearest) if trial)
+
+
+def _by_value(design: Project, survey: Survey, sizes: Sequence[Option]) -> Iterator[Proposal]:
+    """Yield them by falling net present value. None saves more than a thicker one, so most need no trial."""
+    waiting, tried = list(sizes), dict[Option, Proposal]()
+
+    def highest_value(option: Option) -> float:
+        if option in tried:
+            return tried[option].appraisal.net_present_value or 0
+        if not (thicker := [each for each in tried if _thickness(each) > _thickness(option)]):
+            return inf
+        bound = tried[min(thicker, key=_thickness)].trial.running
+        return appraise(design, survey.today.running, bound, cost_of(design, [option])).net_present_value or 0
+
+    while waiting:
+        option = max(waiting, key=highest_value) if tried else max(waiting, key=_thickness)
+        if option in tried:
+            waiting.remove(option)
+            yield tried[option]
+        elif trial := survey.trial(option):
+            tried[option] = proposal_of(design, survey, trial)
+        else:
+            waiting.remove(option)
+
+
+def _thickness(option: Option) -> float:
+    return option.steps[0].thickness or 0

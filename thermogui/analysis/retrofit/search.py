@@ -10,13 +10,15 @@ from numpy.typing import NDArray
 
 from thermogui.analysis.building.totals import building_result
 from thermogui.analysis.retrofit.estimates import Estimator, Picks
-from thermogui.analysis.retrofit.trials import SURVEY_SHARE, Survey, Trial, trial_of
+from thermogui.analysis.retrofit.trials import Survey, Trial, trial_of
 from thermogui.base import progress
 from thermogui.physics.building.monthly import Array
 
 Figure = Literal["heat", "loss"]
 Score = Callable[[Array, Array], Array]
 """From costs and figures; the least wins, and ∞ is refused. A smaller figure must never score worse."""
+SURVEY_SHARE = 0.4
+"""Of the progress: what trying each option alone takes, before the search."""
 MOST_COMBINATIONS = 400_000
 """Beyond this, partial packages far from the front are dropped on the way."""
 _AT_ONCE, _FRONT_POINTS, _MOST_TRIALS = 10_000, 10, 150
@@ -70,7 +72,7 @@ class Search:
 
     def _trial(self, at: int) -> Trial:
         if at not in self._trials:
-            progress.advance(0.85 + 0.15 * len(self._trials) / (len(self._trials) + _FRONT_POINTS))
+            progress.advance(0.7 + 0.3 * len(self._trials) / (len(self._trials) + _FRONT_POINTS))
             chosen = [site[pick - 1][0] for site, pick in zip(self._sites, self._picks[at], strict=True) if pick]
             options = [option for each in chosen for option in each.options]
             trial = chosen[0] if len(chosen) == 1 else trial_of(self._survey.project, options)
@@ -94,7 +96,7 @@ class Search:
         estimate, parts = self._estimator.loss if self._figure == "loss" else self._estimator.heat, []
         for start in range(0, len(picks), _AT_ONCE):
             is_last = picks.shape[1] == len(self._sites)
-            progress.advance(SURVEY_SHARE + is_last * 0.15 * start / len(picks))
+            progress.advance(SURVEY_SHARE + is_last * 0.3 * start / len(picks))
             parts.append(estimate(picks[start : start + _AT_ONCE]))
         return np.concatenate(parts)
 

@@ -1,7 +1,6 @@
 """The house with some options built, calculated whole and checked for moisture."""
 
-from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,15 +11,11 @@ from thermogui.analysis.checks.failures import MoistureFails, moisture_failures
 from thermogui.analysis.checks.moisture import MoistureCheck, Outcome, moisture_check
 from thermogui.analysis.retrofit.estimates import terms_of
 from thermogui.analysis.retrofit.options import Option, options_at, works_of
-from thermogui.analysis.retrofit.sites import Site, sites_of
-from thermogui.base import progress
+from thermogui.analysis.retrofit.sites import sites_of
 from thermogui.base.errors import InputError
 from thermogui.model.project import Project
 from thermogui.model.retrofit import Retrofit
 from thermogui.physics.building.monthly import Array
-
-SURVEY_SHARE = 0.7
-"""Of the progress of a whole plan."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,12 +43,25 @@ class Trial:
         return self._verdicts[1]
 
 
-@dataclass(frozen=True, eq=False)
 class Survey:
-    project: Project
-    today: Trial
-    trials: Mapping[Site, Sequence[Trial]]
-    """Each option alone."""
+    """A house, and what can be done at each of its sites."""
+
+    def __init__(self, project: Project) -> None:
+        self.project, self.today = project, trial_of(project, ())
+        sites = sites_of(building_result(project).house) if self.today.loss else []
+        self.options = {site: options for site in sites if (options := options_at(project, site))}
+        self._trials: dict[Option, Trial | None] = {}
+
+    def trial(self, option: Option) -> Trial | None:
+        """Return the option alone, calculated when it is first asked for; None if the methods refuse it."""
+        if option in self._trials:
+            return self._trials[option]
+        try:
+            trial = trial_of(self.project, [option])
+        except InputError:
+            # One layer too many, for instance. It cannot be offered, and must not hide the rest.
+            trial = None
+        return self._trials.setdefault(option, trial)
 
 
 def trial_of(project: Project, options: Sequence[Option]) -> Trial:
@@ -78,16 +86,7 @@ def survey_of(project: Project) -> Survey:
 
 @cached(2)
 def _survey(project: Project) -> Survey:
-    today, trials = trial_of(project, ()), dict[Site, list[Trial]]()
-    sites = sites_of(building_result(project).house) if today.loss else []
-    options = [option for site in sites for option in options_at(project, site)]
-    for count, option in enumerate(options):
-        progress.advance(SURVEY_SHARE * count / len(options))
-        # What the methods refuse, such as one layer too many, cannot be offered, and must not hide the rest.
-        with suppress(InputError):
-            trial = trial_of(project, [option])
-            trials.setdefault(option.site, []).append(trial)
-    return Survey(project, today, trials)
+    return Survey(project)
 
 
 def _outcome(check: MoistureCheck) -> Outcome:

@@ -1,5 +1,6 @@
 """What the retrofit plan answers: the first measure, or a package."""
 
+from thermogui.analysis.retrofit.advice import advised
 from thermogui.analysis.retrofit.packages import Packages
 from thermogui.analysis.retrofit.ranking import Proposal, Ranking
 from thermogui.base.language import tr
@@ -25,7 +26,9 @@ def measure_answer(ranking: Ranking, proposal: Proposal) -> Answer:
         figures = [KeyFigure(tr("Per kWh saved"), Amount(proposal.cost_per_kwh, price(project))), figures[0], cost]
     badges = _badges(ranking, proposal)
     remark = None if proposal.is_safe else Note(badges[0].detail, "bad")
-    if proposal is ranking.proposals[0] and proposal.is_safe:
+    if not (worthy := advised(ranking)):
+        remark = remark or Note(tr("No usual measure saves enough here to be worth its cost."))
+    elif proposal is worthy[0]:
         badges.insert(0, Badge(tr("First"), "plain"))
         if ranking.has_money and proposal.cost is not None:
             badges += _unpriced_badges(ranking)

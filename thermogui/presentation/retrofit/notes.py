@@ -34,7 +34,7 @@ def ranking_notes(ranking: Ranking) -> list[str]:
     if ranking.has_money:
         notes = method_note(house), scaled_note(design), assumptions_note(design)
         texts += [note.text for note in notes if note]
-    if house.climate and any(hides_its_sun(house, site) for site in ranking.survey.trials):
+    if house.climate and any(hides_its_sun(house, site) for site in ranking.survey.options):
         texts.append(tr("Where today's glass has no g-value, no sun is counted before or after, and none is lost."))
     texts.append(tr("Thermal bridges keep today's ψ unless they are treated, and rooms keep their size."))
     return texts + _air_notes(ranking)
@@ -83,7 +83,7 @@ def _air_notes(ranking: Ranking) -> list[str]:
     house = ranking.survey.project
     if not house.rooms:
         return [tr("Ventilation is not counted, since there are no rooms.")]
-    if not any("air" in site.roles for site in ranking.survey.trials):
+    if not any("air" in site.roles for site in ranking.survey.options):
         return []
     known = tr(
         "Draught-proofing reaches an n50 of {rate}; without a fan it saves only while the leaks exceed the planned "

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from math import isinf
 
+from thermogui.analysis.retrofit.advice import advised
 from thermogui.analysis.retrofit.costs import cost_of, rate_of
 from thermogui.analysis.retrofit.packages import Packages
 from thermogui.analysis.retrofit.ranking import Proposal, Ranking
@@ -45,7 +46,8 @@ def ranking_sheet(ranking: Ranking) -> Sheet:
         fields.append((Column(tr("Cost"), money(project)), lambda each: each.cost))
         if ranking.has_money:
             fields += [(Column(tr("Per kWh"), price(project)), lambda each: each.cost_per_kwh), *_worth(project)]
-    fields.append((Column(tr("Remark")), _remark))
+    worthy = advised(ranking)
+    fields.append((Column(tr("Remark")), lambda each: _remark(each, is_advised=each in worthy)))
     return _sheet(tr("What first?"), fields, ranking.proposals, list(map(place_of, ranking.proposals)))
 
 
@@ -105,8 +107,7 @@ def contents_sheet(project: Project, package: Proposal) -> Sheet:
 
 def measures_in(ranking: Ranking) -> list[RetrofitMeasure]:
     """Return those that can be built somewhere in the house."""
-    trials = (each for trials in ranking.survey.trials.values() for each in trials)
-    keys = {step.measure.key for each in trials for step in each.options[0].steps}
+    keys = {step.measure.key for options in ranking.survey.options.values() for each in options for step in each.steps}
     return [measure for key, measure in measures().items() if key in keys]
 
 
@@ -144,11 +145,12 @@ def _payback_range(proposal: Proposal) -> str | None:
     return "–".join("∞" if isinf(years) else f"{years:.0f}" for years in span)
 
 
-def _remark(proposal: Proposal) -> str:
+def _remark(proposal: Proposal, *, is_advised: bool) -> str:
     badge = moisture_badge(proposal.trial)
     if badge and badge.tone == "bad":
         return labelled(badge.text, badge.detail)
-    remarks = [badge.text] if badge and badge.tone != "good" else []
+    remarks = [tr("Advised")] if is_advised else []
+    remarks += [badge.text] if badge and badge.tone != "good" else []
     if proposal.cost is None or proposal.is_indicative:
         remarks.append(tr("Needs a cost") if proposal.cost is None else tr("Indicative cost"))
     return tr("; ").join(remarks)

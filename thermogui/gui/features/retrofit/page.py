@@ -6,8 +6,9 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
+from thermogui.analysis.retrofit.advice import advised
 from thermogui.analysis.retrofit.packages import Packages
-from thermogui.analysis.retrofit.ranking import Proposal
+from thermogui.analysis.retrofit.ranking import Proposal, Ranking
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
 from thermogui.editing.retrofit import add_as_variant
@@ -81,7 +82,7 @@ class RetrofitPage(Editor):
         if self.tabs.currentIndex() == _PACKAGES:
             return package_answer(planner.packages, chosen) if planner.packages else Answer(tr("The cheapest packages"))
         if planner.ranking and planner.ranking.proposals:
-            return measure_answer(planner.ranking, chosen or planner.ranking.proposals[0])
+            return measure_answer(planner.ranking, chosen or _first(planner.ranking))
         return None if planner.ranking else Answer(tr("What first?"))
 
     def refresh(self) -> None:
@@ -153,8 +154,8 @@ class RetrofitPage(Editor):
         listed, packages = self._listed(), self.planner.packages
         if self.tabs.currentIndex() == _PACKAGES:
             self.document.select(place for place, each in listed.items() if packages and each is packages.chosen)
-        elif listed and self._chosen() is None:
-            self.document.select(list(listed)[:1])
+        elif listed and self._chosen() is None and self.planner.ranking:
+            self.document.select([tables.place_of(_first(self.planner.ranking))])
         for table in self._leading:
             table.refresh()
         self._refresh_with_drafts()
@@ -180,6 +181,10 @@ class RetrofitPage(Editor):
             self.document.show((project.construction_table(site.construction), site.construction))
         else:
             self.document.show(site.place[:2], [site.place])
+
+
+def _first(ranking: Ranking) -> Proposal:
+    return (advised(ranking) or ranking.proposals)[0]
 
 
 def _halves(upper: QWidget, lower: QWidget) -> QWidget:

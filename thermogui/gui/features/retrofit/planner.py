@@ -40,7 +40,7 @@ class Planner(QWidget):
         return self._job is not None
 
     def is_current(self, ranking: Ranking | None) -> bool:
-        return ranking is not None and ranking is self.ranking and self._ranked == self._asked
+        return ranking is not None and ranking == self.ranking and self._ranked == self._asked
 
     def follow(self, project: Project, base: str | None) -> None:
         if (project, base) != self._asked:
