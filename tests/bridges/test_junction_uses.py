@@ -126,3 +126,10 @@ def test_insulating_a_wall_takes_away_the_credit_of_its_corners(is_typed):
 def test_a_window_that_the_plan_lacks_is_named():
     project = built_of("solid-brick-wall", "sill")
     assert any("which the plan does not use" in each for each in thermogui.calculate(project)["warnings"])
+
+
+def test_a_facades_parapet_is_taken_off_the_eaves_that_it_counts_as():
+    own = {"along": [(0, 0), (10, 0)], "bridges": {"top": {"psi": 0.6, "full_width": True, "replaces": "parapet"}}}
+    junctions = {"junctions": {"eaves": {"psi": 0.1}}}
+    project = plan({"a": room(box(0, 0, 10, 5))}, facades={"south": own}, building=junctions)
+    assert junction_lengths(project)["eaves"] == approx({"a": 30 - 10})

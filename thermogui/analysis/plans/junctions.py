@@ -25,6 +25,7 @@ from thermogui.physics.plans.walls import Wall
 
 _Line = tuple[JunctionKind, Sequence[str], float]
 """With the rooms beside it, and its length."""
+AS_EAVES: tuple[JunctionKind, ...] = ("gable", "parapet")
 _STRAIGHT = 0.94
 """The cosine of 20°: a wall that turns less has no corner."""
 _LEVEL = 0.01
@@ -42,12 +43,13 @@ def junction_lengths(project: Project, *apart: JunctionKind) -> Mapping[Junction
     """
     faces = (each.face for each in project.facades.values() if each.face and each.faces_outside)
     walls = [wall for face in faces for wall in face.walls]
-    lines = *_corners(walls), *_edges(project, walls, {*apart, *project.building.junctions.given})
+    given = {*apart, *project.building.junctions.given}
+    lines = *_corners(walls), *_edges(project, walls, given)
     lengths: list[tuple[JunctionKind, tuple[str, float]]] = []
     for kind, rooms, length in (*lines, *_ridges(project.shell), *_openings(project)):
         sharers = [room for room in rooms if project.rooms[room].heated] or rooms
         lengths += ((kind, (room, length / len(sharers))) for room in sharers)
-    return _less_own_bridges(project, {kind: totals(shares) for kind, shares in grouped(lengths).items()})
+    return _less_own_bridges(project, {kind: totals(shares) for kind, shares in grouped(lengths).items()}, given)
 
 
 def as_bridge(kind: JunctionKind, junction: Junction) -> FacadeBridge:
@@ -62,12 +64,13 @@ def junction_psi(project: Project, kind: JunctionKind, junction: Junction) -> fl
 
 
 def _less_own_bridges(
-    project: Project, lengths: dict[JunctionKind, dict[str, float]]
+    project: Project, lengths: dict[JunctionKind, dict[str, float]], given: set[JunctionKind]
 ) -> dict[JunctionKind, dict[str, float]]:
     """What a façade's own bridge stands in for is taken from the rooms behind that façade."""
     for facade in (each for each in project.facades.values() if each.face and each.faces_outside):
         for bridge in facade.bridges.values():
-            if bridge.replaces and not bridge.is_point and (rooms := lengths.get(bridge.replaces)):
+            kind = "eaves" if bridge.replaces in {*AS_EAVES} - given else bridge.replaces
+            if kind and not bridge.is_point and (rooms := lengths.get(kind)):
                 behind = [room for room in facade.rooms if rooms.get(room)]
                 whole = sum(rooms[room] for room in behind)
                 rooms |= {room: rooms[room] * max(0, 1 - facade.extent_of(bridge) / whole) for room in behind}

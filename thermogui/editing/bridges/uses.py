@@ -1,6 +1,6 @@
 """A detail's ψ put to use on the plan's junctions or on one façade, with the length that follows from there."""
 
-from thermogui.analysis.plans.junctions import junction_lengths
+from thermogui.analysis.plans.junctions import AS_EAVES, junction_lengths
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.model import edit
@@ -21,7 +21,7 @@ def plan_lengths(project: Project, key: str) -> dict[JunctionKind, float]:
         return {}
     kinds = [own] if own else list(JUNCTION_TITLES)
     lengths = dict(junction_lengths(project)) | {
-        kind: junction_lengths(project, kind).get(kind, {}) for kind in ("gable", "parapet") if kind in kinds
+        kind: junction_lengths(project, kind).get(kind, {}) for kind in AS_EAVES if kind in kinds
     }
     return {kind: length for kind in kinds if (length := sum(lengths.get(kind, {}).values()))}
 
