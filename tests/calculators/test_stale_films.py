@@ -33,3 +33,12 @@ def test_a_cached_result_is_worded_in_the_language_of_the_moment():
     assert thermogui.calculate(project)["calculations"]["c"]["regime"] == "natural, laminar"
     with language.using("fr"):
         assert "laminaire" in thermogui.calculate(project)["calculations"]["c"]["regime"]
+
+
+def test_a_film_in_a_detail_is_checked_too():
+    plate = {"kind": "convection", "geometry": "vertical-plate", "length": 2.5, "surface": 15, "ambient": 20}
+    project = thermogui.Project.new(calculations={"c": plate})
+    air = {"key": "inside", "from": [0, 0], "to": [1, 1], "film": offered_films(project)[0]}
+    project = edit.put(project, ("details", "d"), {"environments": [air]})
+    (notice,) = stale_films(project := edit.put(project, ("calculations", "c", "surface"), 5))
+    assert not list(stale_films(edit.put(project, notice.cure.place, notice.cure.value)))

@@ -45,7 +45,7 @@ def stale_films(project: Project) -> Iterator[Notice]:
         return
     from thermogui.analysis.calculators.findings import StaleFilm
 
-    for table in ("assemblies", "networks", "calculations"):
+    for table in ("assemblies", "details", "networks", "calculations"):
         for key, entry in project.table(table).items():
             for place, film in _films_in(entry, (table, key)):
                 if film.h and (now := current.get(film.name)) and not isclose(film.h, now, rel_tol=1e-6):
@@ -59,3 +59,6 @@ def _films_in(value: object, place: Place) -> Iterator[tuple[Place, Film]]:
     elif isinstance(value, Record | dict):
         for step, inner in (value if isinstance(value, dict) else value.__dict__).items():
             yield from _films_in(inner, (*place, step))
+    elif isinstance(value, tuple):
+        for index, inner in enumerate(value):
+            yield from _films_in(inner, (*place, index))
