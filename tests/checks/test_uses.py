@@ -3,7 +3,8 @@
 import pytest
 
 from tests.building.houses import CLIMATE, project_of
-from thermogui import calculate
+from thermogui import Project, calculate
+from thermogui.analysis.checks.heat import heat_check
 from thermogui.editing.houses.form import ROOFS, HouseForm
 from thermogui.editing.houses.new_house import new_house
 from thermogui.library.climates import city_climate
@@ -82,3 +83,10 @@ def test_each_red_verdict_is_a_warning_and_a_recent_house_has_none(year, roof):
         is_red = any(verdict.tone == "bad" for verdict in verdicts(project, key).values())
         assert is_red == any(text.startswith(assembly.name) for text in warnings)
     assert year < 2000 or warnings == []
+
+
+def test_a_party_wall_that_passes_nothing_misses_no_least_resistance():
+    wall = {"assembly": "party", "width": 5, "height": 3, "beyond_temperature": 10}
+    rule = {"limits": [{"element": "wall", "r_min": 3}]}
+    project = Project.new(assemblies={"party": {"u": 0}}, facades={"wall": wall}, requirements=rule)
+    assert heat_check(project, "party").grade != "bad"

@@ -81,7 +81,7 @@ def _asked(result: AssemblyResult, limit: Limit) -> float | None:
         return result.u
     if limit.insulation_only:
         return _insulation(result) if result.layers else None
-    return result.r_layers or 0
+    return (result.r_layers or 0) if result.u else None
 
 
 def _insulation(result: AssemblyResult) -> float:
