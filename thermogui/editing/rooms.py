@@ -42,7 +42,8 @@ def set_room_field(project: Project, place: Place, value: object) -> Project:
         return with_room_kind(project, key, room.replace(kind=value).kind)
     if field == "typed_heated":
         typed = None if value == room.usual.heated else value
-        return edit.change(project, place[:2], heated=typed, temperature=room.temperature if value else None)
+        is_heated = room.usual.heated if value is None else value
+        return edit.change(project, place[:2], heated=typed, temperature=room.temperature if is_heated else None)
     if field == "typed_air_changes":
         return edit.change(project, place[:2], air_changes=value, air_flow=None)
     return edit.put(project, place, value)
