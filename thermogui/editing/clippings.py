@@ -10,7 +10,7 @@ from thermogui.base.errors import InputError, Place
 from thermogui.base.frozen import Frozen
 from thermogui.base.language import mark, tr
 from thermogui.editing.facades import with_items
-from thermogui.library.copying import bring_named
+from thermogui.library.copying import bring_from, bring_named
 from thermogui.model import edit
 from thermogui.model.boundary import Boundary
 from thermogui.model.building.rooms import Room
@@ -18,8 +18,9 @@ from thermogui.model.facades.arranging import as_lone, moved
 from thermogui.model.facades.facade import Facade, FacadeBridge, Part
 from thermogui.model.ground import Floor
 from thermogui.model.project import Project
-from thermogui.model.references import entry_set_by, references, references_in
+from thermogui.model.references import Reference, entry_set_by, references, references_in
 from thermogui.model.schema.record import Record
+from thermogui.model.schema.table import Table
 from thermogui.model.variants.variant import Variant
 
 R = TypeVar("R", bound=Record)
@@ -47,7 +48,8 @@ def clip(project: Project, items: Sequence[Record], place: tuple[str, ...] = ())
     items = [standalone(item) for item in items]
     waiting = list(items)
     for record in waiting:
-        for target, key in (*((each.target, each.key) for each in references_in(record)), *_set_by(record, project)):
+        named = [(each.target, each.key) for each in (*references_in(record), *_set_to(record, project))]
+        for target, key in (*named, *_set_by(record, project)):
             table = project.construction_table(key) if target == "constructions" else target
             if key not in tables.setdefault(table, {}):
                 tables[table][key] = (
@@ -113,6 +115,10 @@ def with_needs(project: Project, source: Project, record: R) -> tuple[Project, R
         if key not in project.table(table) or project.name_of(table, key) != source.name_of(table, key):
             reason = mark('This variant sets values of "{name}", which this project lacks. Paste that first.')
             raise InputError(tr(reason, name=source.name_of(table, key)))
+    for found in _set_to(record, project):
+        if found.target != "rooms" and found.key in source.table(found.target):
+            project, key = bring_from(project, source, found.target, found.key)
+            record = edit.put(record, found.place[2:], key)
     strangers = {
         key: room.own_temperature
         for key, room in source.rooms.items()
@@ -126,6 +132,15 @@ def _set_by(record: Record, project: Project) -> Iterator[tuple[str, str]]:
     for path in record.settings if isinstance(record, Variant) else ():
         if (entry := entry_set_by(project, path)) and edit.get(project, entry) is not None:
             yield entry
+
+
+def _set_to(record: Record, project: Project) -> list[Reference]:
+    """Return what the values of a variant's settings name, such as a wall's new build-up."""
+    if not isinstance(record, Variant):
+        return []
+    found = references(project.model_copy(update={"variants": Table({"": record})}))
+    settings = (each for each in found if each.place[:3] == ("variants", "", "settings"))
+    return [each for each in settings if record.settings[str(each.place[3])] == each.key]
 
 
 def _without_rooms(record: R, temperatures: Mapping[str, float | None]) -> R:

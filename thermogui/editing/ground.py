@@ -2,9 +2,11 @@
 
 from typing import Any
 
+from thermogui.analysis.ground.coefficients import lining_of
 from thermogui.base.errors import Place
 from thermogui.base.language import tr
 from thermogui.model import edit
+from thermogui.model.ground import Floor
 from thermogui.model.project import Project
 
 _USUAL_SIZES = {"area": 80, "perimeter": 36}
@@ -33,12 +35,18 @@ def set_floor_field(project: Project, place: Place, value: Any) -> Project:
     if value:
         changes = {"area": None, "perimeter": None, "wall_thickness": None, "room": None, "shares": ()}
     elif floor.area:
-        changes = {"area": floor.area, "perimeter": floor.perimeter, "wall_thickness": floor.wall_thickness}
-        changes["shares"] = [{"room": room, "area": part * floor.area} for room, part in floor.fractions.items()]
+        changes = {"shares": [{"room": room, "area": part * floor.area} for room, part in floor.fractions.items()]}
+        floor = off_the_plan(floor)
     else:
         changes = dict(_USUAL_SIZES)
     moved = floor.replace(storey=value, footprint=None, **changes)
     return project.replace(rooms={**project.rooms, **leaving}, floors={**project.floors, str(owner[1]): moved})
+
+
+def off_the_plan(floor: Floor) -> Floor:
+    """Return it with what the plan gave it typed: its sizes, and the build-up of a basement's walls."""
+    sizes = {"typed_area": floor.area, "typed_perimeter": floor.perimeter, "typed_wall_thickness": floor.wall_thickness}
+    return floor.replace(storey=None, footprint=None, wall_assembly=lining_of(floor), **sizes)
 
 
 def with_room_on(project: Project, floor: str, room: str) -> Project:

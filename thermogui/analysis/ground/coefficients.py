@@ -106,6 +106,11 @@ def buried_area(floor: Floor) -> float:
     return (floor.depth or 0) * floor.perimeter
 
 
+def lining_of(floor: Floor) -> str | None:
+    """Return the build-up of a basement's buried wall: its own, or else that of the storey which it buries."""
+    return floor.wall_assembly or (floor.footprint.wall if floor.footprint and floor.buries_storey else None)
+
+
 def dimension_of(floor: Floor) -> float:
     """Return the characteristic dimension B, in m."""
     return ground.characteristic_dimension(floor.area, floor.perimeter)
@@ -137,8 +142,7 @@ def _suspended(project: Project, floor: Floor) -> Ground:
 
 def _basement(project: Project, floor: Floor) -> Ground:
     soil, depth, contact = floor.soil_conductivity, floor.depth or 0, _contact(project, floor)
-    lining = floor.wall_assembly or (floor.footprint.wall if floor.footprint and floor.buries_storey else None)
-    thickness = soil * (ground.WALL_FILMS + _resistance(project, lining))
+    thickness = soil * (ground.WALL_FILMS + _resistance(project, lining_of(floor)))
     wall = BuriedWall(thickness, ground.basement_wall_u(soil, depth, contact.thickness, thickness))
     buried = floor.area * contact.u + depth * floor.perimeter * wall.u
     damping = _ratio(floor.perimeter * ground.periodic_psi(soil, contact.thickness, thickness, depth, 2), buried)

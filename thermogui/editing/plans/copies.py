@@ -11,7 +11,7 @@ from thermogui.editing.plans.consistency import rebuilt
 from thermogui.editing.plans.openings import Fitting, lifted, with_fittings, without_parts
 from thermogui.editing.plans.rooms import free_name, without_rooms
 from thermogui.editing.plans.storeys import full_storey, next_name, stacked
-from thermogui.editing.plans.walls import bare_wall, with_wall_like
+from thermogui.editing.plans.walls import bare_wall, has_its_own, with_wall_like
 from thermogui.library.copying import bring_from
 from thermogui.model.building.rooms import Room
 from thermogui.model.facades.facade import Facade
@@ -38,7 +38,7 @@ class Excerpt(Record):
     ground: Annotated[str | None, Ref("floors")] = None
     """The storey's ground floor."""
     walls: tuple[Facade, ...] = ()
-    """Those that have their own build-up, or face a neighbour."""
+    """Those that have their own build-up or shade, or face a neighbour."""
     fittings: tuple[Fitting, ...] = ()
     is_whole: bool = False
     is_lowest: bool = False
@@ -51,7 +51,7 @@ def excerpt(project: Project, storey: str, keys: Collection[str] | None = None) 
     walls = [
         bare_wall(facade, run.edge)
         for facade in project.facades.values()
-        if facade.face and facade.along and (facade.own_assembly or not facade.faces_outside)
+        if facade.face and facade.along and has_its_own(facade)
         for run in unbroken(facade.along, [wall for wall in facade.face.walls if wall.room in rooms])
     ]
     buried = {floor.storey for floor in project.floors.values() if floor.buries_storey}
@@ -140,16 +140,22 @@ def _with_rooms(
 def _with_grounds(
     project: Project, source: Project, copy: Excerpt, storey: str
 ) -> tuple[Project, dict[str, Floor], dict[str | None, str]]:
-    """Return the project, its floors, and their keys by those in the copy. Only a plan's first storey brings any."""
+    """Return the project, its floors, and their keys by those in the copy.
+
+    An empty lowest storey takes the copy's floors, and one that has a floor takes those that rooms name as their own.
+    """
     floors, keys = dict(project.floors), dict[str | None, str]()
+    own = {room.ground for room in copy.rooms.values()}
+    has_floor = any(each.storey == storey for each in floors.values())
+    is_first = storey == next(iter(project.storeys), storey) and not outlines.outlines_on(project, storey)
     for key in dict.fromkeys(filter(None, (copy.ground, *(room.ground for room in copy.rooms.values())))):
         floor = source.floors[key]
-        if not project.storeys:
+        if key in project.floors and (floors[key].storey, floors[key].name) == (storey, floor.name):
+            keys[key] = key
+        elif (key in own and not floor.buries_storey) if has_floor else is_first:
             project, floor = with_needs(project, source, floor.replace(storey=None, typed_area=1, typed_perimeter=0))
             keys[key] = free_key(key, floors)
             floors[keys[key]] = floor.replace(storey=storey, typed_area=None, typed_perimeter=None, footprint=None)
-        elif key in floors and (floors[key].storey, floors[key].name) == (storey, floor.name):
-            keys[key] = key
     return project, floors, keys
 
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from thermogui.base.errors import Place
 from thermogui.base.language import tr
 from thermogui.editing.clippings import Clipping, clip, standalone, with_entry
+from thermogui.editing.ground import off_the_plan
 from thermogui.editing.plans import copies
 from thermogui.editing.plans.copies import Excerpt
 from thermogui.editing.plans.rooms import without_rooms
@@ -77,7 +78,4 @@ def _excerpt(project: Project, place: Place) -> Excerpt | None:
 
 
 def _with_typed_sizes(entry: Record) -> Record:
-    if not (isinstance(entry, Floor) and entry.storey and entry.area):
-        return entry
-    sizes = {"typed_area": entry.area, "typed_perimeter": entry.perimeter, "typed_wall_thickness": entry.wall_thickness}
-    return entry.replace(storey=None, footprint=None, **sizes)
+    return off_the_plan(entry) if isinstance(entry, Floor) and entry.storey and entry.area else entry

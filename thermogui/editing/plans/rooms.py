@@ -1,6 +1,7 @@
 """Drawing, reshaping, splitting, merging and deleting the rooms of a plan. Each function raises InputError."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import partial
 from itertools import count
 
 from thermogui.analysis.building.house import house_of
@@ -11,6 +12,7 @@ from thermogui.editing.plans import outlines
 from thermogui.editing.plans.consistency import rebuilt
 from thermogui.editing.plans.outlines import Outlines, outlines_on
 from thermogui.editing.plans.reshaping import with_length
+from thermogui.editing.plans.settings import with_settings_divided
 from thermogui.model import edit
 from thermogui.model.building.rooms import Room
 from thermogui.model.confirming import assumed
@@ -18,6 +20,7 @@ from thermogui.model.plans.storeys import Partition
 from thermogui.model.project import Project
 from thermogui.model.references import references, rekeyed
 from thermogui.model.schema.table import free_key
+from thermogui.model.variants.settings import EMPTY
 from thermogui.physics import plane
 from thermogui.physics.plane import Point
 from thermogui.physics.plans.noding import Edge, direction_of, edges_of
@@ -26,6 +29,7 @@ _ALLOWANCE = 0.05
 """In W/(m²·K): that of good details, as befits the build-ups that a new plan starts with."""
 _SHARED_OUT = ("volume", "floor_area", "air_flow", "exhaust_air")
 """Typed values that hold for the whole room."""
+_NOT_HANDED_ON = ("name", "outline", "surfaces", "installed_rating")
 
 
 def with_room(project: Project, storey: str, drawn: Sequence[Point]) -> tuple[Project, str]:
@@ -77,10 +81,11 @@ def sized(project: Project, key: str, width: float, length: float) -> Project:
 def split(project: Project, storey: str, line: Edge) -> tuple[Project, list[str]]:
     """Return the project with every room cut that the line enters, and the keys of the new rooms."""
     rooms, before, heirs = dict(project.rooms), outlines_on(project, storey), dict[str, list[str]]()
+    divided: dict[str, dict[str, float]] = {}
     for key, outline in before.items():
         if len(pieces := outlines.cut_by(outline, line)) < 2:
             continue
-        room = rooms[key]
+        room, shares = rooms[key], dict[str, float]()
         for number, piece in enumerate(pieces):
             outlines.check({}, {key: piece})
             share = plane.area(piece) / plane.area(outline)
@@ -91,14 +96,27 @@ def split(project: Project, storey: str, line: Edge) -> tuple[Project, list[str]
                 rooms[heir] = part.replace(
                     name=free_name(room.name or key, rooms.values()), surfaces={}, installed_rating=None
                 )
+                shares[heir] = share
             else:
-                rooms[key] = part
+                rooms[key], shares[key] = part, share
+        divided[key] = shares
     if not heirs:
         raise InputError(tr("Draw the line across a room."))
     for key, room in rooms.items():
         if more := [each.replace(room=heir) for each in room.partitions for heir in heirs.get(each.room, ())]:
             rooms[key] = room.replace(partitions=(*room.partitions, *more))
-    return rebuilt(project, rooms=rooms), [heir for keys in heirs.values() for heir in keys]
+    changed = rebuilt(project, rooms=rooms)
+    for key, shares in divided.items():
+        changed = with_settings_divided(changed, "rooms", key, partial(_divided, shares))
+    return changed, [heir for keys in heirs.values() for heir in keys]
+
+
+def _divided(shares: Mapping[str, float], field: str, value: object) -> dict[str, object]:
+    """Return a variant's value for each piece of a room, as the design's is handed on."""
+    if field in _SHARED_OUT and value != EMPTY:
+        whole = getattr(Room.read({field: value}), field)
+        return {key: round(whole * share, 6) for key, share in shares.items()}
+    return {} if field in _NOT_HANDED_ON else dict.fromkeys(shares, value)
 
 
 def merged(project: Project, keys: Sequence[str]) -> tuple[Project, str]:
@@ -134,16 +152,16 @@ def refuse_if_named(project: Project, keys: Collection[str], table: str = "rooms
             owner, key, field = map(str, found.place[:3])
             goes_too = (owner == "rooms" and (key in keys or field == "partitions")) or field == "storey"
             if not goes_too:
-                raise _in_use(project.name_of(table, found.key), project.name_of(owner, key))
+                raise in_use(project.name_of(table, found.key), project.name_of(owner, key))
 
 
 def _refuse_if_set(project: Project, keys: Collection[str]) -> None:
     for found in references(project):
         if found.target == "rooms" and found.key in keys and found.place[0] == "variants":
-            raise _in_use(project.name_of("rooms", found.key), project.name_of("variants", str(found.place[1])))
+            raise in_use(project.name_of("rooms", found.key), project.name_of("variants", str(found.place[1])))
 
 
-def _in_use(name: str, user: str) -> InputError:
+def in_use(name: str, user: str) -> InputError:
     return InputError(tr('"{name}" is used by "{user}". Change that first.', name=name, user=user))
 
 

@@ -10,9 +10,10 @@ from thermogui.model.variants.settings import EMPTY, path_of
 
 def with_setting(project: Project, key: str, place: Place, value: object) -> Project:
     """Return the project with the variant's value at `place`. One that equals the design's is not kept."""
-    settings = {
-        path: given for path, given in project.variants[key].settings.items() if path != path_of(project, place)
-    }
+    # A room's flow wins over its air changes, so the variant's own flow must go too.
+    replaced = [place, *([(*place[:-1], "air_flow")] if place[-1] == "typed_air_changes" else [])]
+    paths = {path_of(project, each) for each in replaced}
+    settings = {path: given for path, given in project.variants[key].settings.items() if path not in paths}
     values = {place: EMPTY if value is None else value}
     # A flow typed as air changes ends in another field, so the record says what has changed.
     before, after = edit.get(project, place[:-1]), edit.get(with_places_set(project, values), place[:-1])
