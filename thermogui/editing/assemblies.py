@@ -1,9 +1,9 @@
 """New assemblies, and the names that they have until they are given one."""
 
 import re
-from itertools import count
 
 from thermogui.base.language import mark, tr
+from thermogui.editing.names import numbered_name
 from thermogui.model import edit
 from thermogui.model.project import Project
 from thermogui.model.side_by_side import paired
@@ -45,6 +45,4 @@ def with_stated_u(project: Project, key: str) -> Project:
 
 
 def _free_name(project: Project, wish: str) -> str:
-    taken = {assembly.name for assembly in project.assemblies.values()}
-    names = (f"{wish} {number}" if number > 1 else wish for number in count(1))
-    return next(name for name in names if name not in taken)
+    return numbered_name(wish, {assembly.name for assembly in project.assemblies.values()})

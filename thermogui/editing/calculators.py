@@ -6,6 +6,7 @@ from thermogui.analysis.variants.sizing import sizable_layers
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
 from thermogui.base.locations import resource
+from thermogui.editing.names import numbered_name
 from thermogui.library.copying import bring_from
 from thermogui.library.projects import load
 from thermogui.model import edit
@@ -19,8 +20,7 @@ from thermogui.presentation.calculators.kinds import KINDS
 def add_calculator(project: Project, kind: str) -> tuple[Project, str]:
     lesson = load(resource("examples", "learn", f"{kind}.thermo"))
     title, taken = tr(KINDS[kind].title), {each.name for each in project.calculations.values()}
-    names = (f"{title} {number}" if number > 1 else title for number in range(1, len(taken) + 2))
-    lesson = edit.put(lesson, ("calculations", kind, "name"), next(name for name in names if name not in taken))
+    lesson = edit.put(lesson, ("calculations", kind, "name"), numbered_name(title, taken))
     return bring_from(project, lesson, "calculations", kind)
 
 

@@ -31,9 +31,9 @@ _STARTING = {"window": "pvc-double", "door": "insulated-door", "wall": "concrete
 _GLAZED_DOOR = "half-glazed-door"
 # A bare plinth under an insulated wall would add a third to its loss before anyone had chosen it.
 _INSULATED_ZONE, _INSULATED_U = "concrete-outside-wool", 0.5
-_USUAL_SIZES = {"window": (1.2, 1.2), "door": (1, 2.1), "wall": (1, 0.5)}
+USUAL_SIZES = {"window": (1.2, 1.2), "door": (1, 2.1), "wall": (1, 0.5)}
 _USUAL_SHAPED = {"arch": (1, 1.5), "round": (0.8, 0.8), "triangle": (1.6, 0.8)}
-_ROOF_LIGHT = (0.8, 1.2)
+ROOF_LIGHT = (0.8, 1.2)
 
 
 def with_facade(project: Project) -> tuple[Project, str]:
@@ -85,8 +85,8 @@ def usual_size(project: Project, facade: str, kind: str, shape: Figure = "rectan
             if (part.kind, part.shape) == (kind, shape) and part.width and part.height:
                 return part.width, part.height
     if kind != "window":
-        return _USUAL_SIZES[kind]
-    return _USUAL_SHAPED.get(shape, _ROOF_LIGHT if host.is_roof else _USUAL_SIZES[kind])
+        return USUAL_SIZES[kind]
+    return _USUAL_SHAPED.get(shape, ROOF_LIGHT if host.is_roof else USUAL_SIZES[kind])
 
 
 def _can_glaze(project: Project, window: str, facade: Facade) -> bool:

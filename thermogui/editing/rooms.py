@@ -1,10 +1,10 @@
 """Edits of a room, and of what its load and its radiator rest on."""
 
 from collections.abc import Iterable
-from itertools import count
 
 from thermogui.base.errors import Place
 from thermogui.base.language import mark, tr
+from thermogui.editing.names import numbered_name
 from thermogui.model import edit
 from thermogui.model.building.kinds import KINDS, RoomKind
 from thermogui.model.building.rooms import Room
@@ -27,8 +27,7 @@ def with_room_kind(project: Project, key: str, kind: RoomKind | None) -> Project
         stock = (*map(tr, _STOCK_NAMES), *(storey.name for storey in project.storeys.values()))
         if room.name.rstrip("0123456789 ") in stock or not room.name:
             taken, title = {each.name for other, each in project.rooms.items() if other != key}, tr(KINDS[kind].title)
-            names = (f"{title} {number}" if number > 1 else title for number in count(1))
-            room = room.replace(name=next(name for name in names if name not in taken))
+            room = room.replace(name=numbered_name(title, taken))
     return edit.put(project, ("rooms", key), room)
 
 

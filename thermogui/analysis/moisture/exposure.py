@@ -14,7 +14,7 @@ from thermogui.physics.climate import vapour
 
 SKY_COOLING = 2
 """In K, for a roof under the sky (ISO 13788)."""
-USUAL_SOIL = 10
+_SOIL_TEMPERATURE = 10
 """In °C, without a climate."""
 _DAMP_ROOM = 80
 """In %: the most that a heated room next door is taken to hold."""
@@ -38,7 +38,7 @@ def exposure_of(use: Use, conditions: Conditions, climate: Climate | None, *, un
         cooled = tuple(replace(air, outside=air.outside - SKY_COOLING) for air in months) if under_sky else months
         return Exposure("outside", design, months, design, cooled, WINTER)
     if use.beyond == "ground":
-        soil = analyse_climate(climate, conditions).mean_temperature if climate else USUAL_SOIL
+        soil = analyse_climate(climate, conditions).mean_temperature if climate else _SOIL_TEMPERATURE
         year = tuple(_on_soil(air, soil) for air in months)
         return Exposure("ground", design, months, _on_soil(design, soil), year, _on_soil(WINTER, soil))
     conditions = conditions.replace(inside=use.inside)

@@ -1,6 +1,6 @@
 """The plan's partitions and floors: all its surfaces but the façades and the ground floors."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from thermogui.analysis.cache import cached
@@ -8,6 +8,7 @@ from thermogui.analysis.terms import Term
 from thermogui.base.errors import InputError, Place
 from thermogui.base.grouping import totals
 from thermogui.base.phrases import Phrase
+from thermogui.model.building.rooms import Room
 from thermogui.model.plans.needs import is_built
 from thermogui.model.project import Project
 
@@ -32,12 +33,16 @@ def inner_areas(project: Project) -> list[InnerArea]:
     return [*_partitions(project), *_floors(project)] if project.storeys else []
 
 
+def own_partition(rooms: Mapping[str, Room], room: str, other: str) -> str | None:
+    """Return the construction that either room names for the wall between them."""
+    pairs = ((room, other), (other, room))
+    return next((each.construction for near, far in pairs for each in rooms[near].partitions if each.room == far), None)
+
+
 def partition_between(project: Project, room: str, other: str) -> str:
     """Return its construction: the one that either room names, or else that of the upper storey."""
-    for near, far in ((room, other), (other, room)):
-        for partition in project.rooms[near].partitions:
-            if partition.room == far:
-                return partition.construction
+    if own := own_partition(project.rooms, room, other):
+        return own
     storey = project.shell.storey_of[max(room, other, key=project.shell.floor_level)]
     if (construction := project.storeys[storey].partition) is None:
         reason = Phrase("Rooms of this storey touch each other. Give the build-up of its partitions.")

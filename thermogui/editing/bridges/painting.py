@@ -15,10 +15,9 @@ from thermogui.editing.bridges.rim import Rim, loops_of
 from thermogui.model.assemblies.films import Film
 from thermogui.model.bridges.details import Block, Detail, Environment
 from thermogui.model.conditions import Conditions
+from thermogui.physics.frames.faces import CORNER_RESISTANCE
 from thermogui.physics.plane import Outline, Point
 
-CORNER_FILM = 0.2
-"""In m²·K/W: Rsi in an inner corner of a frame, after ISO 10077-2."""
 _ANY_PATH = ((0, 0), (1, 0))
 _OWN_TEMPERATURE = 10
 
@@ -67,8 +66,8 @@ def brushes(whole: Detail, conditions: Conditions) -> Iterator[Environment]:
     for key, is_inner in (("inside", True), ("outside", False)):
         found = [brush_of(each) for each, side in zip(whole.environments, inner, strict=True) if side == is_inner]
         found = found or [Environment.new(key=key, path=_ANY_PATH)]
-        if is_inner and not any(each.film.given_resistance == CORNER_FILM for each in found):
-            found.append(found[0].replace(film=Film.new(resistance=CORNER_FILM)))
+        if is_inner and not any(each.film.given_resistance == CORNER_RESISTANCE for each in found):
+            found.append(found[0].replace(film=Film.new(resistance=CORNER_RESISTANCE)))
         yield from dict.fromkeys(found)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from thermogui.analysis.plans.inner import own_partition
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
 from thermogui.editing.plans import build_ups
@@ -149,7 +150,8 @@ class _Plan:
         # The house of a period has that period's walls.
         for warm, other in () if self.project.typical.house else cold:
             room, usual = self.rooms[warm], self.storeys[self.shell.storey_of[warm]].partition
-            if (warm, other) not in were and usual == build_ups.PARTITION and not _is_named(self.rooms, warm, other):
+            is_plain = usual == build_ups.PARTITION and not own_partition(self.rooms, warm, other)
+            if is_plain and (warm, other) not in were:
                 self.project, construction = build_ups.with_cold_partition(self.project)
                 own = Partition.new(room=other, construction=construction)
                 self.rooms[warm] = room.replace(partitions=(*room.partitions, own))
@@ -179,10 +181,6 @@ def _cold_partitions(shell: Shell, rooms: Mapping[str, Room]) -> list[tuple[str,
     pairs = ((wall.room, wall.beyond) for wall in shell.walls if wall.beyond)
     both_ways = dict.fromkeys(each for pair in pairs for each in (pair, pair[::-1]))
     return [(near, far) for near, far in both_ways if rooms[near].heated and not rooms[far].heated]
-
-
-def _is_named(rooms: Mapping[str, Room], one: str, other: str) -> bool:
-    return any(each.room == far for near, far in ((one, other), (other, one)) for each in rooms[near].partitions)
 
 
 def _decks(shell: Shell, rooms: Mapping[str, Room], floors: Mapping[str, Floor]) -> dict[str, Deck]:

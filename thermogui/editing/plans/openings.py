@@ -12,7 +12,7 @@ from thermogui.analysis.plans.spaces import thickness_of
 from thermogui.base.errors import InputError, Place
 from thermogui.base.grouping import grouped
 from thermogui.base.language import tr
-from thermogui.editing.facades import with_tilted, with_type_for, without_items
+from thermogui.editing.facades import ROOF_LIGHT, USUAL_SIZES, with_tilted, with_type_for, without_items
 from thermogui.model import edit
 from thermogui.model.facades import arranging
 from thermogui.model.facades.arranging import SILL
@@ -26,9 +26,7 @@ from thermogui.physics.plans.noding import Edge, seen_from
 from thermogui.physics.plans.runs import IN_PLANE
 from thermogui.presentation.facades.words import kind_name
 
-_SIZES = {"window": (1.2, 1.2), "door": (1.0, 2.1)}
 _NARROWER = {"window": (0.9, 0.6), "door": (0.8,)}
-_ROOF_LIGHT = (0.8, 1.2)
 _STEP, _CLEAR, _FARTHEST = 0.05, 0.1, 3
 
 
@@ -84,7 +82,7 @@ def usual_size(project: Project, facade_key: str, kind: str) -> tuple[float, flo
     alike = (each for each in (*project.facades.values(), own) if each.roof == own.roof)
     parts = (part for each in alike for part in each.parts.values() if (part.kind, part.shape) == (kind, "rectangle"))
     sizes = [(part.width, part.height) for part in parts if part.width and part.height]
-    return mode(reversed(sizes)) if sizes else _ROOF_LIGHT if own.roof else _SIZES[kind]
+    return mode(reversed(sizes)) if sizes else ROOF_LIGHT if own.roof else USUAL_SIZES[kind]
 
 
 def with_part(project: Project, facade_key: str, part: Part) -> tuple[Project, str]:

@@ -26,12 +26,6 @@ _ALIKE = ("own_assembly", "beyond_room", "beyond_temperature", "horizon", "revea
 _ALIKE_IN_FILE = tuple(Facade.model_fields[field].alias or field for field in _ALIKE)
 
 
-def own_partition(project: Project, room: str, other: str) -> str | None:
-    pairs = ((room, other), (other, room))
-    named = (each.construction for near, far in pairs for each in project.rooms[near].partitions if each.room == far)
-    return next(named, None)
-
-
 def with_partition_of(project: Project, room: str, other: str, construction: str | None) -> Project:
     """None returns the wall between the two rooms to its storey's build-up."""
     for near, far, own in ((other, room, None), (room, other, construction)):

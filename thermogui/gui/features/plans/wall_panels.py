@@ -6,11 +6,12 @@ from functools import partial
 from typing import Any
 
 from thermogui.analysis.building.house import facade_result
+from thermogui.analysis.plans.inner import own_partition
 from thermogui.analysis.plans.openings import PlacedPart
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import mark, tr
 from thermogui.editing.plans.openings import with_changed
-from thermogui.editing.plans.walls import own_partition, with_partition_of
+from thermogui.editing.plans.walls import with_partition_of
 from thermogui.gui.design.cards import ResultCard
 from thermogui.gui.design.controls import button, fill_with, row
 from thermogui.gui.features.plans.actions import Actions
@@ -77,7 +78,7 @@ class PartitionPanel(Panel):
     def refresh(self) -> None:
         if pair := self._selection.partition:
             _show(self.card, lambda: partition_answer(self.document.shown, *pair))
-            self.field.show_key(own_partition(self.document.project, *pair))
+            self.field.show_key(own_partition(self.document.project.rooms, *pair))
 
     def _build(self, key: str | None, project: Project | None = None) -> None:
         if pair := self._selection.partition:
