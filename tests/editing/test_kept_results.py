@@ -14,6 +14,7 @@ from thermogui.editing.ground import set_floor_field
 from thermogui.editing.plans import entries, rooms, walls
 from thermogui.editing.variants.settings import with_setting
 from thermogui.model import edit
+from thermogui.model.plans.following import followed
 from thermogui.model.project import Project
 
 PAIR = {"a": room(box(0, 0, 4, 5)), "b": room(box(4, 0, 10, 5))}
@@ -43,9 +44,9 @@ def test_a_rooms_piece_of_wall_takes_its_share_of_bands_and_bridges(said, is_pie
     three = {"a": room(box(0, 0, 4, 5)), "b": room(box(4, 0, 8, 5)), "c": room(box(8, 0, 10, 5))}
     project = plan(three, facades={"south": SOUTH | said | ({"storey": "ground"} if is_piece else {})})
     parted, key = walls.with_piece(project, "south", "b")
-    assert loss(parted) == approx(loss(project))
+    assert loss(parted := followed(project, parted)) == approx(loss(project))
     if not is_piece:
-        assert loss(walls.without_piece(parted, key)) == approx(loss(project))
+        assert loss(followed(parted, walls.without_piece(parted, key))) == approx(loss(project))
 
 
 def test_a_band_goes_with_the_only_room_that_it_lies_before():
@@ -53,7 +54,7 @@ def test_a_band_goes_with_the_only_room_that_it_lies_before():
     project = plan(stacked, {"ground": {}, "upper": {}}, facades={"south": SOUTH | {"parts": {"plinth": PLINTH}}})
     for key in stacked:
         parted, _ = walls.with_piece(project, "south", key)
-        assert loss(parted) == approx(loss(project))
+        assert loss(parted := followed(project, parted)) == approx(loss(project))
         assert len(review(parted).warnings) == len(review(project).warnings)
 
 
@@ -94,6 +95,13 @@ def test_a_room_brings_the_shade_of_its_walls():
     project = plan({"a": room(box(0, 0, 10, 5))}, facades={"south": SOUTH | {"horizon": 30, "reveal": 0.2}})
     pasted = entries.pasted(Project.new(), copied(project, ("rooms", "a")), ()).project
     assert [(each.horizon, each.reveal) for each in pasted.facades.values() if each.azimuth == 180] == [(30, 0.2)]
+
+
+def test_a_copy_of_a_plans_wall_keeps_its_shade():
+    project = plan(PAIR, facades={"south": SOUTH | {"horizon": 30, "reveal": 0.2}})
+    copy = entries.duplicated(project, ("facades", "south"))
+    lone = edit.get(copy.project, copy.page)
+    assert (lone.horizon, lone.reveal) == (30, 0.2)
 
 
 def test_a_basement_out_of_the_plan_keeps_the_build_up_of_its_walls():
