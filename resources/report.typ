@@ -6,6 +6,16 @@
 #let pixel = 0.75pt
 #let is-file = data.layout == "calculation"
 
+// The heading that this page begins with, or under.
+#let running-heading() = {
+  let all = query(heading).map(it => (it, it.location().position()))
+  let begun = all.filter(((_, at)) => at.page < here().page() or (at.page == here().page() and at.y < 20mm))
+  if begun.len() > 0 {
+    let (it, _) = begun.last()
+    numbering("1.1", ..counter(heading).at(it.location())) + h(0.5em) + it.body
+  }
+}
+
 #set document(title: data.title, author: data.practice)
 #set text(
   lang: data.language, font: ("Inter", "DejaVu Sans"), size: 8.5pt, fill: ink, ligatures: false, hyphenate: false,
@@ -18,7 +28,12 @@
   // 680 pixels between the margins on either paper, so that drawings keep their scale.
   margin: (x: ((if data.paper == "a4" { 210mm } else { 8.5in }) - 680 * pixel) / 2, top: 18mm, bottom: 16mm),
   header: context if here().page() > 1 {
-    text(7.5pt, muted, grid(columns: (1fr, auto), column-gutter: 12pt, if data.title.len() < 260 { data.title }, data.kind))
+    let place = if is-file { running-heading() }
+    let is-short = place != none and measure(text(7.5pt, place)).width < 90mm
+    text(7.5pt, muted, grid(
+      columns: (1fr, auto), column-gutter: 12pt,
+      if data.title.len() < 260 { data.title }, if is-short [#data.kind · #place] else { data.kind },
+    ))
   },
   footer: context text(7.5pt, muted, grid(
     columns: (1fr, auto), column-gutter: 12pt,
@@ -31,7 +46,7 @@
 #show heading: set text(weight: 600)
 #show heading.where(level: 1): it => block(above: 20pt, below: 9pt, width: 100%, sticky: true, inset: (bottom: 5pt),
   stroke: (bottom: 0.8pt + accent), text(13pt, accent, numbered(it)))
-#show heading.where(level: 2): it => block(above: 15pt, below: 7pt, sticky: true, text(10.5pt, numbered(it)))
+#show heading.where(level: 2): it => block(above: 15pt, below: 9pt, sticky: true, text(10.5pt, numbered(it)))
 #set strong(delta: 200)
 
 // A long unbroken name may wrap anywhere, so that it never runs over the next column. A unit is not parted at its slash.
@@ -46,10 +61,17 @@
 
 #let caption(title) = if title != "" { block(above: 12pt, below: 5pt, sticky: true, text(muted, strong(words(title)))) }
 
+// A cell in a column of no width ties the first three rows and the last three, so that a page break strands none.
+#let tie(y, last) = if last < 6 or (y > 3 and y < last - 2) { ([],) } else if y in (1, last - 2) {
+  (table.cell(rowspan: 3, breakable: false)[],)
+} else { () }
+
 #let pairs(items, columns) = table(
-  columns: columns, inset: (x, _) => (left: if x == 0 { 0pt } else { 8pt }, right: 0pt, y: 3pt),
+  columns: (0pt, ..columns), inset: (x, _) => (left: if x < 2 { 0pt } else { 12pt }, right: 0pt, y: 3pt),
   stroke: (_, y) => if y > 0 { (top: 0.3pt + rule) },
-  ..items.map(((label, value)) => (text(muted, words(label)), words(value))).flatten(),
+  ..items.enumerate(start: 1).map(((y, (label, value))) => tie(y, items.len()) + (
+    table.cell(breakable: false, text(muted, words(label))), table.cell(breakable: false, words(value)),
+  )).flatten(),
 )
 
 #let target(numbers) = label("s" + numbers.map(str).join("-"))
@@ -57,10 +79,6 @@
 #let sheet(it, sticky) = {
   let (last, links) = (it.rows.len(), it.at("links", default: none))
   set text(8pt * it.shrunk, number-width: "tabular")
-  // A column of no width ties the first three rows and the last three, so that a page break strands none.
-  let tie(y) = if last < 6 or (y > 3 and y < last - 2) { ([],) } else if y in (1, last - 2) {
-    (table.cell(rowspan: 3, breakable: false)[],)
-  } else { () }
   let cell(x, value) = if it.columns.at(x).numeric { value } else {
     text(number-width: auto, words(value))
     let numbers = if links != none { links.at(x).at(value.replace("\u{a0}", " "), default: none) }
@@ -80,7 +98,7 @@
     table.header([], ..it.columns.map(column => align(bottom)[
       #strong(column.title) #if it.columns.any(each => each.unit != "") [\ #text(0.875em, muted, column.unit + sym.zws)]
     ])),
-    ..it.rows.enumerate(start: 1).map(((y, row)) => tie(y) + row.enumerate().map(((x, value)) => table.cell(
+    ..it.rows.enumerate(start: 1).map(((y, row)) => tie(y, last) + row.enumerate().map(((x, value)) => table.cell(
       breakable: false, if it.total and y == last { strong(value) } else { cell(x, value) },
     ))).flatten(),
   )
@@ -132,11 +150,11 @@
     } else if it.kind == "facts" {
       let short = not narrow and it.items.len() > 3 and it.items.all(item => item.join().clusters().len() < 50)
       let halves = it.items.chunks(calc.max(1, if short { calc.ceil(it.items.len() / 2) } else { it.items.len() }))
-      let columns = if short { (auto, 1fr) } else if narrow { (35%, 1fr) } else { (28%, 1fr) }
+      let columns = if short { (auto, 1fr) } else if narrow { (35%, 1fr) } else { (29%, 1fr) }
       block(breakable: it.items.len() > 6 and not short, grid(columns: (1fr,) * halves.len(), column-gutter: 16pt,
         ..halves.map(half => pairs(half, columns))))
     } else if it.kind == "working" {
-      block(breakable: it.items.len() > 4, text(8pt, pairs(it.items, (28%, 1fr))))
+      block(breakable: it.items.len() > 5, text(8pt, pairs(it.items, (29%, 1fr))))
     } else if it.kind == "sheet" {
       sheet(it, next == "note")
     } else if it.kind == "picture" {
@@ -175,9 +193,7 @@
 }
 
 #let contents = {
-  show outline.entry.where(level: 1): it => block(above: 8pt, strong(it))
-  set outline.entry(fill: text(rule, repeat(gap: 2pt)[.]))
-  block(above: 16pt, below: 0pt, text(13pt, accent, strong(data.words.contents)))
+  block(above: 16pt, below: 0pt, sticky: true, text(13pt, accent, strong(data.words.contents)))
   context {
     let entries = query(heading)
     let line(it) = block(above: if it.level == 1 { 9pt } else { 4.5pt }, below: 0pt, sticky: it.level == 1, link(it.location(), {
@@ -216,11 +232,12 @@
   })
 } else {
   let answers = data.front.any(it => it.kind == "answer")
+  let entries = data.sections.map(each => 1 + each.items.filter(it => it.kind == "heading").len()).sum(default: 0)
   head
   show-all(data.front, under: data.title)
   if answers {
-    // A low picture leaves room for the sections to begin.
-    context if is-file or here().position().y > 0.68 * page.height {
+    // A low picture leaves room for the contents or the sections to begin.
+    context if here().position().y > if is-file { 0.84 * page.height - 7.5pt * entries } else { 0.68 * page.height } {
       v(1fr)
       signature
       pagebreak(weak: true)

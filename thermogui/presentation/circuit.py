@@ -184,7 +184,7 @@ def _draw_series(
         for resistor, slot, name in zip(row.resistors, row.slots, row.names, strict=True):
             _draw_resistor(sketch, resistor, x + slot / 2, y, min(slot, _WIDEST_SLOT) / 2 - _NODE)
             for index, line in enumerate(name):
-                below = y + row.reach + LEADING * (index + 1.45)
+                below = y + row.reach + LEADING * (index + (1.45 if len(branch.resistors) > 1 else 0.75))
                 sketch.text(x + slot / 2, below, line, size=SMALL, colour=sketch.palette.muted)
             x += slot
             if (temperature := next(temperatures, None)) is not None:

@@ -4,6 +4,7 @@ from bisect import bisect
 from itertools import accumulate
 
 from thermogui.analysis.building.totals import building_result
+from thermogui.analysis.variants.glazing_study import study_result
 from thermogui.base.language import labelled, tr
 from thermogui.base.version import __version__
 from thermogui.model.project import Project
@@ -15,7 +16,7 @@ from thermogui.presentation.tables import Column, Facts, Note, Sheet
 from thermogui.presentation.typical import typical_facts
 from thermogui.presentation.variants.basis import heating_facts
 from thermogui.report.layout import Part, Row
-from thermogui.report.selection import printed_materials
+from thermogui.report.selection import printed_constructions, printed_materials
 from thermogui.units import quantities as q
 from thermogui.units.amount import Amount
 from thermogui.units.display import show
@@ -24,9 +25,13 @@ _LETTERS_A_LINE = 38
 
 
 def _methods(project: Project) -> list[tuple[str, str]]:
-    glazing = {each.method for each in project.glazings.values() if each.panes}
-    layered = any(each.layers for each in project.assemblies.values())
-    studs = any(layer.bridge for each in project.assemblies.values() for layer in each.layers)
+    printed = printed_constructions(project)
+    glazing = {each.method for key, each in project.glazings.items() if each.panes and key in printed}
+    if project.glazing_study:
+        glazing |= {row.glass.result.glazing.method for row in study_result(project).rows}
+    layers = [layer for key, each in project.assemblies.items() if key in printed for layer in each.layers]
+    layered, studs = bool(layers), any(layer.bridge for layer in layers)
+    has_year = building_result(project).balance or (project.glazing_study and study_result(project).setting)
     has_radiators = project.rooms and (
         project.heating.water or any(room.installed_rating for room in project.rooms.values())
     )
@@ -37,7 +42,7 @@ def _methods(project: Project) -> list[tuple[str, str]]:
         ("en673" in glazing, "EN 673:2011", tr("Glazing at the declared conditions")),
         ("en673" in glazing, "EN 410", tr("Sun and light through glazing whose panes have optical data")),
         ("iso15099" in glazing, "ISO 15099:2003", tr("Glazing at the project's conditions")),
-        (project.windows, "ISO 10077-1:2017", tr("Whole windows and doors, each at its own size")),
+        (project.windows.keys() & printed, "ISO 10077-1:2017", tr("Whole windows and doors, each at its own size")),
         (project.details or studs, "ISO 10211:2017", tr("Thermal bridges in 2D and 3D")),
         (
             any(each.frame for each in project.details.values()),
@@ -57,6 +62,7 @@ def _methods(project: Project) -> list[tuple[str, str]]:
             "ISO 13789:2017",
             tr("Unheated rooms at their balance"),
         ),
+        (has_year, "ISO 52016-1:2017", tr("The year's heating need, by the monthly balance")),
         (project.facades, tr("Parallel paths"), tr("Each part's U·A and each bridge's ψ·l, added up")),
         (project.networks, tr("Nodal analysis"), tr("A heat balance at every node of a network")),
         (project.calculations, tr("Textbook solutions"), tr("Each calculation states its own")),

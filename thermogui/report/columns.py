@@ -1,12 +1,12 @@
 """The widths of a printed table's columns, so that figures stand near their names and no word is broken."""
 
 from collections.abc import Sequence
-from functools import cache, lru_cache
-from typing import Any
+from functools import lru_cache
 
-from thermogui.presentation.drawing.style import SCREEN_FONT_FILES, is_wide, letter_width
+from thermogui.presentation.drawing.style import SCREEN_FONT_FILES, letter_width
 
 _SIZE, _DIGIT, _BOLDER = 8 / 0.75, 0.65, 1.05
+_NEARLY_FULL = 0.7
 _GUTTER, _INDENT, _MOST_SLACK, _LONGEST_WORD = 9, 12, 90, 130
 
 
@@ -35,7 +35,11 @@ def _shared(
     if (slack := room - sum(whole)) >= 0:
         # A column of row numbers stays narrow.
         wide = [title != "#" for title in titles]
-        return [each + min(slack / sum(wide), _MOST_SLACK) * is_wide for each, is_wide in zip(whole, wide, strict=True)]
+        share = slack / sum(wide)
+        # A table that ends just short of the margin looks like a slip.
+        if sum(whole) + _MOST_SLACK * sum(wide) < _NEARLY_FULL * room:
+            share = _MOST_SLACK
+        return [each + share * is_wide for each, is_wide in zip(whole, wide, strict=True)]
     wrapped = [max(own, _half(title) + _GUTTER) for own, title in zip(cells, titles, strict=True)]
     if (slack := room - sum(wrapped)) >= 0:
         return [each + slack / len(wrapped) for each in wrapped]
@@ -63,16 +67,5 @@ def _longest_word(texts: Sequence[str]) -> float:
 
 @lru_cache(4096)
 def _width(text: str) -> float:
-    return _SIZE * _BOLDER * sum(map(_advance, text))
-
-
-@lru_cache(1024)
-def _advance(letter: str) -> float:
-    return _DIGIT if letter.isdigit() else 1 if is_wide(letter) else letter_width(_font(), letter)
-
-
-@cache
-def _font() -> Any:
-    from PIL.ImageFont import truetype
-
-    return truetype(SCREEN_FONT_FILES[400], 1000)
+    font = SCREEN_FONT_FILES[400]
+    return _SIZE * _BOLDER * sum(_DIGIT if letter.isdigit() else letter_width(letter, font) for letter in text)

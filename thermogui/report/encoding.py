@@ -1,7 +1,7 @@
 """A report's parts as the data that its layout reads. Users' text reaches typst only in here, never as markup."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from hashlib import blake2s
 from typing import Any
 
@@ -10,6 +10,7 @@ from thermogui.presentation.answer import Answer
 from thermogui.presentation.blocks import Chart, Diagram, Heading
 from thermogui.presentation.drawing.sketch import Sketch
 from thermogui.presentation.drawing.svg import svg_of
+from thermogui.presentation.drawing.wrapping import BEFORE_A_UNIT
 from thermogui.presentation.tables import Facts, Note, Sheet, Working
 from thermogui.report.columns import column_widths
 from thermogui.report.layout import HALF, WIDTH, Caption, Figure, Part, Row
@@ -17,9 +18,7 @@ from thermogui.units.amount import Amount
 from thermogui.units.display import show_number, unit_of
 
 Item = dict[str, Any]
-_BEFORE_A_UNIT = re.compile(
-    r"(?<=[\d)]) (?=[%°€]|\S*[/²³]|(?:[ck]?[mWK]|mm|kWh|kg|in|ft|h)\b)|(?:(?<=λ)|(?<=ISO)|(?<=\bEN)|(?<=DIN)) (?=\d)"
-)
+_WITHIN_A_POINT = re.compile(r"(?<=\d;) (?=−?[\d.,]+\))")
 _WITH_A_UNIT = re.compile(r"(.*\d) (\S*[/°]\S*)")
 _TALLEST = 860
 _USUAL_TALLEST = 260
@@ -29,9 +28,9 @@ _USUAL_TALLEST = 260
 class Encoded:
     """The items, and the files of their pictures."""
 
-    def __init__(self, parts: Sequence[Part], done: float = 0) -> None:
-        """`done` is the share of the whole work to report meanwhile."""
-        self._done = done
+    def __init__(self, parts: Sequence[Part], done: float = 0, referring: Collection[str] = ()) -> None:
+        """`done` is the share of the work to report meanwhile. The `referring` columns leave room for a §."""
+        self._done, self._referring = done, referring
         self.files: dict[str, bytes] = {}
         self.items: list[Item] = []
         for part in _paired(parts):
@@ -55,7 +54,7 @@ class Encoded:
             case Working(title, steps):
                 return {"kind": "working", "title": title, "items": [(step.title, step.equation) for step in steps]}
             case Sheet():
-                return _sheet(part, width)
+                return _sheet(part, width, self._referring)
             case Answer():
                 return _answer(part)
             case Row(left, right):
@@ -112,12 +111,14 @@ def _answer(answer: Answer) -> Item:
     }
 
 
-def _sheet(sheet: Sheet, room: float) -> Item:
+def _sheet(sheet: Sheet, room: float, referring: Collection[str]) -> Item:
     rows = [*sheet.rows, *([sheet.total] if sheet.total else [])]
     texts = [[_glued(column.text(cell)) for column, cell in zip(sheet.columns, row, strict=True)] for row in rows]
     titles, numeric = [_glued(each.title) for each in sheet.columns], [bool(each.quantity) for each in sheet.columns]
     units = [unit_of(each.quantity) if each.quantity else "" for each in sheet.columns]
-    widths = column_widths(titles, units, texts, numeric, room)
+    marks = [" §0.0" * (each.title in referring) for each in sheet.columns]
+    measured = [[text + mark for text, mark in zip(row, marks, strict=True)] for row in texts]
+    widths = column_widths(titles, units, measured, numeric, room)
     columns = [
         dict(zip(("title", "unit", "numeric", "width"), each, strict=True))
         for each in zip(titles, units, numeric, widths, strict=True)
@@ -135,5 +136,5 @@ def _sheet(sheet: Sheet, room: float) -> Item:
 
 
 def _glued(text: str) -> str:
-    """No line ends between a number and its unit."""
-    return _BEFORE_A_UNIT.sub("\N{NO-BREAK SPACE}", text)
+    """No line ends between a number and its unit, or between a point's coordinates."""
+    return _WITHIN_A_POINT.sub("\N{NO-BREAK SPACE}", BEFORE_A_UNIT.sub("\N{NO-BREAK SPACE}", text))

@@ -1,5 +1,7 @@
 """The façades in the calculation file."""
 
+from dataclasses import replace
+
 from thermogui.analysis.building.house import facade_result
 from thermogui.base.language import tr
 from thermogui.model.project import Project
@@ -35,5 +37,6 @@ def facade_section(project: Project) -> list[Part]:
         for heat in views:
             parts += elevation_figures(project, [result], heat=heat, tallest=tallest)
         parts += [*boundary_notes(project, result), loss_sheet(project, result)]
-        parts += [*network_diagrams(project, result, _BRANCHES_A_FIGURE, drawn=drawn), facade_working(project, result)]
+        parts += network_diagrams(project, result, _BRANCHES_A_FIGURE, drawn=drawn)
+        parts.append(replace(facade_working(project, result), title=tr("Working")))
     return parts

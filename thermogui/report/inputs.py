@@ -130,6 +130,8 @@ def input_parts(project: Project) -> list[Part]:
     for table, title in _TABLES.items():
         keys = [key for key in project.table(table) if table not in printed or key in printed[table]]
         parts += [Heading(tr(title)), *_sheets(project, "", [(table, key) for key in keys])] if keys else []
+        if keys and table == "glazings":
+            parts.append(Note(tr("Panes and cavities count from the room, and a pane's room face comes first.")))
         parts += settings_sheets(project) if table == "variants" else ()
     return [Note(tr("What is not listed has its default.")), *parts] if parts else []
 
@@ -179,8 +181,9 @@ def _label(project: Project, place: Place) -> str:
     if place[:2] == ("building", "junctions") and len(place) == 3:
         return worded(Term[str(place[2]).upper()])
     owner: Record = edit.get(project, place[:-1])
-    if annotation(type(owner), str(place[-1]), About):
-        return field_label(project, place)
+    if about := annotation(type(owner), str(place[-1]), About):
+        parts = f" ({tr('; ').join(map(tr, about.parts))})" if about.parts else ""
+        return field_label(project, place) + parts
     return tr(_LABELS[str(place[-1])]) if place[-1] in _LABELS else ""
 
 

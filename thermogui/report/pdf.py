@@ -18,9 +18,8 @@ from thermogui.presentation.drawing.style import font_file
 from thermogui.presentation.tables import Note, Working
 from thermogui.report.encoding import Encoded, Item
 from thermogui.report.front import MOST_DOUBTS, doubts_of, front_parts
-from thermogui.report.layout import Part
 from thermogui.report.logo import logo_svg
-from thermogui.report.references import with_references
+from thermogui.report.references import referring_columns, with_references
 from thermogui.report.titles import CLIENT_SECTIONS, SECTION_TITLES
 from thermogui.units.display import show_date
 from thermogui.units.quantity import system
@@ -71,18 +70,15 @@ def _front(project: Project, notes: str, advises: bool, wording: tuple[str, str]
 @lru_cache(2 * len(SECTION_TITLES) + 2)
 def _encoded(project: Project, key: str, wording: tuple[str, str]) -> Encoded:
     """`wording` is the language and the units, which only the cache needs."""
-    parts: Sequence[Part]
     if key == "doubts":
-        parts = doubts if len(doubts := doubts_of(project)) > MOST_DOUBTS else []
-    elif project.report.document == "client":
+        return Encoded(doubts if len(doubts := doubts_of(project)) > MOST_DOUBTS else [])
+    if project.report.document == "client":
         from thermogui.report.client.sections import SECTIONS
 
-        parts = SECTIONS[key](project)
-    else:
-        from thermogui.report.calculation import SECTIONS
+        return Encoded(SECTIONS[key](project))
+    from thermogui.report.calculation import SECTIONS
 
-        parts = SECTIONS[key](project)
-    return Encoded(parts)
+    return Encoded(SECTIONS[key](project), referring=referring_columns())
 
 
 def _working(project: Project, keys: Sequence[str]) -> Iterator[Working]:

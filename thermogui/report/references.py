@@ -7,6 +7,18 @@ from thermogui.base.language import tr
 from thermogui.report.encoding import Item
 
 
+def referring_columns() -> dict[str, str]:
+    """Return the section that a column's names lead to, by the column's title."""
+    return {
+        tr("Construction"): "constructions",
+        tr("Assembly"): "constructions",
+        tr("Type"): "constructions",
+        tr("Façade"): "facades",
+        tr("Room"): "schedule",
+        tr("Beyond"): "schedule",
+    }
+
+
 def with_references(sections: Sequence[Item]) -> list[Item]:
     """Return the sections with each table's "links": for each column, the section and heading that each text names."""
     targets: dict[str, dict[str, tuple[int, int]]] = {}
@@ -18,13 +30,7 @@ def with_references(sections: Sequence[Item]) -> list[Item]:
             for at, name in enumerate(names, 1)
             if counts[name] == 1
         }
-    named = {
-        tr("Construction"): "constructions",
-        tr("Assembly"): "constructions",
-        tr("Façade"): "facades",
-        tr("Room"): "schedule",
-        tr("Beyond"): "schedule",
-    }
+    named = referring_columns()
 
     def linked(item: Item) -> Item:
         if item["kind"] != "sheet":

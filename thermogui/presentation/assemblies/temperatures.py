@@ -130,10 +130,13 @@ def draw_axis(
 
 
 def draw_bands(sketch: Sketch, result: AssemblyResult, xs: Sequence[float], top: float, bottom: float) -> None:
-    for (left, right), name in (((xs[0], xs[1]), "Rsi"), ((xs[-2], xs[-1]), "Rse")):
+    is_winter = result.conditions.inside >= result.conditions.outside
+    for (left, right), name, is_warm in (((xs[0], xs[1]), "Rsi", is_winter), ((xs[-2], xs[-1]), "Rse", not is_winter)):
         sketch.box(left, top, right - left, bottom - top, sketch.palette.muted, opacity=0.12)
         if right - left > 12:
-            sketch.text((left + right) / 2, (top + bottom) / 2, name, size=10, colour=sketch.palette.muted, angle=90)
+            # At the end that the temperature line keeps away from.
+            y = bottom - 14 if is_warm else top + 14
+            sketch.text((left + right) / 2, y, name, size=10, colour=sketch.palette.muted, angle=90)
     edges = xs[1:-1]
     if not result.layers:
         sketch.box(edges[0], top, edges[1] - edges[0], bottom - top, "#d8d8e0", sketch.palette.muted, 0.6)

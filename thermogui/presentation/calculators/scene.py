@@ -11,11 +11,12 @@ from thermogui.base.language import tr
 from thermogui.library.families import family_of
 from thermogui.model.assemblies.materials import Material
 from thermogui.physics import plane
-from thermogui.presentation.drawing.label_room import LabelRoom, in_lines
+from thermogui.presentation.drawing.label_room import LabelRoom
 from thermogui.presentation.drawing.scales import BODY, GAP, SMALL
 from thermogui.presentation.drawing.sketch import Align, Point, Shape, Sketch
 from thermogui.presentation.drawing.style import text_width
 from thermogui.presentation.drawing.view import fitted
+from thermogui.presentation.drawing.wrapping import wrapped
 from thermogui.units import calculators as c
 from thermogui.units import quantities as q
 from thermogui.units.display import show
@@ -181,8 +182,8 @@ def _key(scene: Scene, sketch: Sketch, x: float, width: float) -> None:
     room, muted = LabelRoom(sketch), sketch.palette.muted
     size = BODY if sketch.height > _ROOMY else SMALL
     step = size + 5
-    notes = [line for note in scene.notes for line in in_lines(note, width, size)]
-    entries = [(band, in_lines(band.name, width - 24, size)) for band in scene.bands]
+    notes = [line for note in scene.notes for line in wrapped(note, width, size=size)]
+    entries = [(band, wrapped(band.name, width - 24, size=size)) for band in scene.bands]
     heights = [step * (len(lines) + band.sized) + GAP for band, lines in entries]
     while entries and sum(heights) + step * (len(notes) + 1) > sketch.height:
         del entries[-1], heights[-1]

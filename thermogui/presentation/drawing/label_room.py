@@ -1,4 +1,4 @@
-"""Admits a label to a sketch only where it is whole and covers no other. The first to ask comes first."""
+"""Admits a label only where it is whole and covers no other, nor a dimension line. The first to ask comes first."""
 
 from collections.abc import Callable, Iterable
 from functools import partial
@@ -18,6 +18,7 @@ class LabelRoom:
     def __init__(self, sketch: Sketch) -> None:
         self.sketch = sketch
         self._taken = label_boxes(sketch)
+        self._lines: list[Rectangle] = []
 
     def take(self, box: Rectangle) -> None:
         """Keep labels off this part."""
@@ -59,11 +60,27 @@ class LabelRoom:
 
         return any(self.place(partial(draw, *centre)) for centre in centres)
 
+    def line(self, start: Point, end: Point, colour: str, width: float, *, dashed: bool = False) -> None:
+        """Draw a line. A level or upright one breaks off at the labels, and keeps later ones away."""
+        (left, right), (top, bottom) = sorted((start[0], end[0])), sorted((start[1], end[1]))
+        if min(right - left, bottom - top) > 1:
+            self.sketch.line((start, end), colour, width, dashed=dashed)
+            return
+        self._lines.append(box := (left - 0.5, top - 0.5, right + 0.5, bottom + 0.5))
+        axis = int(bottom - top > right - left)
+        at, last = (left, top)[axis], (right, bottom)[axis]
+        gaps = sorted((each[axis] - _PADDING, each[axis + 2] + _PADDING) for each in self._taken if overlap(box, each))
+        for low, high in (*gaps, (last, last)):
+            if low > at:
+                ends = [(left, each) if axis else (each, top) for each in (at, low)]
+                self.sketch.line(ends, colour, width, dashed=dashed)
+            at = max(at, high)
+
     def _is_free(self, box: Rectangle, others: list[Rectangle]) -> bool:
         left, top, right, bottom = box
         is_within = left >= 0 and top >= 0 and right <= self.sketch.width and bottom <= self.sketch.height
         padded = (left - _PADDING, top, right + _PADDING, bottom)
-        level = [other for other in (*self._taken, *others) if other[1] < bottom and top < other[3]]
+        level = [other for other in (*self._taken, *self._lines, *others) if other[1] < bottom and top < other[3]]
         return is_within and not any(overlap(padded, other) for other in level)
 
 
@@ -74,21 +91,6 @@ def label_boxes(sketch: Sketch) -> list[Rectangle]:
 
 def overlap(first: Rectangle, second: Rectangle) -> bool:
     return first[0] < second[2] and second[0] < first[2] and first[1] < second[3] and second[1] < first[3]
-
-
-def in_lines(text: str, width: float, size: float = SMALL, bold: bool = False) -> list[str]:
-    """Return the text in lines no wider than `width`. Only a word too long for a line is broken."""
-    lines: list[str] = []
-    for word in text.replace("\n", " ").replace("\t", " ").split(" "):
-        if lines and text_width(f"{lines[-1]} {word}", size, bold) <= width:
-            lines[-1] += f" {word}"
-            continue
-        lines.append("")
-        for letter in word:
-            if lines[-1] and text_width(lines[-1] + letter, size, bold) > width:
-                lines.append("")
-            lines[-1] += letter
-    return lines
 
 
 def _box(label: Label) -> Rectangle:

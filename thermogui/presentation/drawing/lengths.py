@@ -36,12 +36,12 @@ def draw_length(
     centres = view.outline(tuple(point_at(span, share * length, off) for share in (0.5, 0.35, 0.65)))
     is_long = text_width(text, SMALL) + 6 <= length * view.scale
     if not (is_long and labels.write(text, centres, colour, angle=90 * (abs(dx) < 0.2), ground=sketch.palette.paper)):
-        sketch.line((start, end), colour, 0.8)
+        labels.line(start, end, colour, 0.8)
         return None
     (left, top, right, bottom), *_ = boxes = label_boxes(Sketch(0, 0, marks=sketch.marks[-1:]))
     # The line breaks off at the figure.
     x, y = (left + right) / 2, (top + bottom) / 2
     gap = 2 + min((right - left) / 2 / max(abs(dx), 0.01), (bottom - top) / 2 / max(abs(dy), 0.01))
-    sketch.line((start, (x - gap * dx, y + gap * dy)), colour, 0.8)
-    sketch.line(((x + gap * dx, y - gap * dy), end), colour, 0.8)
+    labels.line(start, (x - gap * dx, y + gap * dy), colour, 0.8)
+    labels.line((x + gap * dx, y - gap * dy), end, colour, 0.8)
     return Dimension(span, boxes[0])

@@ -29,6 +29,7 @@ SERIES_HATCHES = dict(
 """They tell apart the colours that print as the same grey."""
 ON_FILL = "#20262c"
 """Text and hatches on a material's colour, which is light in both themes."""
+_EM = 1000
 _HEAT = ((255, 247, 214), (253, 204, 118), (240, 134, 70), (190, 58, 62), (104, 22, 76))
 
 
@@ -124,7 +125,8 @@ def font_file(bold: bool = False) -> Path:
 
 @lru_cache(4096)
 def text_width(text: str, size: float = 11, bold: bool = False) -> float:
-    return sum(_advance(letter, bold) for letter in text) * size
+    font = font_file(bold)
+    return sum(letter_width(letter, font) for letter in text) * size
 
 
 def elide(text: str, width: float, size: float = 11, bold: bool = False) -> str:
@@ -133,20 +135,16 @@ def elide(text: str, width: float, size: float = 11, bold: bool = False) -> str:
         return text
     room = width - text_width("…", size, bold)
     for count, letter in enumerate(text):
-        room -= _advance(letter, bold) * size
+        room -= text_width(letter, size, bold)
         if room < 0:
             return text[:count].rstrip() + "…" if count else ""
     return text
 
 
 @lru_cache(4096)
-def _advance(letter: str, bold: bool) -> float:
-    return 1 if is_wide(letter) else letter_width(_font(bold), letter)
-
-
-def letter_width(font: "FreeTypeFont", letter: str) -> float:
+def letter_width(letter: str, font: Path) -> float:
     """In em. A line break, which a pasted name may hold, counts as a space: Pillow raises an error for it."""
-    return font.getlength(" " if letter.splitlines() == [""] else letter) / font.size
+    return 1 if is_wide(letter) else _font(font).getlength(" " if letter.splitlines() == [""] else letter) / _EM
 
 
 def is_wide(letter: str) -> bool:
@@ -155,7 +153,7 @@ def is_wide(letter: str) -> bool:
 
 
 @cache
-def _font(bold: bool) -> "FreeTypeFont":
+def _font(file: Path) -> "FreeTypeFont":
     from PIL.ImageFont import truetype
 
-    return truetype(font_file(bold), 1000)
+    return truetype(file, _EM)

@@ -36,7 +36,7 @@ MARGINS = (60, 26, 40, 54)
 _NEAR, _FAR = 16, 44
 """How far the dimension lines stand from the façade."""
 _LEGEND, _MOST_NOTES, _MOST_MEASURED = 22, 5, 1000
-_AROUND_STRAYS = 2
+_ABOVE_NOTES, _AROUND_STRAYS = 10, 2
 _ROOM_INK = tint(ON_FILL, LIGHT.paper, 0.75)
 
 
@@ -60,7 +60,7 @@ class Elevation(Frozen):
         """Return the view that shows it all, or these bounds, and leaves room for the notes."""
         lines = _MOST_NOTES if len(self.facade.parts) > _MOST_MEASURED else 0
         while True:
-            margins = (*MARGINS[:3], MARGINS[3] + LEADING * lines + TIGHT * bool(lines))
+            margins = (*MARGINS[:3], MARGINS[3] + LEADING * lines + _ABOVE_NOTES * bool(lines))
             view = fitted(bounds or self.bounds, width, height, margins)
             # A smaller drawing may need more keys.
             needed = len(self._notes(self._labelling(view, width, height), width)) if lines < _MOST_NOTES else 0
@@ -73,7 +73,7 @@ class Elevation(Frozen):
         height = (self.bounds[3] - self.bounds[1]) * scale + MARGINS[1] + MARGINS[3]
         view = fitted(self.bounds, width, height, MARGINS)
         lines = len(self._notes(self._labelling(view, width, height), width))
-        return view, height + LEADING * lines + TIGHT * bool(lines)
+        return view, height + LEADING * lines + _ABOVE_NOTES * bool(lines)
 
     def draw(self, sketch: Sketch, view: View) -> None:
         fluxes = self._fluxes()
@@ -94,8 +94,9 @@ class Elevation(Frozen):
         _draw_tags(sketch, found, bool(fluxes))
         top = sketch.height - LEADING * len(notes) - TIGHT
         for index, line in enumerate(notes):
-            sketch.box(0, top + LEADING * index, text_width(line, SMALL) + 2 * GAP, LEADING, sketch.palette.paper)
-            sketch.text(GAP, top + LEADING * (index + 0.5), line, size=SMALL, colour=sketch.palette.muted, align="left")
+            middle, half = sketch.width / 2, text_width(line, SMALL) / 2 + GAP
+            sketch.box(middle - half, top + LEADING * index, 2 * half, LEADING, sketch.palette.paper)
+            sketch.text(middle, top + LEADING * (index + 0.5), line, size=SMALL, colour=sketch.palette.muted)
         if fluxes:
             _draw_legend(sketch, peak_flux(self.project))
 

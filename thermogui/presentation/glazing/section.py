@@ -1,5 +1,6 @@
 """The section of a unit: to scale, with its faces, its temperatures and where the sun goes."""
 
+from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 
@@ -7,10 +8,11 @@ from thermogui.analysis.glazing.glazings import GlazingResult
 from thermogui.base.errors import Place
 from thermogui.base.language import tr
 from thermogui.model.glazing.glazings import Gap
-from thermogui.presentation.drawing.label_room import LabelRoom, in_lines
+from thermogui.presentation.drawing.label_room import LabelRoom
 from thermogui.presentation.drawing.scales import BODY, GAP, SMALL, TIGHT, WIDE
 from thermogui.presentation.drawing.sketch import Point, Sketch, spread
 from thermogui.presentation.drawing.style import ON_FILL, SUN, text_width
+from thermogui.presentation.drawing.wrapping import wrapped
 from thermogui.presentation.glazing.bands import COATING, GAS, PROFILE, draw_unit, sizes_of
 from thermogui.presentation.glazing.sun import Percentages, g_symbol, percentages
 from thermogui.presentation.glazing.words import COATED, gas_lines, size_label
@@ -65,7 +67,7 @@ def draw_section(key: str | None, result: GlazingResult, sketch: Sketch) -> None
 
 
 def say(sketch: Sketch, text: str) -> None:
-    lines, centre = in_lines(text, sketch.width - WIDE, BODY), (sketch.width / 2, sketch.height / 2)
+    lines, centre = wrapped(text, sketch.width - WIDE, size=BODY), (sketch.width / 2, sketch.height / 2)
     LabelRoom(sketch).place(partial(_write_lines, lines, centre, sketch.palette.muted, BODY))
 
 
@@ -187,6 +189,6 @@ def _name_filling(room: LabelRoom, gap: Gap, span: Point, rise: Point, *, is_cro
         any(room.write(text, [(centre, sum(rise) / 2)], ON_FILL, angle=90, ground=GAS) for text in fitting)
 
 
-def _write_lines(lines: list[str], centre: Point, colour: str, size: float, sketch: Sketch) -> None:
+def _write_lines(lines: Sequence[str], centre: Point, colour: str, size: float, sketch: Sketch) -> None:
     for index, line in enumerate(lines):
         sketch.text(centre[0], centre[1] + 1.4 * size * (index - (len(lines) - 1) / 2), line, size=size, colour=colour)

@@ -10,9 +10,10 @@ from thermogui.base.language import tr
 from thermogui.model.networks import Network
 from thermogui.model.project import Project
 from thermogui.presentation.drawing.label_places import LabelPlaces, Line
-from thermogui.presentation.drawing.label_room import LabelRoom, in_lines
+from thermogui.presentation.drawing.label_room import LabelRoom
 from thermogui.presentation.drawing.sketch import Point, Sketch
 from thermogui.presentation.drawing.style import Palette
+from thermogui.presentation.drawing.wrapping import wrapped
 from thermogui.units import calculators as c
 from thermogui.units import quantities as q
 from thermogui.units.display import show
@@ -145,7 +146,7 @@ def _is_too_large(network: Network) -> bool:
 
 def _whole(lines: list[Line]) -> list[Line]:
     """Return the lines with long ones wrapped."""
-    return [(part, colour, bold) for text, colour, bold in lines for part in in_lines(text, _WIDEST, bold=bold)]
+    return [(part, colour, bold) for text, colour, bold in lines for part in wrapped(text, _WIDEST, bold)]
 
 
 def _node_lines(network: Network, key: str, result: NetworkResult | None, palette: Palette) -> list[Line]:

@@ -58,7 +58,6 @@ class FloorPlan(Frozen):
         cut, palette, opacity = self.cut, sketch.palette, _SHEER if sheer else 1
         symbols.draw_soil(sketch, view, cut)
         self._draw_rooms(sketch, view, opacity)
-        symbols.draw_roof_lines(sketch, view, cut)
         symbols.draw_walls(sketch, view, cut, opacity, fused=not self.is_moving)
         for part in cut.parts:
             symbols.draw_part(sketch, view, part)
@@ -74,6 +73,7 @@ class FloorPlan(Frozen):
         dimensions = draw_outer_dimensions(labels, view, cut)
         for room in measured:
             dimensions += draw_room_dimensions(labels, view, cut, room, _beside(cut, room, dimensions))
+        symbols.draw_roof_lines(labels, view, cut)
         sketch.marks += frame.marks
         return dimensions
 

@@ -6,6 +6,7 @@ from math import cos, dist, pi, radians, sin
 from thermogui.base.language import tr
 from thermogui.physics.plane import Outline, Point
 from thermogui.physics.plans.noding import edges_of, point_at
+from thermogui.presentation.drawing.label_room import LabelRoom
 from thermogui.presentation.drawing.regions import as_one_outline
 from thermogui.presentation.drawing.scales import SMALL
 from thermogui.presentation.drawing.sketch import Sketch
@@ -85,7 +86,7 @@ def swing_of(each: CutPart) -> Outline | None:
     return strip(edge, 0, dist(*each.outline[1:3]) + dist(*edge))
 
 
-def draw_roof_lines(sketch: Sketch, view: View, cut: Cut) -> None:
+def draw_roof_lines(labels: LabelRoom, view: View, cut: Cut) -> None:
     """Draw the ridges, hips and valleys overhead."""
     pitched = cut.roofs.values() if cut.project.storeys[cut.storey].pitch else ()
     lines = {
@@ -94,8 +95,8 @@ def draw_roof_lines(sketch: Sketch, view: View, cut: Cut) -> None:
         for ring in rings
         for edge in edges_of(ring)
     }
-    for line in sorted(lines):
-        sketch.line(view.outline(line), sketch.palette.faint, 0.8, dashed=True)
+    for start, end in sorted(lines):
+        labels.line(view.at(*start), view.at(*end), labels.sketch.palette.faint, 0.8, dashed=True)
 
 
 def draw_north(sketch: Sketch, at: Point, rotation: float) -> None:

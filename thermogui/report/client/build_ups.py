@@ -103,7 +103,7 @@ def _card(project: Project, key: str, flows: Sequence[Flow]) -> list[Part]:
     if not _has_layers(project, key):
         return [assembly_answer(project, key, ()) if key in project.assemblies else glazing_answer(project, key)]
     if key in project.glazings:
-        section = replace(glazing_section_diagram(project, key), title="", height=230)
+        section = replace(glazing_section_diagram(project, key), title="", height=260)
         return [glazing_answer(project, key), section, *remarks(glazing_result(project, key))]
     diagram, *notes = _temperatures(project, key, flows)
     picture = replace(diagram, title="", height=_PICTURE, least_height=_PICTURE)
