@@ -208,6 +208,45 @@
   }
 }
 
+// The sections from the height `y` on. Where a picture would leave much of a page empty, the tables that follow it
+// under the same heading go first. The page breaks are only foreseen, so a wrong guess costs nothing but room.
+#let filled(sections, y) = {
+  let (top, bottom) = (18mm, page.height - 16mm)
+  let is-text(run) = run.items.first().kind in ("sheet", "working", "facts")
+  let can-break(run) = { let it = run.items.first(); is-text(run) and it.at("rows", default: it.at("items", default: ())).len() > 6 }
+  for (number, section) in sections.enumerate(start: 1) {
+    // An item and the notes after it stay together.
+    let runs = ()
+    for it in section.items {
+      if it.kind == "note" and runs.len() > 0 { runs.last().items.push(it) } else { runs.push((items: (it,))) }
+    }
+    runs = runs.map(run => {
+      let first = run.items.first()
+      let above = if first.kind == "heading" { 12pt } else if first.kind == "row" or first.at("title", default: "") != "" { 12pt } else { 9pt }
+      let body = show-all(run.items.map(it => if it.kind == "heading" { (kind: "caption", title: it.text) } else { it }), section: number)
+      run + (height: above + measure(block(width: 680 * pixel, body)).height + if first.kind == "heading" { 4pt } else { 0pt })
+    })
+    let (ordered, held) = ((), 34.5pt)
+    while runs.len() > 0 {
+      let at = 0
+      if not is-text(runs.first()) and y + held + runs.first().height > bottom and bottom - y > 0.14 * page.height {
+        let end = runs.position(run => run.items.first().kind == "heading")
+        let next = runs.slice(0, end).position(is-text)
+        if next != none and (can-break(runs.at(next)) or y + held + runs.at(next).height <= bottom) { at = next }
+      }
+      let run = runs.remove(at)
+      ordered += run.items
+      if run.items.first().kind == "heading" and run.items.len() < 3 { held += run.height; continue }
+      let (room, height) = (bottom - y, held + run.height)
+      y = if height <= room { y + height } else if can-break(run) and room > held + 80pt {
+        top + calc.rem((height - room + 20pt).pt(), (bottom - top).pt()) * 1pt
+      } else { top + height - 12pt }
+      held = 0pt
+    }
+    heading(level: 1, section.title) + show-all(ordered, section: number)
+  }
+}
+
 #let shrunk(body, factor, height) = place(top + left, scale(factor * 100%, origin: top + left,
   block(width: 680 * pixel / factor, height: height / factor, body)))
 
@@ -226,9 +265,12 @@
 #if data.layout == "sheet" {
   // A data sheet shrinks a little rather than spill onto a second page.
   layout(page => {
-    let whole = head + show-all(data.front, under: data.title) + signature
+    let body = head + show-all(data.front, under: data.title)
+    let whole = body + signature
     let factor = page.height / measure(block(width: page.width, whole)).height * 0.99
-    if factor < 1 and factor > 0.6 { shrunk(whole, factor, page.height) } else { whole }
+    if factor < 1 and factor > 0.6 { shrunk(whole, factor, page.height) } else if factor >= 1 {
+      block(height: page.height, body + v(1fr) + signature)
+    } else { whole }
   })
 } else {
   let answers = data.front.any(it => it.kind == "answer")
@@ -247,9 +289,10 @@
     contents
     for remark in data.remarks { block(above: 14pt, remark) }
   }
-  for (number, section) in data.sections.enumerate(start: 1) {
+  if is-file { context filled(data.sections, here().position().y) }
+  for (number, section) in data.sections.enumerate(start: 1).filter(_ => not is-file) {
     let whole = heading(level: 1, section.title) + show-all(section.items, section: number)
-    if answers and not is-file and section.key == "assumptions" and number == data.sections.len() { closing(whole) } else { whole }
+    if answers and section.key == "assumptions" and number == data.sections.len() { closing(whole) } else { whole }
   }
   if not answers { signature }
 }

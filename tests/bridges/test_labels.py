@@ -22,7 +22,7 @@ from thermogui.presentation.calculators.kinds import KINDS
 from thermogui.presentation.calculators.pages import drawings
 from thermogui.presentation.conduction.drawing import FieldLook
 from thermogui.presentation.drawing.label_room import LabelRoom, label_boxes, overlap
-from thermogui.presentation.drawing.sketch import Label, Sketch
+from thermogui.presentation.drawing.sketch import Label, Shape, Sketch
 from thermogui.presentation.drawing.view import View, fitted
 from thermogui.presentation.glazing.pages import glazing_section_diagram, glazing_temperature_diagram, window_diagram
 from thermogui.presentation.networks.diagram import draw_network
@@ -110,3 +110,13 @@ def test_a_calculator_at_any_size(kind):
     for material in project.materials:
         project = edit.put(project, ("materials", material, "name"), LONG)
     check_sizes(drawings(project, key, calculation_result(project, key))[0].draw)
+
+
+def test_a_line_breaks_off_at_a_label_and_keeps_later_ones_away():
+    room = LabelRoom(sketch := Sketch(200, 100))
+    assert room.write("first", [(100, 50)])
+    (box,) = label_boxes(sketch)
+    room.line((0, 50), (200, 50), "#000000", 1)
+    ends = sorted(x for mark in sketch.marks if isinstance(mark, Shape) for x, _ in mark.points)
+    assert ends[0] == 0 and ends[1] < box[0] and box[2] < ends[2] and ends[3] == 200
+    assert not room.write("second", [(30, 52)]) and room.write("second", [(30, 70)])

@@ -321,3 +321,49 @@ def test_the_workbooks_formulas_add_up_to_the_loss(name, units, per_watt):
     loss = thermogui.calculate(example(name))["building"]["loss"]
     assert value(sheet.cell(sheet.max_row, 11)) == pytest.approx(loss * per_watt, rel=1e-6)
     assert sheet["G3"].value == "=E3*F3"
+
+
+def test_the_methods_are_those_that_the_printed_figures_rest_on():
+    def methods(project):
+        return texts_of(calculation.SECTIONS["assumptions"](project))
+
+    facade = example("brick-facade")
+    spare = edit.put(facade, ("glazings", "spare"), {"panes": [{"thickness": 0.004}]})
+    assert "ISO 52016" in methods(example("house-with-garage")) and "ISO 52016" not in methods(facade)
+    assert "EN 673" in methods(facade.replace(glazing_study={})) and "EN 673" not in methods(spare)
+
+
+def test_no_water_is_shown_in_a_floor_between_heated_rooms():
+    project = example("house-with-garage")
+    floor = next(key for key, each in project.assemblies.items() if each.name == "Upper floor, concrete")
+    wall = project.facades["south"].assembly
+    shown = {key: texts_of(sheet_parts(project, "assemblies", key)) for key in (floor, wall)}
+    assert "dew point" not in shown[floor] and "dew point" in shown[wall]
+
+
+def test_a_data_sheet_says_a_key_figure_once_and_has_a_junctions_pictures_side_by_side():
+    project = example("flats-with-balconies")
+    assert texts_of(sheet_parts(project, "windows", "pvc")).count("g of the whole") == 1
+    rows = [each for each in Encoded(calculation.SECTIONS["details"](project)).items if each["kind"] == "row"]
+    assert [[side[0]["kind"] for side in row["sides"]] for row in rows] == [["picture"] * 2] * len(project.details)
+
+
+def test_each_page_of_the_calculation_file_says_which_heading_it_is_under():
+    pages = pages_of(example("brick-facade"), document="calculation")
+    assert len(pages) > 4
+    assert all(re.match(r"BrickfaçadeCalculationfile·\d", page) for page in pages[2:])
+
+
+def test_the_first_page_says_why_it_has_no_year():
+    assert "noclimateischosen" in pages_of(example("brick-facade"))[0]
+    assert "noclimateischosen" not in pages_of(example("timber-house"))[0]
+
+
+def test_tables_fill_the_room_that_a_picture_would_leave_in_the_calculation_file():
+    def lowest_text(page):
+        levels = []
+        page.extract_text(visitor_text=lambda text, cm, tm, *_: text.strip() and levels.append(cm[5] + cm[3] * tm[5]))
+        return min(level for level in levels if level > 45) / float(page.mediabox.height)
+
+    pdf = report_pdf(chosen(example("house-with-garage"), document="calculation", omit=[*calculation.SECTIONS][2:]))
+    assert max(map(lowest_text, PdfReader(io.BytesIO(pdf)).pages[:-1])) < 0.3

@@ -15,7 +15,7 @@ from thermogui.presentation.drawing.scales import GAP, SMALL
 from thermogui.presentation.drawing.sketch import Sketch
 from thermogui.presentation.drawing.style import ON_FILL, text_width
 from thermogui.presentation.drawing.wrapping import LEADING, longest_word, wrapped
-from thermogui.presentation.terms import worded
+from thermogui.presentation.terms import worded, worded_first
 from thermogui.units import quantities as q
 from thermogui.units.display import displayed, show, show_number, unit_of
 from thermogui.units.quantity import Quantity, system
@@ -89,7 +89,7 @@ def _resistors(elements: tuple[Element, ...], display: object) -> tuple[_Resisto
         parts = element.parallel or (("", element.resistance),)
         return tuple(f"{show_number(value, q.R_VALUE)} {worded(name)}".strip() for name, value in parts)
 
-    return tuple(_Resistor(each, worded(each.name), texts(each)) for each in elements)
+    return tuple(_Resistor(each, worded_first(each.name), texts(each)) for each in elements)
 
 
 @lru_cache(256)
@@ -125,7 +125,7 @@ def circuit_diagram(title: str, transmission: Transmission, inside: float, outsi
             flux=share,
         )
 
-    branches = [Branch(worded(path.name) or title, flow(path), path) for path in transmission.paths]
+    branches = [Branch(worded_first(path.name) or title, flow(path), path) for path in transmission.paths]
     return branches_diagram(tr("Network of {name}", name=title), branches, inside, outside)
 
 

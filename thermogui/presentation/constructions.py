@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from thermogui.analysis.assemblies.resistance import assembly_result
+from thermogui.analysis.building.uses import uses_of
 from thermogui.analysis.constructions import assembly_in_place, transmission
 from thermogui.analysis.glazing.double_windows import with_stacked_glass
 from thermogui.analysis.moisture.condensation import dew_point_profile
@@ -31,6 +32,12 @@ def temperature_diagram(project: Project, key: str, *, by_resistance: bool = Fal
     return profile_diagram(assembly_in_place(project, key, indoors=indoors), dew_points, by_resistance=by_resistance)
 
 
+def printed_temperatures(project: Project, key: str) -> Diagram:
+    """The dew point is left out where no heated room has this assembly against outside air: no water forms so."""
+    is_exposed = any(use.is_heated and use.beyond == "outside" for use in uses_of(project, key))
+    return temperature_diagram(project, key) if is_exposed else profile_diagram(assembly_result(project, key))
+
+
 def construction_blocks(project: Project, key: str) -> list[Block]:
     if key not in project.assemblies:
         return glazing_blocks(project, key)
@@ -39,7 +46,7 @@ def construction_blocks(project: Project, key: str) -> list[Block]:
     if result.layers:
         half = len(result.layers) <= _MOST_LAYERS_IN_HALF
         blocks += [layer_sheet(result), replace(section_diagram(result), half=half, height=190 if half else 170)]
-        blocks.append(replace(temperature_diagram(project, key), half=half, height=190 if half else 220))
+        blocks.append(replace(printed_temperatures(project, key), half=half, height=190 if half else 220))
     # Crossing studs take seconds, so their field is printed only where the U rests on it or should.
     if result.is_numerical or result.needs_numerical or (result.is_bridged and not result.has_crossing_studs):
         blocks += stud_blocks(result)

@@ -80,6 +80,12 @@ def worded(name: Name) -> str:
     return tr(_WORDS[name]) if isinstance(name, Term) else name
 
 
+def worded_first(name: Name) -> str:
+    """Return it as `worded` does, but a term with a capital, to stand alone."""
+    text = worded(name)
+    return text[:1].upper() + text[1:] if isinstance(name, Term) else text
+
+
 def quoted_list(names: Iterable[str]) -> str:
     return ", ".join(tr('"{text}"', text=name) for name in names)
 

@@ -26,7 +26,7 @@ from thermogui.report.selection import printed_constructions
 
 
 def _plan(project: Project) -> list[Part]:
-    return [*plan_tables(project), *plan_parts(project, every=True)]
+    return [*plan_parts(project, every=True), *plan_tables(project)]
 
 
 def _building(project: Project) -> list[Block]:

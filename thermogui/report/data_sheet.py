@@ -6,17 +6,19 @@ from thermogui.analysis.assemblies.resistance import assembly_result
 from thermogui.base.errors import InputError, Place, quote, suggestion
 from thermogui.base.language import tr
 from thermogui.model.project import Project
+from thermogui.presentation.answer import Answer
 from thermogui.presentation.assemblies.section import section_diagram
 from thermogui.presentation.assemblies.tables import assembly_facts, layer_sheet
-from thermogui.presentation.blocks import Block, Diagram, Heading
+from thermogui.presentation.blocks import Diagram, Heading
 from thermogui.presentation.bridges.answers import detail_answer
 from thermogui.presentation.bridges.pages import detail_blocks
 from thermogui.presentation.checks.answers import assembly_answer, assembly_badges
 from thermogui.presentation.checks.verdicts import verdicts
-from thermogui.presentation.constructions import construction_blocks, temperature_diagram
+from thermogui.presentation.constructions import construction_blocks, printed_temperatures
 from thermogui.presentation.glazing.answers import glazing_answer, window_answer
+from thermogui.presentation.glazing.pages import glazing_section_diagram
 from thermogui.presentation.notices import doubt_notes
-from thermogui.presentation.tables import Sheet, Working
+from thermogui.presentation.tables import Facts, Sheet, Working
 from thermogui.report.closing import conditions_note
 from thermogui.report.layout import Part, Row
 from thermogui.report.titles import SHEET_TABLES
@@ -36,35 +38,53 @@ def sheet_place(project: Project, name: str) -> Place:
 
 
 def sheet_parts(project: Project, table: str, key: str) -> list[Part]:
-    if table == "assemblies":
-        parts = _assembly(project, key)
-    elif table == "details":
-        blocks = detail_blocks(project, key)
-        sheets = [each for each in blocks if isinstance(each, Sheet)]
-        parts = [detail_answer(project, key), *(each for each in blocks if not isinstance(each, Sheet))]
-        parts += [Row(sheets[:1], sheets[1:])] if len(sheets) > 1 else sheets
-    elif table == "windows":
-        parts = [window_answer(project, key), *map(_larger, construction_blocks(project, key))]
-    else:
-        # The section has the temperatures too, so the network is left to the calculation file.
-        network = tr("Network of {name}", name=project.name_of(table, key))
-        blocks = [each for each in construction_blocks(project, key) if getattr(each, "title", "") != network]
-        parts = [glazing_answer(project, key), *blocks]
-    return [*(part for part in parts if not isinstance(part, Working | Heading)), conditions_note(project)]
+    make = {"assemblies": _assembly, "details": _detail, "windows": _window, "glazings": _glazing}[table]
+    answer, parts = make(project, key)
+    told = {str(each.value) for each in answer.figures}, {each.label for each in answer.figures}
+    parts = [_without(each, *told) if isinstance(each, Facts) else each for each in parts]
+    return [answer, *(part for part in parts if not isinstance(part, Working | Heading)), conditions_note(project)]
 
 
-def _larger(block: Block) -> Block:
-    return replace(block, height=230) if isinstance(block, Diagram) and block.half else block
+def _without(facts: Facts, values: set[str], labels: set[str]) -> Facts:
+    """Less what the key figures have said."""
+    items = [(label, value) for label, value in facts.items if label not in labels or str(value) not in values]
+    return replace(facts, items=items)
 
 
-def _assembly(project: Project, key: str) -> list[Part]:
+def _detail(project: Project, key: str) -> tuple[Answer, list[Part]]:
+    blocks = detail_blocks(project, key)
+    pictures = [each for each in blocks if isinstance(each, Diagram)]
+    sheets = [each for each in blocks if isinstance(each, Sheet)]
+    parts: list[Part] = [*pictures, *(each for each in blocks if not isinstance(each, Diagram | Sheet))]
+    half = max(len(sheets) // 2, 1)
+    return detail_answer(project, key), [*parts, *([Row(sheets[:half], sheets[half:])] if sheets[half:] else sheets)]
+
+
+def _window(project: Project, key: str) -> tuple[Answer, list[Part]]:
+    window, blocks = project.windows[key], construction_blocks(project, key)
+    parts: list[Part] = [*blocks]
+    if window.glazing and not window.second and project.glazings[window.glazing].panes:
+        section = glazing_section_diagram(project, window.glazing)
+        parts.append(replace(section, title=project.name_of("glazings", window.glazing), height=240))
+    return window_answer(project, key), parts
+
+
+def _glazing(project: Project, key: str) -> tuple[Answer, list[Part]]:
+    # The section has the temperatures too, so the network is left to the calculation file.
+    network = tr("Network of {name}", name=project.name_of("glazings", key))
+    blocks = construction_blocks(project, key)
+    return glazing_answer(project, key), [each for each in blocks if getattr(each, "title", "") != network]
+
+
+def _assembly(project: Project, key: str) -> tuple[Answer, list[Part]]:
     result = assembly_result(project, key)
     badges = [each for each in assembly_badges(project, key) if each.tone != "plain"]
-    parts: list[Part] = [assembly_answer(project, key, badges)]
+    parts: list[Part] = []
     if result.layers:
         parts += [replace(section_diagram(result), title="", height=150), replace(layer_sheet(result), title="")]
-        parts.append(replace(temperature_diagram(project, key), title=tr("Temperatures"), height=200))
+        parts.append(replace(printed_temperatures(project, key), title=tr("Temperatures"), height=200))
     judged = [
         note for verdict in verdicts(project, key).values() if verdict.tone != "plain" for note in verdict.notes[:1]
     ]
-    return [*parts, assembly_facts(result), *dict.fromkeys([*doubt_notes(result.warnings), *judged])]
+    parts += [assembly_facts(result), *dict.fromkeys([*doubt_notes(result.warnings), *judged])]
+    return assembly_answer(project, key, badges), parts

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Sequence
 from hashlib import blake2s
+from itertools import zip_longest
 from typing import Any
 
 from thermogui.base.progress import advance
@@ -52,7 +53,11 @@ class Encoded:
                     "items": [(_glued(label), _glued(str(each))) for label, each in items],
                 }
             case Working(title, steps):
-                return {"kind": "working", "title": title, "items": [(step.title, step.equation) for step in steps]}
+                return {
+                    "kind": "working",
+                    "title": title,
+                    "items": [(_glued(step.title), step.equation) for step in steps],
+                }
             case Sheet():
                 return _sheet(part, width, self._referring)
             case Answer():
@@ -91,8 +96,9 @@ def _paired(parts: Sequence[Part]) -> list[Part]:
         return part.width <= HALF if isinstance(part, Figure) else isinstance(part, Diagram | Chart) and part.half
 
     paired: list[Part] = []
-    for part in parts:
-        fits = is_half(part) and paired and (is_half(paired[-1]) or isinstance(paired[-1], Facts))
+    for part, following in zip_longest(parts, parts[1:]):
+        has_twin = following is not None and is_half(following)
+        fits = is_half(part) and paired and (is_half(paired[-1]) or (isinstance(paired[-1], Facts) and not has_twin))
         paired.append(Row([paired.pop()], [part]) if fits else part)
     return paired
 

@@ -64,6 +64,8 @@ def front_parts(project: Project, notes: str = "", *, advises: bool = True) -> l
         shown.append(Note(tr("Ventilation is not counted, since there are no rooms."), "doubt"))
     shown = shown or [Note(tr("There are no warnings."), "good")]
     shown += currency_notes(project)
+    if building.heat_kwh is None:
+        shown.append(Note(tr("The year and its cost are not calculated, since no climate is chosen.")))
     lines = sum(1.5 + len(text) // _LETTERS_A_LINE for text in (notes, *(each.text for each in shown)))
     shorter = PAGE_HEIGHTS["a4"] - PAGE_HEIGHTS[project.report.paper]
     losses = sorted((each for each in losses_by_part(building.outflows) if each[0]), key=lambda each: -abs(each[0]))

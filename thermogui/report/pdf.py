@@ -51,7 +51,7 @@ def report_pdf(project: Project, sheet: Place | None = None) -> bytes:
     if is_client and options.working:
         sections["working"] = tr("Working"), Encoded([*map(Note, _si_remark()), *_working(plain, keys)], 0.9)
     kind = tr("Heat loss report") if is_client else tr("Calculation file")
-    page = {"title": project.name or tr("Heat loss"), "kind": kind, "notes": project.description, "project": ""}
+    page = {"title": _title(project), "kind": kind, "notes": project.description, "project": ""}
     return _compile(options, page | {"layout": options.document, "remarks": _si_remark()}, front, sections)
 
 
@@ -60,6 +60,13 @@ def _si_remark() -> list[str]:
         "The working is in SI units, as the standards' formulas are. Each result is repeated in the report's units."
     )
     return [] if system.get() == "si" else [text]
+
+
+def _title(project: Project) -> str:
+    lone = [
+        project.name_of("facades", key) for key in project.facades if len(project.facades) == 1 and not project.rooms
+    ]
+    return project.name or next(iter(lone), tr("Heat loss"))
 
 
 @lru_cache(4)

@@ -140,6 +140,8 @@ def _draw(result: AssemblyResult, scale: float | None, sketch: Sketch) -> None:
     room = max(20, min(sketch.width - 2 * _MARGIN - 16, 1100 * sum(widest) + 40))
     per_pixel = scale or widths_for(widest, room)[1]
     start, thinnest = _MARGIN + max(0, (sketch.width - 400) / 2 - 60), min(THINNEST, room / (2 * len(widest)))
+    if sketch.is_paper:
+        start = (sketch.width - sum(max(thinnest, size / per_pixel) for size in widest)) / 2
     upper, lower = (list(accumulate((max(thinnest, size / per_pixel) for size in at), initial=start)) for at in sizes)
     bands = [Band(left, right, top, bottom) for left, right in pairwise(zip(upper, lower, strict=True))]
     for layer, band in zip(result.layers, bands, strict=True):
@@ -212,7 +214,7 @@ def _dimension(sketch: Sketch, result: AssemblyResult, edges: list[float], botto
         if layer.thickness
     ]
     sizes = [text_width(text, 10) + 7 for _, text in labelled]
-    if sum(sizes) < sketch.width:
+    if sum(sizes) < sketch.width and len(result.layers) > 1:
         for at, (_, text) in zip(spread([x for x, _ in labelled], sizes, 0, sketch.width), labelled, strict=True):
             sketch.text(at, y + 11, text, size=10)
     if result.thickness:

@@ -21,7 +21,7 @@ def draw_flanks(room: LabelRoom, view: View, window: Bounds, result: DetailResul
             span = (run.start[0], run.start[1]), (run.end[0], run.end[1])
             if run.length and all(window[0] <= x <= window[2] and window[1] <= y <= window[3] for x, y in span):
                 is_solid_left = seen_from(span, (other.start[0], other.start[1]))[1] > 0
-                draw_length(room, view, span, -_ASIDE if is_solid_left else _ASIDE, colour)
+                draw_length(room, view, span, -_ASIDE if is_solid_left else _ASIDE, colour, q.THICKNESS)
 
 
 def flank_sheets(result: DetailResult) -> list[Sheet]:

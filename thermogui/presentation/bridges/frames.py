@@ -10,7 +10,6 @@ from thermogui.analysis.conduction.slices import Plane, sliced
 from thermogui.analysis.conduction.temperatures import TemperatureField
 from thermogui.analysis.frames.runs import Run
 from thermogui.analysis.frames.section import Section
-from thermogui.analysis.terms import Term
 from thermogui.base.language import tr
 from thermogui.physics.plane import Bounds
 from thermogui.presentation.answer import Answer, Badge, KeyFigure
@@ -22,7 +21,7 @@ from thermogui.presentation.drawing.view import fitted
 from thermogui.presentation.frames import METHOD, frame_steps, spacer_text
 from thermogui.presentation.notices import doubt_notes
 from thermogui.presentation.tables import Cell, Column, Facts, Note, Sheet, Working
-from thermogui.presentation.terms import worded
+from thermogui.presentation.terms import worded_first
 from thermogui.presentation.working import put_in, step
 from thermogui.units import quantities as q
 from thermogui.units.amount import Amount, Position
@@ -108,8 +107,7 @@ def frame_materials(result: DetailResult) -> Sheet:
     """Return each material once. Cavities, of which no two have the same λ, are given by its range."""
     found: dict[str, list[float]] = {}
     for name, solid in zip(result.field.names, result.field.body.solids, strict=True):
-        text = worded(name)
-        found.setdefault(text[:1].upper() + text[1:] if isinstance(name, Term) else text, []).append(solid.conductivity)
+        found.setdefault(worded_first(name), []).append(solid.conductivity)
     columns = Column(tr("Material")), Column(tr("Pieces"), q.COUNT), Column("λ", q.CONDUCTIVITY)
     rows: list[list[Cell]] = [
         [name, len(values), min(values), max(values) if max(values) > min(values) else None]

@@ -85,7 +85,7 @@ def _draw(bars: Sequence[Bar], sketch: Sketch) -> None:
         for size, (label, colour) in bar.parts:
             if size:
                 sketch.series_box(ends[size > 0], y - 0.3 * pitch, size * scale, 0.6 * pitch, colour, palette.paper)
-                if sketch.keyed is not None and len(keys) > 1:
+                if sketch.is_paper and len(keys) > 1:
                     _name_part(sketch, label, ends[size > 0] + size * scale / 2, y, abs(size) * scale)
                 ends[size > 0] += size * scale
         sketch.text(ends[True] + GAP, y, bar.figure, size=SMALL, align="left", bold=True)

@@ -102,6 +102,10 @@ class Sketch:
     keyed: list[str] | None = None
     """On paper, which has no pointer: a text that does not fit is added here, and drawn as its number."""
 
+    @property
+    def is_paper(self) -> bool:
+        return self.keyed is not None
+
     def line(
         self, points: Sequence[Point], colour: str | None = None, width: float = 1, *, dashed: bool = False
     ) -> None:
@@ -184,7 +188,7 @@ class Sketch:
 
     def series_box(self, x: float, y: float, across: float, down: float, colour: str, edge: str | None = None) -> None:
         """A bar or its swatch. On paper, which may be grey, each series has its own hatch, on a paler ground."""
-        hatch = "none" if self.keyed is None else SERIES_HATCHES.get(colour, "none")
+        hatch = SERIES_HATCHES.get(colour, "none") if self.is_paper else "none"
         fill = colour if hatch == "none" else tint(colour, self.palette.paper, 0.65)
         self.box(x, y, across, down, fill, edge, 0.8, hatch=hatch)
 

@@ -50,7 +50,7 @@ def _draw(project: Project, results: Sequence[FacadeResult], sketch: Sketch) -> 
         )
         name = wrapped(result.name, across - TIGHT, True)
         rows = int((y + down - foot - TIGHT) // LEADING)
-        if sketch.keyed is not None and len(name) >= rows:
+        if sketch.is_paper and len(name) >= rows:
             name = (sketch.fitting(result.name, across - TIGHT, SMALL, True),)
         lines = [*name, show(result.loss, q.POWER)][:rows]
         for row, line in enumerate(lines):

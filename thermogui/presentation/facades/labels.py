@@ -113,9 +113,19 @@ def labelling(captions: Sequence[Caption], area: Bounds) -> Labelling:
     # A room's name has less choice of place than the wall's.
     for wall in sorted((each for each in seen if each.key is None), key=lambda each: not each.is_room):
         tags, obstacles = (_in_room(wall), [openings]) if wall.is_room else (_on_wall(wall), [openings, zones])
+        if not wall.is_room and len(parts) <= _MOST_LEADERS and place(_on_wall(wall), _claimed(parts), zones):
+            continue
         if len(parts) > 1000 or not place(tags, *obstacles):
             found.unplaced.append(wall)
     return found
+
+
+def _claimed(parts: Sequence[Caption]) -> _Boxes:
+    """Return the room around the openings, where a label would read as theirs."""
+    boxes = _Boxes()
+    for left, top, right, bottom in (each.box for each in parts if not each.outline):
+        boxes.add((left - 4, top - 1.5 * LEADING, right + 4, bottom + LEADING / 2))
+    return boxes
 
 
 def _within(caption: Caption) -> Iterator[Tag]:

@@ -170,6 +170,8 @@ def _draw_temperatures(room: LabelRoom, result: GlazingResult, edges: list[float
         shift = text_width(text) / 2 + 6
         spots = [(x + shift, y - 11), (x + shift, y - 25)] if index % 2 else [(x - shift, y + 12), (x - shift, y + 26)]
         room.write(text, spots, PROFILE, ground="#ffffff")
+    for index in range(2, len(edges) + 2, 2):
+        room.take((xs[index], min(ys[index : index + 2]) - 1, xs[index + 1], max(ys[index : index + 2]) + 1))
 
 
 def _name_filling(room: LabelRoom, gap: Gap, span: Point, rise: Point, *, is_crossed: bool) -> None:
