@@ -10,7 +10,11 @@ from tests import driving
 from tests.clipping import clipped
 from tests.exchange.building_models.files import IDF, imported, layer_names
 from tests.exchange.building_models.ifc_files import house
+from thermogui.base.errors import InputError
 from thermogui.base.language import language
+from thermogui.exchange.building_models.importing import imported_project
+from thermogui.gui.design.cards import Callout
+from thermogui.gui.features.exchange.building_models import preview
 from thermogui.gui.features.exchange.building_models.preview import ImportDialog
 from thermogui.gui.features.exchange.building_models.remarks import RemarkList
 from thermogui.gui.shell.warning_list import WarningList
@@ -283,3 +287,40 @@ def test_export_from_the_file_menu(window, tmp_path):
     back = imported(tmp_path, (tmp_path / "walls.idf").read_text(encoding="utf-8"))[0]
     assert len(back.table("constructions")) == len(window.document.project.table("constructions"))
     assert "bridged" in seen[0]
+
+
+def test_enter_on_a_match_opens_the_library_and_does_not_import(window, start):
+    def steps(dialog, settled):
+        settled()
+        rows = dialog.matches.list
+        driving.click(rows.viewport(), cell(rows, 1, 1))
+        rows.setFocus()
+        driving.on_dialog(lambda picker: (opened.append(picker.windowTitle()), picker.reject()))
+        QTest.keyClick(rows, Qt.Key.Key_Return)
+        assert dialog.isVisible()
+        dialog.reject()
+
+    opened = []
+    start(house().text, steps)
+    assert (opened, window.document.undo_label) == (["Choose from the library"], None)
+
+
+def test_a_choice_that_is_refused_can_be_taken_back(window, start, qtbot, monkeypatch):
+    def refusing(draft, choices, into):
+        if not choices.plan:
+            raise InputError("Not so.")
+        return imported_project(draft, choices, into)
+
+    def steps(dialog, settled):
+        settled()
+        driving.click(dialog.envelope.rooms.viewport(), cell(dialog.envelope.rooms, 1, 0))
+        driving.click(tick := driving.button(dialog, "Make a plan that can be edited"), QPoint(8, 8))
+        qtbot.waitUntil(lambda: not dialog.busy, timeout=60_000)
+        assert dialog.isVisible() and not driving.button(dialog, "Import").isEnabled()
+        assert "Not so." in [each.text() for each in dialog.findChildren(Callout)]
+        driving.click(tick, QPoint(8, 8))
+        settled()
+        driving.click(driving.button(dialog, "Import"))
+
+    monkeypatch.setattr(preview, "imported_project", refusing)
+    assert [room.heated for room in start(model("idf-unheated.idf"), steps).rooms.values()] == [True, True]

@@ -1,14 +1,12 @@
 """Reads a model in the background, then shows what importing it would add."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
     QProgressBar,
     QSizePolicy,
     QSplitter,
@@ -34,8 +32,8 @@ from thermogui.gui.design.wrapping import TickBox
 from thermogui.gui.features.exchange.building_models.envelope import EnvelopePage
 from thermogui.gui.features.exchange.building_models.matches import MatchPage
 from thermogui.gui.features.exchange.building_models.remarks import RemarkList
+from thermogui.gui.features.exchange.dialog import PreviewDialog
 from thermogui.gui.session.document import Document
-from thermogui.gui.session.jobs import Job
 from thermogui.gui.widgets.picture_view import PictureView
 from thermogui.gui.widgets.sheet_view import SheetView
 from thermogui.model.project import Project
@@ -47,7 +45,6 @@ from thermogui.presentation.tables import Sheet
 from thermogui.units import quantities as q
 from thermogui.units.display import show
 
-_Button = QDialogButtonBox.StandardButton
 _READING = 0.6
 """The share of the first wait that goes to reading."""
 
@@ -61,15 +58,13 @@ class _Outcome(NamedTuple):
     conductance: float
 
 
-class ImportDialog(QDialog):
+class ImportDialog(PreviewDialog):
     def __init__(self, paths: Sequence[Path], into: Project) -> None:
-        super().__init__(front_window())
+        super().__init__(tr("Import a model"), front_window())
         self.imported: Imported | None = None
         self.failure = ""
         self._into, self._files = into, listed([path.name for path in paths])
         self._draft, self._choices = Draft([]), Choices({})
-        self._job: Job | None = None
-        self.setWindowTitle(tr("Import a model"))
         self.resize(1180, 680)
 
         # The tables and pictures share their selection through a document of their own.
@@ -113,14 +108,7 @@ class ImportDialog(QDialog):
         self._updating.setAccessibleName(tr("Progress"))
         self._updating.setFixedWidth(160)
         self.total = Label(bold=True, wrap=False, size=HEADING)
-        buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel, self)
-        self._accept = buttons.button(_Button.Ok)
-        self._accept.setText(tr("Import"))
-        buttons.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
-        for each in buttons.buttons():
-            each.setAccessibleName(each.text().replace("&", ""))
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        self.buttons.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         heading = row(self._summary, self.total)
         for label in (self._summary, self._warning):
             label.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
@@ -131,26 +119,11 @@ class ImportDialog(QDialog):
             (heading, 0),
             (self._waiting, 1),
             (self.tabs, 1),
-            (row(column(self._warning), self._updating, buttons), 0),
+            (row(column(self._warning), self._updating, self.buttons), 0),
         ):
             layout.addWidget(part, stretch)
-        self._start(lambda: _first_outcome(paths, into))
-
-    def done(self, result: int) -> None:
-        if self._job:
-            self._job.cancel()
-        super().done(result)
-
-    def _start(self, work: Callable[[], _Outcome]) -> None:
-        if self._job:
-            self._job.cancel()
-        self._accept.setEnabled(False)
-        self._job = Job(work, self)
-        self._updating.setVisible(self.imported is not None)
-        self._job.advanced.connect((self._updating if self.imported else self._progress).setValue)
-        self._job.done.connect(self._show)
-        self._job.failed.connect(self._fail)
-        self._job.start()
+        self._updating.hide()
+        self._start(lambda: _first_outcome(paths, into), self._progress, self._show, self._fail)
 
     def _fail(self, reason: str) -> None:
         self.failure = reason
@@ -161,7 +134,13 @@ class ImportDialog(QDialog):
         for page in (self.matches, self.envelope):
             if page:
                 page.show_choices(choices)
-        self._start(lambda: _outcome(draft, choices, into))
+        self._updating.show()
+        self._start(lambda: _outcome(draft, choices, into), self._updating, self._show, self._refuse)
+
+    def _refuse(self, reason: str) -> None:
+        """The preview stays open, so that one choice can be taken back and the others kept."""
+        self._updating.hide()
+        self._warning.say(reason, "bad")
 
     def _show(self, outcome: _Outcome) -> None:
         is_first = self.imported is None
@@ -188,7 +167,7 @@ class ImportDialog(QDialog):
             self._warning.say(tr("Guesses and warnings to check under Remarks: {count}.", count=grave), "doubt")
         else:
             self._warning.say(tr("Nothing is guessed. Remarks lists all that is skipped."))
-        self._accept.setEnabled(True)
+        self.take.setEnabled(True)
         self.tabs.setTabEnabled(self.tabs.indexOf(self._pages["facades"]), bool(facades.rows))
         if is_first:
             self._open(imported)
@@ -213,7 +192,6 @@ class ImportDialog(QDialog):
         self.tabs.setCurrentIndex(0)
         self._waiting.hide()
         self.tabs.show()
-        self._accept.setDefault(True)
         self.tabs.setFocus()
         self._select_first()
 

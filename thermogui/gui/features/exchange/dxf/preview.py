@@ -1,13 +1,12 @@
 """Reads a drawing in the background, and asks for its unit and its materials beside a picture of it."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QProgressBar, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFileDialog, QProgressBar, QScrollArea, QVBoxLayout, QWidget
 
 from thermogui.base.language import tr
 from thermogui.exchange.dxf.choices import TOLERANCE, UNITS, Choices, proposed_choices
@@ -17,9 +16,9 @@ from thermogui.exchange.dxf.picture import preview_diagram
 from thermogui.gui.design.cards import Callout
 from thermogui.gui.design.controls import Label, column, front_window, row, tell, tooltip
 from thermogui.gui.design.wrapping import TickBox
+from thermogui.gui.features.exchange.dialog import PreviewDialog
 from thermogui.gui.session.document import Document
 from thermogui.gui.session.files import usual_folder
-from thermogui.gui.session.jobs import Job
 from thermogui.gui.widgets.inputs import ChoiceField, QuantityField
 from thermogui.gui.widgets.library.browser import pick
 from thermogui.gui.widgets.picture_view import PictureView
@@ -30,7 +29,6 @@ from thermogui.model.frames import ROOM_SIDES
 from thermogui.model.project import Project
 from thermogui.presentation.drawing.scales import GAP, HEADING, MARGIN
 
-_Button = QDialogButtonBox.StandardButton
 _USUAL = ("softwood-timber-500", "rigid-pvc", "aluminium-alloy", "steel", "epdm-gasket", "polyamide", "float-glass")
 _OPEN, _LIBRARY = "open", "library"
 _SIDE_WIDTH = 360
@@ -59,15 +57,13 @@ def _read(path: Path, project: Project) -> tuple[Drawing, Choices]:
     return drawing, proposed_choices(drawing, project)
 
 
-class DrawingDialog(QDialog):
+class DrawingDialog(PreviewDialog):
     def __init__(self, path: Path, into: Project) -> None:
-        super().__init__(front_window())
+        super().__init__(tr("Import a section"), front_window())
         self.imported: Imported | None = None
         self.failure = ""
         self._into, self._file = into, path.name
         self._drawing, self._choices = Drawing("", {}, None, {}), Choices("mm", {})
-        self._job: Job | None = None
-        self.setWindowTitle(tr("Import a section"))
         self.resize(1080, 640)
 
         self._title = Label(tr("Reading {file}…", file=path.name), bold=True, size=HEADING)
@@ -76,8 +72,10 @@ class DrawingDialog(QDialog):
         self.unit, self.room = (ChoiceField(partial(self._choose, name)) for name in ("unit", "room"))
         self.tolerance = QuantityField(TOLERANCE, partial(self._choose, "tolerance"))
         self.tolerance.setToolTip(tooltip(tr("Loose lines whose ends lie this near make a loop; 0.01 to 0.5 mm.")))
+        self._tolerance_problem = Label(tone="bad")
+        self.tolerance.refused.connect(self._refuse_tolerance)
         self.is_frame = TickBox(tr("It is a window frame"))
-        self.is_frame.clicked.connect(partial(self._choose, "is_frame"))
+        self.is_frame.clicked.connect(lambda: self._choose("is_frame", self.is_frame.isChecked()))
         self._room_row = _labelled(tr("The room is"), self.room)
         self.layers: dict[str, ChoiceField] = {}
         self._rows, side = Rows(), QScrollArea(widgetResizable=True)
@@ -90,34 +88,12 @@ class DrawingDialog(QDialog):
         self.picture.setAccessibleName(tr("Section"))
         self._progress.setAccessibleName(tr("Progress"))
 
-        buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
-        self.take = buttons.button(_Button.Ok)
-        self.take.setText(tr("Import"))
-        for each in buttons.buttons():
-            each.setAccessibleName(each.text().replace("&", ""))
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(MARGIN, MARGIN, MARGIN, MARGIN)
         layout.setSpacing(GAP)
-        for part, stretch in ((self._title, 0), (self._waiting, 1), (self._body, 1), (buttons, 0)):
+        for part, stretch in ((self._title, 0), (self._waiting, 1), (self._body, 1), (self.buttons, 0)):
             layout.addWidget(part, stretch)
-        self._start(partial(_read, path, into), self._open, self._fail)
-
-    def done(self, result: int) -> None:
-        if self._job:
-            self._job.cancel()
-        super().done(result)
-
-    def _start(self, work: Callable[[], Any], done: Callable[[Any], None], failed: Callable[[str], None]) -> None:
-        if self._job:
-            self._job.cancel()
-        self.take.setEnabled(False)
-        self._job = Job(work, self)
-        self._job.advanced.connect(self._progress.setValue)
-        self._job.done.connect(done)
-        self._job.failed.connect(failed)
-        self._job.start()
+        self._start(partial(_read, path, into), self._progress, self._open, self._fail)
 
     def _fail(self, reason: str) -> None:
         self.failure = reason
@@ -129,12 +105,18 @@ class DrawingDialog(QDialog):
         self._rows.show_rows(
             _labelled(tr("Unit of the drawing"), self.unit),
             _labelled(tr("Join ends within"), self.tolerance),
+            self._tolerance_problem,
             self.is_frame,
             self._room_row,
             section_heading(tr("Material of each layer")),
             *(_labelled(name, field) for name, field in self.layers.items()),
         )
+        self._tolerance_problem.hide()
         self._use(choices)
+
+    def _refuse_tolerance(self, problem: str) -> None:
+        self._tolerance_problem.say(problem, "bad")
+        self._tolerance_problem.setVisible(bool(problem))
 
     def _choose(self, name: str, value: Any) -> None:
         self._use(replace(self._choices, **{name: value}))
@@ -160,7 +142,7 @@ class DrawingDialog(QDialog):
             entry = choices.materials.get(name)
             chosen = _OPEN if waiting else entries[entry.name] if entry else None
             field.show_choices([*waiting, *offered, (_LIBRARY, tr("From the library…"))], chosen)
-        self._start(partial(imported, self._drawing, choices, self._into), self._show, self._refuse)
+        self._start(partial(imported, self._drawing, choices, self._into), self._progress, self._show, self._refuse)
 
     def _show(self, result: Imported) -> None:
         self.imported = result

@@ -6,12 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QLineEdit,
     QPlainTextEdit,
     QProgressBar,
     QVBoxLayout,
@@ -27,9 +22,9 @@ from thermogui.exchange.sheets.merging import Plan, plan_import
 from thermogui.gui.design.cards import Callout
 from thermogui.gui.design.controls import Label, column, row
 from thermogui.gui.design.wrapping import TickBox
+from thermogui.gui.features.exchange.dialog import PreviewDialog
 from thermogui.gui.features.exchange.sheets.columns import Columns
 from thermogui.gui.session.document import Document
-from thermogui.gui.session.jobs import Job
 from thermogui.gui.widgets.inputs import ChoiceField
 from thermogui.gui.widgets.sheet_view import SheetView
 from thermogui.presentation.drawing.scales import GAP, MARGIN
@@ -38,14 +33,12 @@ _REMARKS_WIDTH = 360
 _NOTHING = Plan((), (), ())
 
 
-class Preview(QDialog):
+class Preview(PreviewDialog):
     def __init__(self, document: Document, path: Path, parent: QWidget | None) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Import materials from {file}", file=path.name))
+        super().__init__(tr("Import materials from {file}", file=path.name), parent)
         self.resize(1100, 640)
         self._document, self._plan = document, _NOTHING
         self._grids: list[Grid] = []
-        self._job: Job | None = None
         self.worksheet = ChoiceField(lambda index: self._start_over(guess_layout(self._grids[index])))
         self.header = ChoiceField(lambda number: self._start_over(guess_layout(self._layout.grid, number)))
         self.decimal_mark = ChoiceField(lambda mark: self._correct(replace(self._layout, decimal_mark=mark)))
@@ -58,28 +51,20 @@ class Preview(QDialog):
         self.leave_out.toggled.connect(self._enable_import)
         self.progress = QProgressBar()
         self.progress.setAccessibleName(tr("Progress"))
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self._import = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
-        # Or Cancel would take the look of the main button while Import is disabled.
-        buttons.button(QDialogButtonBox.StandardButton.Cancel).setAutoDefault(False)
-        self._import.setDefault(True)
-        buttons.accepted.connect(self._store)
-        buttons.rejected.connect(self.reject)
-        self.finished.connect(self._stop)
-        self._lay_out(buttons)
+        self._lay_out()
         self._show_plan(_NOTHING)
         self._run(partial(read_grids, path), self._show_file)
 
-    @property
-    def busy(self) -> bool:
-        return self._job is not None
+    def accept(self) -> None:
+        try:
+            self._document.change_library(tr("Import materials"), self._plan.change)
+        except InputError as error:
+            self._say(error.reason)
+        else:
+            self._document.said.emit(self._plan.summary)
+            super().accept()
 
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        # Enter in a unit's field takes the unit, and must not also import.
-        if event.key() == Qt.Key.Key_Escape or not isinstance(self.focusWidget(), QLineEdit):
-            super().keyPressEvent(event)
-
-    def _lay_out(self, buttons: QDialogButtonBox) -> None:
+    def _lay_out(self) -> None:
         titles = {self.worksheet: tr("Worksheet"), self.header: tr("Header"), self.decimal_mark: tr("Decimal mark")}
         for choice, title in titles.items():
             choice.setAccessibleName(title)
@@ -98,28 +83,13 @@ class Preview(QDialog):
         whole.setSpacing(GAP)
         whole.addWidget(self._content, 1)
         whole.addWidget(self.verdict)
-        whole.addWidget(row(self.leave_out, self.progress, None, buttons))
+        whole.addWidget(row(self.leave_out, self.progress, None, self.buttons))
 
     def _run(self, work: Callable[[], Any], then: Callable[[Any], None]) -> None:
-        self._stop()
-        self._job = Job(work, self)
-        self._job.advanced.connect(self.progress.setValue)
-        self._job.done.connect(self._stop)
-        self._job.done.connect(then)
-        self._job.failed.connect(self._fail)
-        self._job.start()
+        self._start(work, self.progress, then, self._fail)
         self.progress.show()
-        self._enable_import()
-
-    def _stop(self) -> None:
-        # Cancelling a job that has ended does no harm.
-        if self._job:
-            self._job.cancel()
-        self._job = None
-        self.progress.hide()
 
     def _fail(self, reason: str) -> None:
-        self._stop()
         self._show_plan(_NOTHING)
         self._say(reason)
         if not self._grids:
@@ -151,6 +121,7 @@ class Preview(QDialog):
 
     def _show_plan(self, plan: Plan) -> None:
         self._plan = plan
+        self.progress.hide()
         self.table.show_sheet(plan.table)
         self.notes.setPlainText(
             "\n".join([*(f"✗ {text}" for text in plan.bad_rows), *(f"• {text}" for text in plan.notes)])
@@ -166,13 +137,4 @@ class Preview(QDialog):
     def _enable_import(self) -> None:
         sound = not any(unit.problem for unit in self.columns.units)
         agreed = not self._plan.bad_rows or self.leave_out.isChecked()
-        self._import.setEnabled(sound and agreed and not self.busy and bool(self._plan.change.added))
-
-    def _store(self) -> None:
-        try:
-            self._document.change_library(tr("Import materials"), self._plan.change)
-        except InputError as error:
-            self._say(error.reason)
-        else:
-            self._document.said.emit(self._plan.summary)
-            self.accept()
+        self.take.setEnabled(sound and agreed and not self.busy and bool(self._plan.change.added))
