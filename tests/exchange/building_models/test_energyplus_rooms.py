@@ -238,3 +238,9 @@ def test_epjson_gives_the_same_rooms(tmp_path):
     (tmp_path / "a.idf").write_text(text)
     other = idfkit.write_epjson(idfkit.load_idf(str(tmp_path / "a.idf")))
     assert surveyed(tmp_path, other)[0].spaces == surveyed(tmp_path, text)[0].spaces
+
+
+@pytest.mark.parametrize("written", ["1.5E+02", "1.5D+002"])
+def test_a_stated_volume_may_have_an_exponent(tmp_path, written):
+    text = BASICS + idf_zone().replace("House, ,", "House, Room,") + f"Space, Room, House, , {written};"
+    assert surveyed(tmp_path, text)[0].spaces["house"].volume == approx(150)

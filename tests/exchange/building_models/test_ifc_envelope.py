@@ -335,3 +335,27 @@ def test_a_slab_on_top_of_open_walls_is_a_roof(read):
     model.block("Wall", "Wall", (0, 10), (0, 0.2), (0, 2.5), CONCRETE, IsExternal=True)
     model.block("Slab", "Slab", (0, 10), (0, 8), (2.5, 2.7), CONCRETE, IsExternal=False)
     assert area(read(model), "outside", 0) == approx(80)
+
+
+def test_a_u_is_read_in_the_unit_that_its_property_names(read):
+    model = Building()
+    model.ring("Wall", (0, 10), (0, 8), (0, 3), 0.2, ThermalTransmittance=500.0)
+    units = [
+        ("POWERUNIT", "MILLI", "WATT"),
+        ("LENGTHUNIT", None, "METRE"),
+        ("THERMODYNAMICTEMPERATUREUNIT", None, "KELVIN"),
+    ]
+    elements = [
+        model.new("DerivedUnitElement", model.new("SIUnit", None, *unit), power)
+        for unit, power in zip(units, (1, -2, -1), strict=True)
+    ]
+    for each in model.file.by_type("IfcPropertySingleValue"):
+        each.Unit = model.new("DerivedUnit", elements, "THERMALTRANSMITTANCEUNIT")
+    assert [each.u for each in read(model).constructions.values()] == approx([0.5] * 4)
+
+
+def test_a_wall_whose_construction_is_refused_is_an_omission_with_its_area(read):
+    model, _ = box()
+    lining = model.block("Wall", "Lining", (0, 10), (-0.1, 0), (0, 3))
+    model.layers("Leaves", [lining], *[("Paper", 0.0005, 0.1)] * 200)
+    assert sum(each.area for each in read(model).omissions) == approx(30, abs=0.2)

@@ -229,5 +229,5 @@ def _air_changes(item: Item, room: Space, share: float, faces: Sequence[Surface]
 
 def _stated(sources: Sequence[Item], field: str) -> float:
     """The first figure given, or 0 where EnergyPlus would work it out."""
-    figures = (item.number(field, 0) for item in sources if re.fullmatch(r"\+?[\d.]+([de][-+]?\d)?", item.word(field)))
+    figures = (item.number(field, 0) for item in sources if re.fullmatch(r"\+?[\d.]+([de][-+]?\d+)?", item.word(field)))
     return next(filter(None, figures), 0)

@@ -9,7 +9,6 @@ from math import atan2, degrees
 
 import numpy as np
 import shapely
-from shapely.errors import GEOSException
 
 from thermogui.base.language import mark, tr
 from thermogui.base.progress import advance
@@ -24,8 +23,9 @@ from thermogui.exchange.building_models.ifc.sheets import THICKEST, common, join
 from thermogui.exchange.building_models.ifc.spaces import Bounds, Room, read_spaces, space_of
 from thermogui.exchange.building_models.ifc.stacks import Stack, cuts_through, find_stacks
 from thermogui.exchange.building_models.ifc.terrain import Terrain
+from thermogui.exchange.building_models.omitting import omit, omitting_faults
 from thermogui.exchange.building_models.planes import Plane, Points
-from thermogui.exchange.building_models.survey import Beyond, Omission, Opening, Space, Surface
+from thermogui.exchange.building_models.survey import Beyond, Opening, Space, Surface
 from thermogui.units import quantities as q
 from thermogui.units.display import show
 
@@ -70,7 +70,7 @@ class _Reader:
                     self.constructions.vote(leaf.element, _outward(piece) * piece.stack.plane.normal, piece.shape.area)
         for index, piece in enumerate(pieces):
             advance(0.9 + 0.1 * index / len(pieces))
-            with draft.skipping_faults(piece.stack.main.element.name):
+            with omitting_faults(draft, piece.stack.main.element.name, piece.shape.area):
                 draft.surfaces += self._surfaces(piece, keys)
         self._note_the_ground(pieces)
         if self.rooms:
@@ -102,12 +102,8 @@ class _Reader:
             cutter = Cutter(stacks, air, self.rooms, self.terrain)
             for group in own:
                 advance(0.6 + 0.3 * (done := done + 1) / len(groups))
-                try:
+                with omitting_faults(self.draft, group[0].main.element.name, sum(each.shape.area for each in group)):
                     yield from ((piece, air) for piece in cutter.pieces(group))
-                except GEOSException:
-                    area = sum(each.shape.area for each in group)
-                    reason = tr("It has no shape that can be measured.")
-                    self.draft.omissions.append(Omission(group[0].main.element.name, reason, area))
             self.levels |= cutter.levels
 
     def _free_standing(self, found: Sequence[tuple[Piece, Air]], used: set[int]) -> list[Piece]:
@@ -124,7 +120,7 @@ class _Reader:
             reason = tr("It is marked as outer, but no enclosed room lies behind it.")
             for piece, _ in walls:
                 if piece.stack.is_marked_outer:
-                    self.draft.omissions.append(Omission(piece.stack.main.element.name, reason, piece.shape.area))
+                    omit(self.draft, piece.stack.main.element.name, reason, piece.shape.area)
             return []
         centre = np.mean([each.stack.box.mean(axis=0) for each, _ in walls or found] or [np.zeros(3)], axis=0)
         sides = [(each, self._outer_side(each, air, centre)) for each, air in walls]
@@ -152,7 +148,7 @@ class _Reader:
         reason = tr("This part of a wall lies in the ground, and the model has no room behind it.")
         for piece, _ in found:
             if piece.stack in counted and piece.stack.is_upright and piece.front == piece.back == GROUND:
-                self.draft.omissions.append(Omission(piece.stack.main.element.name, reason, piece.shape.area))
+                omit(self.draft, piece.stack.main.element.name, reason, piece.shape.area)
 
     def _seems_outer_wall(self, piece: Piece, has_rooms: bool) -> bool:
         element, (_, bottom, _, top) = piece.stack.main.element, piece.shape.bounds
@@ -210,7 +206,7 @@ class _Reader:
         near, far = (piece.back, piece.front)[::side]
         if far == SOLID:
             reason = tr("It is not clear what lies beyond it.")
-            self.draft.omissions.append(Omission(element.name, reason, piece.shape.area))
+            omit(self.draft, element.name, reason, piece.shape.area)
             return
         plane = Plane.facing(_origin(stack, side, far), side * stack.plane.normal, stack.plane.right)
         is_warm = far >= 0 and all(self._is_heated(keys[label]) for label in (near, far))
@@ -274,7 +270,7 @@ class _Reader:
                     "Its name or its mark makes it an inner or a party wall, but the model has nothing beyond it. "
                     "A heated neighbour is assumed, so it loses no heat."
                 )
-                self.draft.omissions.append(Omission(element.name, reason, piece.shape.area))
+                omit(self.draft, element.name, reason, piece.shape.area)
                 return "neighbour"
         if is_marked_inner and not piece.is_hidden:
             text = tr("It is marked as inner, but nothing lies beyond it, so it counts as facing outdoors.")

@@ -244,17 +244,23 @@ class _Model:
         return str((sort and sort.Name) or element.ObjectType or element.Name or element.is_a())
 
     def _property(self, owners: list[Any], name: str) -> Any:
+        return self._with_unit(owners, name)[0]
+
+    def _with_unit(self, owners: list[Any], name: str) -> tuple[Any, Any]:
+        """The property's value, and its unit if it names one of its own."""
         for owner in owners:
             if owner.id() not in self.property_sets:
-                self.property_sets[owner.id()] = self.util.get_psets(owner, psets_only=True)
+                self.property_sets[owner.id()] = self.util.get_psets(owner, psets_only=True, verbose=True)
             sets = self.property_sets[owner.id()]
             for title in sorted(sets, key=lambda title: not str(title).startswith("Pset_")):
-                if sets[title].get(name) is not None:
-                    return sets[title][name]
-        return None
+                found = sets[title].get(name)
+                if isinstance(found, dict) and found.get("value") is not None:
+                    return found["value"], getattr(self.file.by_id(found["id"]), "Unit", None)
+        return None, None
 
     def _u(self, owners: list[Any]) -> float | None:
-        return self._in_si(self._property(owners, "ThermalTransmittance"), "THERMALTRANSMITTANCEUNIT")
+        value, unit = self._with_unit(owners, "ThermalTransmittance")
+        return self._in_si(value, "THERMALTRANSMITTANCEUNIT", unit)
 
     def _in_si(self, value: Any, unit_type: str, unit: Any = None) -> float | None:
         if isinstance(value, bool) or not isinstance(value, int | float) or not 0 < value < 1e12:

@@ -34,8 +34,8 @@ from thermogui.exchange.building_models.ifc.solids import (
     two_sides,
     upright_faces,
 )
+from thermogui.exchange.building_models.omitting import omit, omitting_faults
 from thermogui.exchange.building_models.planes import UP, Plane, Points, polygons_of, valid_areas
-from thermogui.exchange.building_models.survey import Omission
 
 _RECESSES = mark("Recesses that do not pierce their wall or roof.")
 _SMALLEST_HOLE = 0.01
@@ -79,7 +79,7 @@ def read_leaves(draft: Draft, facts: Facts) -> list[Leaf]:
         except (InputError, GEOSException) as error:
             reason = str(error) if isinstance(error, InputError) else tr("It has no shape that can be measured.")
             if element.kind in ("wall", "roof", "slab", "curtain"):
-                draft.omissions.append(Omission(element.name, reason))
+                omit(draft, element.name, reason)
             else:
                 draft.remark("skipped", element.name, reason)
     hosts = Neighbourhood(tuple(leaves))
@@ -89,7 +89,7 @@ def read_leaves(draft: Draft, facts: Facts) -> list[Leaf]:
             leaves += _infill(element, body, hosts)
     for index, (void, body) in enumerate(_measured(draft, facts.loose)):
         advance(0.5)
-        with draft.skipping_faults(void.name):
+        with omitting_faults(draft, void.name):
             own = _whole_side(body, body.faces[0].normal)
             if not _is_placed(draft, void, body, own, hosts):
                 element = Element(
@@ -178,7 +178,7 @@ def _measured(draft: Draft, voids: Sequence[Void]) -> Iterator[tuple[Void, Solid
             yield void, Solid(void.mesh)
         except InputError as error:
             if void.kind:
-                draft.omissions.append(Omission(void.name, str(error)))
+                omit(draft, void.name, str(error))
 
 
 def _pierced(draft: Draft, element: Element, sheets: Sequence[Sheet]) -> list[Leaf]:
@@ -197,7 +197,7 @@ def _pierced(draft: Draft, element: Element, sheets: Sequence[Sheet]) -> list[Le
                 draft.skip(_RECESSES, void.name)
         if void.kind and not cuts and not element.is_part:
             reason = tr("Its opening misses {host}, the element that it belongs to.", host=element.name)
-            draft.omissions.append(Omission(void.name, reason, hole.faces[0].area))
+            omit(draft, void.name, reason, hole.faces[0].area)
     return leaves
 
 

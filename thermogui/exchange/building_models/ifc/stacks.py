@@ -28,6 +28,7 @@ from thermogui.exchange.building_models.ifc.sheets import (
     nearest,
     without,
 )
+from thermogui.exchange.building_models.omitting import omitting_faults
 from thermogui.exchange.building_models.planes import Plane, Points
 
 _WIDEST_CAVITY = 0.5
@@ -70,7 +71,7 @@ def find_stacks(draft: Draft, leaves: Sequence[Leaf]) -> list[list[Stack]]:
                 behind = [each for each in near if are_parallel(first, each) and _overlap(leaf, each, _WIDEST_CAVITY)]
                 seen.update(behind)
                 members += behind
-            with draft.skipping_faults(first.element.name):
+            with omitting_faults(draft, first.element.name, first.shape.area):
                 stacks = _overlaid(members)
                 groups.append([each for each in _widened(stacks, around) if not _is_suspended(draft, each, around)])
     position = {leaf: index for index, leaf in enumerate(leaves)}
