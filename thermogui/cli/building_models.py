@@ -11,9 +11,10 @@ from typing import TypeVar
 from thermogui.base.errors import InputError, quote, suggestion
 from thermogui.base.language import mark, tr
 from thermogui.cli import dxf
-from thermogui.cli.arguments import Commands
+from thermogui.cli.arguments import Commands, matched_material
 
 _ROOM_OPTIONS = {"--heated": mark("take this room as heated"), "--unheated": mark("take this room as unheated")}
+_MODEL_OPTIONS = ("flip", "flip_only", "declared_u", "heated", "unheated", "beyond", "plan", "no_plan")
 K = TypeVar("K")
 
 
@@ -61,6 +62,13 @@ def add_commands(commands: Commands, display: argparse.ArgumentParser) -> None:
 def _import(arguments: argparse.Namespace) -> None:
     _protect(arguments.output, arguments.files)
     is_drawing = any(path.suffix.lower() in (".dxf", ".dwg") for path in arguments.files)
+    if is_drawing:
+        foreign = [name for name in _MODEL_OPTIONS if getattr(arguments, name)]
+    else:
+        foreign = [name for name in dxf.OPTIONS if getattr(arguments, name) is not None]
+    if foreign:
+        option = "--no-frame" if foreign[0] == "frame" and not arguments.frame else f"--{foreign[0].replace('_', '-')}"
+        raise InputError(tr("{option} does not apply to this kind of file.", option=option))
     (dxf.import_drawing if is_drawing else _import_model)(arguments)
 
 
@@ -69,7 +77,6 @@ def _import_model(arguments: argparse.Namespace) -> None:
     from thermogui.exchange.building_models.importing import imported_project
     from thermogui.exchange.building_models.reading import read_models
     from thermogui.exchange.building_models.survey import Beyond
-    from thermogui.library import catalogue
     from thermogui.library.entries import MaterialEntry
     from thermogui.library.projects import save
     from thermogui.model.assemblies.assembly import Assembly
@@ -77,14 +84,9 @@ def _import_model(arguments: argparse.Namespace) -> None:
 
     draft = read_models(arguments.files)
     choices, chosen = proposed_choices(draft), dict[str, MaterialEntry]()
-    for match in arguments.match:
-        library = {key: entry for key, entry in catalogue.entries(MaterialEntry).items() if entry.record.conductivity}
-        name, _, key = match.rpartition("=")
-        if key not in library:
-            raise InputError(
-                tr("{key} is no library material with a conductivity.", key=quote(key)) + suggestion(key, library)
-            )
-        chosen |= dict.fromkeys(_keys_named(name, draft.unknown, "--match"), library[key])
+    for name, _, key in (each.rpartition("=") for each in arguments.match):
+        entry = matched_material(key)
+        chosen |= dict.fromkeys(_keys_named(name, draft.unknown, "--match"), entry)
     names = {key: record.name for key, record in draft.constructions.items()}
     flipped = {key for key, record in draft.constructions.items() if arguments.flip and isinstance(record, Assembly)}
     flipped |= {key for name in arguments.flip_only for key in _keys_named(name, names, "--flip-only")}

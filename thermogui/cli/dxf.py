@@ -5,7 +5,9 @@ from dataclasses import replace
 
 from thermogui.base.errors import InputError, quote, suggestion
 from thermogui.base.language import labelled, tr
+from thermogui.cli.arguments import matched_material
 
+OPTIONS = ("unit", "join", "frame", "room")
 _LEFT_OUT = "none"
 
 
@@ -22,8 +24,6 @@ def import_drawing(arguments: argparse.Namespace) -> None:
     from thermogui.exchange.dxf.choices import TOLERANCE, proposed_choices
     from thermogui.exchange.dxf.importing import imported, size_text
     from thermogui.exchange.dxf.reading import read_dxf
-    from thermogui.library import catalogue
-    from thermogui.library.entries import MaterialEntry
     from thermogui.library.projects import save
     from thermogui.model.frames import ROOM_SIDES
     from thermogui.model.project import Project
@@ -35,16 +35,12 @@ def import_drawing(arguments: argparse.Namespace) -> None:
     project = Project.new(name=drawing.name)
     choices = proposed_choices(drawing, project)
     materials, layers = dict(choices.materials), {name.casefold(): name for name in drawing.layers}
-    library = {key: entry for key, entry in catalogue.entries(MaterialEntry).items() if entry.record.conductivity}
     for match in arguments.match:
         name, _, key = match.rpartition("=")
         if name.casefold() not in layers:
             reason = tr("The drawing has no layer {name}.", name=quote(name))
             raise InputError(reason + suggestion(name, drawing.layers), ("--match",))
-        if key != _LEFT_OUT and key not in library:
-            reason = tr("{key} is no library material with a conductivity.", key=quote(key))
-            raise InputError(reason + suggestion(key, library), ("--match",))
-        materials[layers[name.casefold()]] = library.get(key)
+        materials[layers[name.casefold()]] = None if key == _LEFT_OUT else matched_material(key)
     choices = replace(
         choices,
         unit=arguments.unit or choices.unit,

@@ -9,6 +9,7 @@ from pytest import approx
 
 from tests.exchange.building_models.files import GBXML, IDF, IDF_CONSTRUCTIONS, IDF_MATERIALS, imported, layer_names
 from tests.exchange.building_models.ifc_files import house
+from tests.exchange.dxf.drawings import square, written
 from thermogui.base.errors import InputError
 from thermogui.cli import main
 from thermogui.exchange.building_models.merging import merged
@@ -134,3 +135,14 @@ def test_an_idf_cut_within_an_object_is_refused(tmp_path_factory, length):
     if not re.sub("!.*", "", IDF[:length]).rstrip().endswith(";"):
         with pytest.raises(InputError):
             imported(tmp_path_factory.mktemp("cut"), IDF[:length])
+
+
+@pytest.mark.parametrize(
+    ("file", "option"),
+    [("a.idf", ["--unit", "ft"]), ("a.idf", ["--no-frame"]), ("a.dxf", ["--flip"]), ("a.dxf", ["--heated", "Hall"])],
+)
+def test_an_option_for_another_kind_of_file_is_refused(run, tmp_path, file, option):
+    (tmp_path / "a.idf").write_text(IDF, encoding="utf-8")
+    written(tmp_path / "a.dxf", lambda _, space: square(space, "Steel", 0, 0, 50))
+    status, _, complaint = run("import", file, "-o", "p.thermo", *option)
+    assert status == 2 and f"{option[0]} does not apply" in complaint
