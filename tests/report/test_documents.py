@@ -367,3 +367,15 @@ def test_tables_fill_the_room_that_a_picture_would_leave_in_the_calculation_file
 
     pdf = report_pdf(chosen(example("house-with-garage"), document="calculation", omit=[*calculation.SECTIONS][2:]))
     assert max(map(lowest_text, PdfReader(io.BytesIO(pdf)).pages[:-1])) < 0.3
+
+
+def test_a_printed_plan_names_rooms_that_are_too_small_in_its_key():
+    def room(name, left, width):
+        return {"name": name, "storey": "s", "outline": [(left, 0), (left + width, 0), (left + width, 1), (left, 1)]}
+
+    rooms = {f"r{at}": room(f"Cupboard number {at}", at, 1) for at in range(9)} | {"hall": room("Hall", 9, 20)}
+    project = Project.new(
+        assemblies={"a": {"u": 1}}, storeys={"s": {"height": 2.5, "wall": "a", "roof": "a"}}, rooms=rooms
+    )
+    (picture,) = Encoded(SECTIONS["plan"](project)).items
+    assert all(f"Cupboard number {at}" in picture["key"] for at in range(9))

@@ -1,6 +1,7 @@
 """Whole text in lines of a given width."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
 from thermogui.presentation.drawing.scales import SMALL
@@ -27,6 +28,17 @@ def wrapped(text: str, room: float, bold: bool = False, size: float = SMALL) -> 
             lines += [""] if lines[-1] and text_width(lines[-1] + letter, size, bold) > room else []
             lines[-1] += letter
     return tuple(lines)
+
+
+def in_rows(notes: Iterable[str], room: float, between: str) -> list[str]:
+    """Return the notes in lines. One shares a line only if all of it fits there."""
+    rows: list[str] = []
+    for note in notes:
+        if rows and text_width(joined := rows[-1] + between + note, SMALL) <= room:
+            rows[-1] = joined
+        else:
+            rows += wrapped(note, room)
+    return rows
 
 
 def longest_word(text: str) -> float:

@@ -22,7 +22,7 @@ from thermogui.presentation.drawing.scales import GAP, SMALL, TIGHT
 from thermogui.presentation.drawing.sketch import Sketch
 from thermogui.presentation.drawing.style import LIGHT, ON_FILL, heat_colour, text_width, tint
 from thermogui.presentation.drawing.view import View, dimension, dimension_chain, fitted
-from thermogui.presentation.drawing.wrapping import LEADING, wrapped
+from thermogui.presentation.drawing.wrapping import LEADING, in_rows
 from thermogui.presentation.facades import faces
 from thermogui.presentation.facades.labels import Caption, Labelling, labelling
 from thermogui.presentation.facades.surfaces import Look, draw_opening, draw_wall, outer_look
@@ -279,12 +279,7 @@ class Elevation(Frozen):
             figures = ", ".join(filter(None, (size_text(facade, part), first.figure)))
             figures = tr("each {figures}", figures=figures) if rest else figures
             items.append(labelled(letter, f"{several(facade, part.kind, first.name, 1 + len(rest))}, {figures}"))
-        lines: list[str] = []
-        for item in items:
-            if lines and text_width(joined := f"{lines[-1]}  |  {item}", SMALL) <= width - 2 * GAP:
-                lines[-1] = joined
-            else:
-                lines += wrapped(item, width - 2 * GAP)
+        lines = in_rows(items, width - 2 * GAP, "  |  ")
         if len(lines) > _MOST_NOTES:
             lines[_MOST_NOTES - 1 :] = [tr("The table of losses lists all parts.")]
         return lines

@@ -19,7 +19,7 @@ from thermogui.presentation.drawing.scales import GAP, SMALL
 from thermogui.presentation.drawing.sketch import Sketch
 from thermogui.presentation.drawing.style import text_width, tint
 from thermogui.presentation.drawing.view import View, draw_scale, fitted
-from thermogui.presentation.drawing.wrapping import LEADING, wrapped
+from thermogui.presentation.drawing.wrapping import LEADING, in_rows
 from thermogui.presentation.plans import symbols
 from thermogui.presentation.plans.cut import Cut, Kind, cut_of, strip
 from thermogui.presentation.plans.dimensions import draw_outer_dimensions, draw_room_dimensions
@@ -31,6 +31,7 @@ from thermogui.units.display import show, show_number, unit_of
 MARGINS = (54, 60, 66, 74)
 """Room for the dimensions, the north arrow and the legend: left, top, right, bottom."""
 _LEGEND, _BAR, _SCALE_WIDTH, _MOST_KEYS, _SHEER = 20, 96, 215, 6, 0.35
+_MOST_KEYS_ON_PAPER = 60
 _WALL_KINDS: dict[Kind, str] = {"party": mark("Party wall"), "buried": mark("Soil")}
 
 
@@ -125,13 +126,16 @@ class FloorPlan(Frozen):
                 small.append((spot, name, figures[:1]))
         notes: list[str] = []
         for spot, name, figures in small:
-            if len(small) > _MOST_KEYS:
+            if labels.sketch.is_paper and len(small) <= _MOST_KEYS_ON_PAPER:
+                number = labels.sketch.fitting(", ".join((name, *figures)), 0, SMALL, False)
+                labels.write(number, [view.at(*spot.middle)], ground=labels.sketch.palette.paper)
+            elif len(small) > _MOST_KEYS:
                 write_short(labels, view, spot, figures[0] if figures else name)
             else:
                 number = f"({len(notes) + 1})"
                 labels.write(number, [view.at(*spot.middle)], ground=labels.sketch.palette.paper)
                 notes.append(" ".join((number, ", ".join((name, *figures)))))
-        return _in_rows(notes, labels.sketch.width - 2 * GAP)
+        return in_rows(notes, labels.sketch.width - 2 * GAP, "     ")
 
     def _figures(self, key: str) -> list[str]:
         if not (room := self.loads.get(key)):
@@ -183,13 +187,3 @@ def plan_bounds(project: Project) -> Bounds | None:
 def _beside(cut: Cut, room: str, dimensions: list[Dimension]) -> list[Dimension]:
     shape = cut.rooms[room]
     return [each for each in dimensions if shape.distance(shapely.LineString(each.span).centroid) < plane.TOUCHING]
-
-
-def _in_rows(notes: Sequence[str], width: float) -> list[str]:
-    rows: list[str] = []
-    for note in notes:
-        if rows and text_width(joined := f"{rows[-1]}     {note}", SMALL) <= width:
-            rows[-1] = joined
-        else:
-            rows += wrapped(note, width)
-    return rows
