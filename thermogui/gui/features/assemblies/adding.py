@@ -12,8 +12,9 @@ from thermogui.analysis.assemblies.layers import BridgeKind, framing_kind
 from thermogui.base.frozen import Frozen
 from thermogui.base.language import mark, tr
 from thermogui.base.text import fold
+from thermogui.editing.layers import with_extra
 from thermogui.gui.design.theme import icon
-from thermogui.gui.features.assemblies.inspector import BRIDGE_TITLES, with_extra
+from thermogui.gui.features.assemblies.inspector import BRIDGE_TITLES
 from thermogui.gui.features.assemblies.stack import Stack
 from thermogui.gui.widgets.inputs import SearchField
 from thermogui.gui.widgets.library.describe import headline, swatch

@@ -9,17 +9,16 @@ from thermogui.analysis.assemblies.layers import BridgeKind, bridge_kind, framin
 from thermogui.base.errors import Place
 from thermogui.base.language import mark, tr
 from thermogui.editing.assemblies import with_heat_flow
+from thermogui.editing.layers import is_mortared, set_layer_field, with_extra
 from thermogui.gui.design.controls import button, column
 from thermogui.gui.features.assemblies.stack import Stack
 from thermogui.gui.widgets.editor import ContextCommand, Panel
 from thermogui.gui.widgets.forms import Form
 from thermogui.gui.widgets.library.entry_forms import material_form, set_ending_guess, with_guess_mark
 from thermogui.gui.widgets.library.keeping import keep_construction
-from thermogui.library.copying import bring_material
-from thermogui.library.families import family_of
 from thermogui.model import edit
 from thermogui.model.assemblies.assembly import Assembly
-from thermogui.model.assemblies.layers import Bridge, Layer
+from thermogui.model.assemblies.layers import Layer
 from thermogui.model.project import Project
 
 _LAYER_FIELDS = {
@@ -44,13 +43,6 @@ BRIDGE_TITLES: dict[BridgeKind, str] = {
     "ribs": mark("Ribs"),
     "voids": mark("Voids"),
 }
-_STUDS = {"width": 0.045, "spacing": 0.6}
-_TIES = {"conductivity": 17, "cross_section": 12.5e-6}
-_VOID_SHARE = 0.03
-_USUAL_INSULATION = 0.04
-"""The λ that gives a declared R its first thickness."""
-# Two ways to say one thing: filling in a field of one way clears the other.
-_EITHER = {"bridge": ("fraction", _STUDS), "second_bridge": ("fraction", _STUDS), "fasteners": ("chi", _TIES)}
 
 
 class Inspector(Panel):
@@ -67,7 +59,7 @@ class Inspector(Panel):
         )
         self._layer = column(
             button(tr("Name, films and limit"), "arrow-left", lambda: document.select(())),
-            Form(document, layer, self._layer_fields, tr("Layer"), setter=_set_layer_field),
+            Form(document, layer, self._layer_fields, tr("Layer"), setter=set_layer_field),
             Form(document, self._fall_place, ["fall_length"]),
         )
         self._boxes: dict[str, QCheckBox] = {}
@@ -75,7 +67,7 @@ class Inspector(Panel):
             box = self._boxes[extra] = QCheckBox(tr(title))
             box.setObjectName(extra)
             box.clicked.connect(partial(self._toggle, extra))
-            form = Form(document, layer, partial(self._extra_fields, extra, names), setter=_set_layer_field)
+            form = Form(document, layer, partial(self._extra_fields, extra, names), setter=set_layer_field)
             self._add_to_layer(box, form)
         self._add_to_layer(
             material_form(
@@ -135,7 +127,7 @@ class Inspector(Panel):
         project, assembly = self.document.project, self._stack.assembly
         if layer.bridge:
             return tr(BRIDGE_TITLES[bridge_kind(layer.bridge, assembly, project.materials)])
-        return tr(BRIDGE_TITLES["joints" if _is_mortared(layer, project) else framing_kind(assembly)])
+        return tr(BRIDGE_TITLES["joints" if is_mortared(layer, project) else framing_kind(assembly)])
 
     def _is_solid(self, layer: Layer) -> bool:
         """Return whether the layer is neither air nor a membrane."""
@@ -183,16 +175,6 @@ class Inspector(Panel):
                 self.refresh()
 
 
-def with_extra(place: Place, extra: str, wanted: bool, project: Project) -> Project:
-    """Return the project with or without the studs, ties or rain of the layer at `place`."""
-    layer = edit.get(project, place)
-    project, value = _starting_extra(extra, layer, project) if wanted else (project, None)
-    changes = {extra: value} | (_with_body(layer) if wanted else {})
-    if extra == "bridge":
-        changes["second_bridge"] = None
-    return edit.change(project, place, **changes)
-
-
 def _assembly_fields(assembly: Assembly) -> list[str]:
     stated = ["stated_u"] if assembly.stated_u else []
     declared = stated if assembly.layers else with_guess_mark(["u"], assembly)
@@ -204,60 +186,3 @@ def _set_field(project: Project, place: Place, value: Any) -> Project:
     if place[-1] == "heat_flow":
         return with_heat_flow(project, str(place[1]), value)
     return set_ending_guess(project, place, value)
-
-
-def _with_profile(project: Project, place: Place, profile: str | None) -> Project:
-    """A profile starts as steel of a usual gauge."""
-    bridge: Bridge = edit.get(project, place)
-    changes: dict[str, Any] = {
-        "profile": profile,
-        "lip": 0.01 if profile == "c" else None,
-        "gauge": (bridge.gauge or 0.001) if profile else None,
-    }
-    if profile and bridge.fraction is not None:
-        changes |= {"fraction": None, **_STUDS}
-    if profile and (bridge.material is None or project.materials[bridge.material].family != "metal"):
-        changes["air"] = False
-        project, changes["material"] = bring_material(project, "steel")
-    return edit.change(project, place, **changes)
-
-
-def _with_body(layer: Layer) -> dict[str, object]:
-    """Return the thickness that a declared R needs before anything can pierce it, if it has none."""
-    if layer.resistance and not layer.thickness:
-        return {"thickness": max(round(layer.resistance * _USUAL_INSULATION, 3), 0.001)}
-    return {}
-
-
-def _is_mortared(layer: Layer, project: Project) -> bool:
-    return bool(layer.material and family_of(project.materials[layer.material]).key in ("masonry", "stone"))
-
-
-def _starting_extra(extra: str, layer: Layer, project: Project) -> tuple[Project, object]:
-    if extra in ("fasteners", "inverted"):
-        return project, {"per_m2": 2.5, **_TIES} if extra == "fasteners" else {}
-    if extra == "second_bridge" and layer.bridge and not (layer.air or layer.bridge.air):
-        return project, {"air": True, "fraction": min(_VOID_SHARE, 1 - layer.bridge.share)}
-    mortared = _is_mortared(layer, project)
-    project, key = bring_material(project, "general-purpose-masonry-mortar" if mortared else "softwood-timber-500")
-    return project, {"material": key, **({"fraction": 0.07} if mortared else _STUDS)}
-
-
-def _set_layer_field(project: Project, place: Place, value: Any) -> Project:
-    owner, field = place[:-1], str(place[-1])
-    if field == "profile":
-        return _with_profile(project, owner, value)
-    changes: dict[str, Any] = {field: value}
-    if field == "material" and owner[-1] in ("bridge", "second_bridge"):
-        changes |= {"air": False} if value else {"air": True, "profile": None, "gauge": None, "lip": None}
-    elif field == "air_voids" and value:
-        changes |= _with_body(edit.get(project, owner))
-    elif owner[-1] in _EITHER and value is not None:
-        single, pair = _EITHER[str(owner[-1])]
-        if field == single:
-            changes |= dict.fromkeys(pair)
-        elif field in pair and edit.get(project, (*owner, single)) is not None:
-            changes = {**pair, single: None, **changes}
-    elif field == "material" and value and edit.get(project, (*owner, "thickness")) is None:
-        changes["thickness"] = family_of(project.materials[value]).thickness
-    return edit.change(project, owner, **changes)

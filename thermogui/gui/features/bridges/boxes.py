@@ -9,6 +9,7 @@ from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
 from thermogui.editing.bridges import changes, outlines
 from thermogui.editing.bridges.changes import Item
+from thermogui.editing.bridges.fields import NO_FILLING
 from thermogui.editing.bridges.outlines import Motion, Reshape, Ring, Side
 from thermogui.editing.bridges.painting import own_brush, painted
 from thermogui.editing.clippings import with_needs
@@ -29,7 +30,6 @@ Corner = Sequence[float]
 Edit = Callable[[Project], Made]
 OWN_AIR = "own"
 _USUAL_MATERIAL = "reinforced-concrete-1pct-steel"
-NO_FILLING = {"material": None, "conductivity": None, "cavity": None, "name": ""}
 _FIRST_BEND = 90
 """In degrees."""
 

@@ -2,16 +2,14 @@
 
 from collections.abc import Iterable
 from functools import partial
-from typing import Any
 
 from PySide6.QtWidgets import QVBoxLayout
 
-from thermogui.base.errors import InputError, Place
+from thermogui.base.errors import Place
 from thermogui.base.language import tr
 from thermogui.editing.bridges.changes import Item, put_following
-from thermogui.editing.bridges.outlines import is_path
+from thermogui.editing.bridges.fields import set_item_field
 from thermogui.gui.design.controls import button, column, tooltip
-from thermogui.gui.features.bridges.boxes import NO_FILLING
 from thermogui.gui.features.bridges.canvas import DetailCanvas
 from thermogui.gui.features.bridges.commands import selection_commands
 from thermogui.gui.features.bridges.flank_panel import FlankPanel
@@ -20,9 +18,7 @@ from thermogui.gui.features.bridges.template_form import TemplateForm, UseButton
 from thermogui.gui.widgets.command_buttons import CommandButtons
 from thermogui.gui.widgets.editor import ContextCommand, Editor, Panel
 from thermogui.gui.widgets.forms import Form
-from thermogui.model import edit
 from thermogui.model.bridges.details import Block, Detail, Environment, Probe
-from thermogui.model.project import Project
 
 
 class Inspector(Panel):
@@ -49,7 +45,7 @@ class Inspector(Panel):
             button(tr("The whole detail"), "arrow-left", lambda: document.select(())),
             vertex,
             *(
-                Form(document, partial(self._first_of, table), _item_fields, title, setter=_set_item_field)
+                Form(document, partial(self._first_of, table), _item_fields, title, setter=set_item_field)
                 for table, title in (("blocks", tr("Block")), ("environments", tr("Air")), ("probes", tr("Probe")))
             ),
             Form(document, lambda: next(iter(boxes.selected), None), self._frame_fields),
@@ -102,25 +98,3 @@ def _item_fields(item: Item) -> list[str]:
     if isinstance(item, Environment):
         return [*([] if item.is_box else ["name"]), "key", "side", "temperature", "film", *corners]
     return ["name", "material", "conductivity", *(["cavity"] if item.dimensions == 2 else []), *corners, "glazed"]
-
-
-def _set_item_field(project: Project, place: Place, value: Any) -> Project:
-    item, field = edit.get(project, place[:4]), place[4]
-    if field == "key":
-        # The key "inside" or "outside" may be all that gives the air its side.
-        return edit.change(
-            project, place[:4], key=value, side=item.side if value in ("inside", "outside") else item.stated_side
-        )
-    if field in ("material", "cavity") and value:
-        return edit.change(project, place[:4], **(NO_FILLING | {str(field): value}))
-    if field == "conductivity" and value:
-        return edit.change(project, place[:4], conductivity=value, cavity=None)
-    if field == "cavity" and item.cavity:
-        raise InputError(tr("Choose a material for it, or type its λ."))
-    if is_path(item) and field in ("name", "side", "temperature"):
-        # The paths of one key are pieces of one air.
-        for index, each in enumerate(edit.get(project, place[:3])):
-            if is_path(each) and each.key == item.key:
-                project = edit.put(project, (*place[:3], index, field), value)
-        return project
-    return put_following(project, place, value)

@@ -57,11 +57,11 @@ def load_method_form(document: Document) -> DerivedForm:
 
 
 def room_placeholders(project: Project, key: str) -> dict[str, float | None]:
-    room, inside = project.rooms[key], project.conditions.inside
+    room = project.rooms[key]
     derived: dict[str, float | None] = {
-        "temperature": inside if room.usual.temperature is None else room.usual.temperature,
+        "temperature": project.inside_temperature(key),
         "air_changes": air_changes(room, project.building),
-        "transfer_temperature": inside,
+        "transfer_temperature": project.conditions.inside,
         "reheating": project.building.reheating,
     }
     with suppress(InputError):

@@ -5,9 +5,9 @@ from typing import Any
 
 from PySide6.QtWidgets import QVBoxLayout
 
-from thermogui.analysis.bridges.details import bridge_value
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import local_name, tr
+from thermogui.editing.facade_fields import set_bridge_field
 from thermogui.gui.design.cards import ResultCard
 from thermogui.gui.design.controls import button, column, row
 from thermogui.gui.design.flow import Flow
@@ -73,7 +73,7 @@ class Inspector(Panel):
                 partial(self._selected, "bridges"),
                 self._bridge_fields,
                 tr("Thermal bridge"),
-                setter=_set_bridge_field,
+                setter=set_bridge_field,
             ),
             self.junction,
             button(tr("Delete bridge"), "delete-outline", parts.delete),
@@ -164,19 +164,3 @@ def _naming_fields(facade: Facade) -> list[str]:
 
 def _soil_field(facade: Facade) -> list[str]:
     return ["soil"] if facade.is_planned and facade.faces_outside and not facade.detached else []
-
-
-def _set_bridge_field(project: Project, place: Place, value: Any) -> Project:
-    bridge = edit.get(project, place[:-1])
-    extent = edit.get(project, place[:2]).extent_of(bridge)
-    if place[-1] in ("full_width", "edges"):
-        ruled = {"full_width": False, "edges": None, str(place[-1]): value}
-        return edit.change(project, place[:-1], **ruled, length=None if value else extent)
-    if place[-1] != "detail":
-        return edit.put(project, place, value)
-    try:
-        typed = None if value else round(bridge_value(project, bridge), 4)
-    except InputError:
-        typed = 0
-    count = extent if bridge.is_point else None
-    return edit.change(project, place[:-1], detail=value, count=count, **{bridge.value_field: typed})

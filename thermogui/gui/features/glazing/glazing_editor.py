@@ -2,14 +2,13 @@
 
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 from PySide6.QtWidgets import QSizePolicy
 
 from thermogui.analysis.glazing.glazings import NFRC_WINTER, GlazingResult, glazing_result
-from thermogui.base.errors import Place
 from thermogui.base.language import tr
 from thermogui.editing.glazing import with_optical_data
+from thermogui.editing.glazing_fields import set_glazing_field
 from thermogui.gui.design.cards import Callout
 from thermogui.gui.design.controls import button, column, row
 from thermogui.gui.design.flow import Flow
@@ -27,7 +26,6 @@ from thermogui.gui.widgets.library.keeping import keep_construction
 from thermogui.gui.widgets.rows import section_heading
 from thermogui.model import edit
 from thermogui.model.glazing.glazings import Glazing, Pane
-from thermogui.model.project import Project
 from thermogui.presentation.answer import Answer
 from thermogui.presentation.blocks import Block
 from thermogui.presentation.circuit import circuit_diagram
@@ -47,7 +45,7 @@ class GlazingEditor(Editor):
         self.build_up = BuildUpField(document, lambda: self.glazing, partial(parts.apply, tr("Change build-up")))
         self.notation, self.section, self.part_panel = self.build_up.field, SectionView(parts), PartPanel(parts)
         self.inspector = column(
-            DerivedForm(document, lambda: self.place, _fields, tr("Glazing"), self._derived, setter=_set_glazing_field),
+            DerivedForm(document, lambda: self.place, _fields, tr("Glazing"), self._derived, setter=set_glazing_field),
             self.part_panel,
             section_heading(tr("More")),
             LongButton(tr("Set the project to NFRC winter"), "snowflake", self._use_nfrc),
@@ -136,9 +134,3 @@ class GlazingEditor(Editor):
 def _fields(glazing: Glazing) -> list[str]:
     calculated = ["method", "tilt", *(["height"] if glazing.method == "iso15099" else [])]
     return ["name", *(calculated if glazing.panes else []), *with_guess_mark(["u"], glazing), "g"]
-
-
-def _set_glazing_field(project: Project, place: Place, value: Any) -> Project:
-    if place[-1] == "u" and value is not None:
-        return edit.change(project, place[:-1], u=value, panes=(), gaps=(), guessed=False)
-    return edit.put(project, place, value)

@@ -15,6 +15,7 @@ from thermogui.editing.glazing import (
     with_product,
     with_vacuum,
 )
+from thermogui.editing.glazing_fields import set_gap_field, set_pane_field
 from thermogui.gui.design.cards import Callout
 from thermogui.gui.design.controls import button, column, fill_with, tooltip
 from thermogui.gui.design.flow import Flow
@@ -27,10 +28,8 @@ from thermogui.gui.widgets.library.loading import Loader
 from thermogui.gui.widgets.rows import LabelledRow, section_heading
 from thermogui.library import catalogue
 from thermogui.library.entries import PaneEntry
-from thermogui.library.made_panes import resized
 from thermogui.model import edit
 from thermogui.model.glazing.glazings import Gap, Pane
-from thermogui.model.project import Project
 from thermogui.model.schema.annotations import EMISSIVITY, Measure
 from thermogui.physics.glazing.en673 import corrected_emissivity, normal_emissivity
 from thermogui.presentation.glazing.words import face_number, gap_title, pane_title
@@ -67,7 +66,7 @@ class PartPanel(Panel):
                 button(tr("Turn round"), "flip-horizontal", parts.turn),
                 button(tr("Remove"), "delete-outline", self._remove),
             ),
-            Form(document, partial(self._place, Pane), _pane_fields, setter=_set_pane_field),
+            Form(document, partial(self._place, Pane), _pane_fields, setter=set_pane_field),
             LabelledRow(tr("Normal ε (data sheet)"), *self.normals),
             LabelledRow(
                 tr("Sun: τ, ρ of the room face, ρ of the outer face"), *(self._figures["solar", at] for at in range(3))
@@ -78,7 +77,7 @@ class PartPanel(Panel):
             ),
         )
         self._of_gap = column(
-            self._vacuum, Form(document, partial(self._place, Gap), _gap_fields, setter=_set_gap_field), self._edge
+            self._vacuum, Form(document, partial(self._place, Gap), _gap_fields, setter=set_gap_field), self._edge
         )
         self._body = column(section_heading(tr("Pane or cavity")), self.part, self._of_pane, self._of_gap)
         fill_with(self, self._body)
@@ -163,7 +162,7 @@ class PartPanel(Panel):
 
     def _set_normal(self, face: int, normal: float) -> None:
         if place := self._place(Pane):
-            changed = _set_pane_field(
+            changed = set_pane_field(
                 self.document.project, (*place, "emissivities", face), corrected_emissivity(normal)
             )
             self.document.apply(tr("Change coating"), changed)
@@ -181,7 +180,7 @@ class PartPanel(Panel):
         else:
             # Until they are typed too, the faces reflect as plain glass does.
             typed = (value, *[round(min(0.08, 1 - value), 9)] * 2)
-        self.document.apply(tr("Change pane"), _set_pane_field(self.document.project, (*place, name), typed))
+        self.document.apply(tr("Change pane"), set_pane_field(self.document.project, (*place, name), typed))
 
     def _set_vacuum(self, is_evacuated: bool) -> None:
         self._parts.apply(tr("Vacuum"), with_vacuum(self._parts.glazing, self._index, is_evacuated))
@@ -198,24 +197,3 @@ def _pane_fields(pane: Pane) -> list[str]:
 def _gap_fields(gap: Gap) -> list[str]:
     pillars = ["vacuum.pillar_diameter", "vacuum.pitch", "vacuum.conductivity", "vacuum.pressure"]
     return ["thickness", *(pillars if gap.vacuum else ["gas.argon", "gas.krypton", "gas.xenon"])]
-
-
-def _set_pane_field(project: Project, place: Place, value: Any) -> Project:
-    """A product's optical data hold for its own thickness, and its name for its own figures."""
-    pane = edit.get(project, place[:4])
-    if place[4] == "thickness":
-        return edit.put(project, place[:4], resized(pane, value))
-    changed, suffix = edit.put(project, place, value), tr(" (edited)")
-    return edit.put(changed, (*place[:4], "name"), pane.name.removesuffix(suffix) + suffix) if pane.name else changed
-
-
-def _set_gap_field(project: Project, place: Place, value: Any) -> Project:
-    """Air makes up what the other gases leave; a gas that does not fit beside them replaces them."""
-    if place[-2] != "gas":
-        return edit.put(project, place, value)
-    fills = {name: share for name, share in edit.get(project, place[:-1]).shares.items() if name != "air"} | {
-        str(place[-1]): value
-    }
-    if sum(fills.values()) > 1 + 1e-9:
-        fills = {str(place[-1]): value}
-    return edit.put(project, place[:-1], fills | {"air": max(0, round(1 - sum(fills.values()), 9))})

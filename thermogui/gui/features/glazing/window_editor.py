@@ -7,10 +7,9 @@ from typing import Any
 from thermogui.analysis.glazing.double_windows import with_stacked_glass
 from thermogui.analysis.glazing.frames import unit_of
 from thermogui.analysis.glazing.windows import rated_result
-from thermogui.base.errors import Place
 from thermogui.base.language import local_name, mark, tr
 from thermogui.editing.double_windows import with_second_window
-from thermogui.editing.frames import with_section
+from thermogui.editing.glazing_fields import set_window_field
 from thermogui.gui.design.controls import column
 from thermogui.gui.design.wrapping import LongButton, TickBox
 from thermogui.gui.session.document import Document
@@ -30,7 +29,6 @@ from thermogui.presentation.circuit import circuit_diagram
 from thermogui.presentation.glazing.answers import window_answer
 from thermogui.presentation.glazing.pages import glazing_section_diagram, glazing_temperature_diagram, window_diagram
 from thermogui.presentation.glazing.tables import window_facts, window_working
-from thermogui.presentation.glazing.window_names import with_true_names
 
 _EXTRAS: dict[str, tuple[str, dict[str, Any]]] = {
     "panel": (mark("Opaque panel"), {"u": 1.5, "share": 0.4}),
@@ -41,7 +39,6 @@ _USUAL = {
     "frames": (mark("Take a usual frame…"), "u", ("frame", "u")),
     "spacers": (mark("Take a usual spacer…"), "psi", ("spacer_psi",)),
 }
-_FRAME = {"u": 1.6, "width": 0.11}
 
 
 class WindowEditor(Editor):
@@ -60,7 +57,7 @@ class WindowEditor(Editor):
             extras += [box, Form(document, lambda: self.place, [f"{extra}.{name}" for name in _EXTRAS[extra][1]])]
         self._open_frame = LongButton(tr("Open its frame"), "vector-polygon", self._show_frame)
         self.inspector = column(
-            Form(document, lambda: self.place, self._fields, tr("Window or door"), setter=_set_field),
+            Form(document, lambda: self.place, self._fields, tr("Window or door"), setter=set_window_field),
             self._open_frame,
             *self._usual.values(),
             *extras,
@@ -149,18 +146,3 @@ class WindowEditor(Editor):
 
         if not self.document.attempt(tr(title), toggled):
             self.refresh()
-
-
-def _set_field(project: Project, place: Place, value: Any) -> Project:
-    """A declared U and a frame with its filling replace each other."""
-    window = edit.get(project, place[:2])
-    if place[2:] == ("section",):
-        return with_section(project, str(place[1]), value)
-    if place[2:] == ("u",) and value is not None:
-        return edit.change(project, place[:2], u=value, glazing=None, frame=None, section=None, panel=None)
-    if place[2:] == ("glazing",) and value is not None:
-        panel = window.panel.replace(share=0.4) if window.panel and window.panel.share == 1 else window.panel
-        frame = None if window.section else window.frame or _FRAME
-        glazed = edit.change(project, place[:2], u=None, g=None, glazing=value, frame=frame, panel=panel)
-        return with_true_names(project, glazed)
-    return edit.put(project, place, value)

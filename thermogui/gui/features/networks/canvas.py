@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QMouseEvent, QPa
 from thermogui.analysis.networks import network_result
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
+from thermogui.editing.network_fields import USUAL_POWER
 from thermogui.editing.network_pieces import numbered_key, pinned
 from thermogui.gui.design.controls import catching_errors
 from thermogui.gui.design.theme import colours
@@ -24,7 +25,6 @@ from thermogui.presentation.networks.diagram import draw_network, positions, sca
 _GRID, _MARGIN, _ZOOM_STEP = 10, 40, 1.25
 _ZOOMS = {Qt.Key.Key_Plus: 1, Qt.Key.Key_Equal: 1, Qt.Key.Key_Minus: -1}
 _NODE_TOOLS = ("node", "fixed", "heater")
-USUAL_POWER = 100
 ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _ARROWS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: -1j, Qt.Key.Key_Down: 1j}
 

@@ -6,11 +6,12 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QKeyEvent
 
-from thermogui.base.errors import InputError, Place
+from thermogui.base.errors import Place
 from thermogui.base.language import mark, tr
+from thermogui.editing.network_fields import set_network_field, with_link_kind, with_node_kind
 from thermogui.gui.design.cards import Callout
 from thermogui.gui.design.controls import fill_with
-from thermogui.gui.features.networks.canvas import ENTER, USUAL_POWER
+from thermogui.gui.features.networks.canvas import ENTER
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Panel
 from thermogui.gui.widgets.forms import Form
@@ -18,7 +19,6 @@ from thermogui.gui.widgets.inputs import ChoiceField, TextField, read_typed
 from thermogui.gui.widgets.rows import LabelledRow, section_heading
 from thermogui.model import edit
 from thermogui.model.networks import LINK_KEYS, TIME, Link, LinkKind, Node
-from thermogui.model.project import Project
 from thermogui.units.display import editable
 
 _KINDS: dict[LinkKind, str] = {
@@ -32,16 +32,6 @@ _KINDS: dict[LinkKind, str] = {
 }
 _NODE_KINDS = {"free": mark("Free node"), "fixed": mark("Fixed temperature"), "heater": mark("Heater or cooler")}
 _MAIN_FIELDS = ("resistance", "temperature", "power", "thickness", "area")
-_USUAL = {
-    "resistance": 1,
-    "conductivity": 1,
-    "thickness": 0.1,
-    "area": 1,
-    "inner_diameter": 0.1,
-    "length": 1,
-    "film": 10,
-    "emissivity": 0.9,
-}
 
 
 class _TimesField(TextField):
@@ -62,24 +52,13 @@ def _names(record: Node | Link) -> list[str]:
     return ["name", "power", "capacity", *(["initial"] if record.capacity else []), "target"]
 
 
-def _set(project: Project, place: Place, value: object) -> Project:
-    changes = {str(place[-1]): value}
-    if place[-1] == "capacity" and not (value and edit.get(project, place)):
-        changes["initial"] = project.conditions.inside if value else None
-    if place[-1] in ("material", "conductivity"):
-        changes = {"material": None, "conductivity": None if value else _USUAL["conductivity"]} | (
-            changes if value else {}
-        )
-    return edit.change(project, place[:-1], **changes)
-
-
 class NetworkInspector(Panel):
     value_taken = Signal()
     """Enter has ended what `ask_for_value` began."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._form, self._asked = Form(document, self._selected, _names, setter=_set), object()
+        self._form, self._asked = Form(document, self._selected, _names, setter=set_network_field), object()
         self._kind = ChoiceField(self._change_kind)
         self._ends = [ChoiceField(partial(self._change_end, index)) for index in (0, 1)]
         self._times = _TimesField(self._change_times)
@@ -144,30 +123,7 @@ class NetworkInspector(Panel):
             self.document.apply(tr("Change link"), edit.put(self.document.project, (*place, "between", index), node))
 
     def _change_kind(self, kind: Any) -> None:
-        place = self._selected() or ()
-        (self._change_node_kind if place[2:3] == ("nodes",) else self._change_link_kind)(place, kind)
-
-    def _change_node_kind(self, place: Place, kind: str) -> None:
-        project = self.document.project
-        node: Node = edit.get(project, place)
-        fields: dict[str, object] = {
-            "temperature": None,
-            "power": (node.power or USUAL_POWER) if kind == "heater" else None,
-        }
-        if kind == "fixed":
-            held = project.conditions.inside if node.temperature is None else node.temperature
-            fields |= dict.fromkeys(("capacity", "initial", "target")) | {"temperature": held}
-        self.document.apply(tr("Change node"), edit.change(project, place, **fields))
-
-    def _change_link_kind(self, place: Place, kind: LinkKind) -> None:
-        project = self.document.project
-        link: Link = edit.get(project, place)
-        fields = {key: getattr(link, key) or _USUAL.get(key) for key in LINK_KEYS[kind]}
-        if "material" in fields and not link.material:
-            fields["conductivity"] = link.conductivity or _USUAL["conductivity"]
-        if kind == "construction" and not link.construction:
-            if not (constructions := project.table("constructions")):
-                raise InputError(tr("Add an assembly, a glazing or a window to the project first."))
-            fields["construction"] = next(iter(constructions))
-        changed = Link.new(name=link.name, between=link.between, **fields)
-        self.document.apply(tr("Change link"), edit.put(project, place, changed))
+        if (place := self._selected()) and place[2] == "nodes":
+            self.document.apply(tr("Change node"), with_node_kind(self.document.project, place, kind))
+        elif place:
+            self.document.apply(tr("Change link"), with_link_kind(self.document.project, place, kind))

@@ -7,6 +7,7 @@ from typing import Any
 
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
+from thermogui.editing.ground import set_floor_field
 from thermogui.editing.plans.consistency import set_plan_field
 from thermogui.editing.plans.floors import Under, under_of, with_under
 from thermogui.gui.design.cards import ResultCard
@@ -21,7 +22,6 @@ from thermogui.gui.widgets.editor import Panel
 from thermogui.gui.widgets.forms import Form
 from thermogui.gui.widgets.inputs import ChoiceField
 from thermogui.gui.widgets.rows import LabelledRow
-from thermogui.model import edit
 from thermogui.model.building.rooms import Room
 from thermogui.model.ground import Floor
 from thermogui.model.plans.derived import ground_under
@@ -130,7 +130,7 @@ class GroundForm(Panel):
         super().__init__(document)
         self._place = place
         self._open = row(button(tr("Open the ground floor"), "open-in-new", self._show_page), None)
-        fill_with(self, Form(document, place, _ground_fields, tr("On the ground"), setter=_set_ground), self._open)
+        fill_with(self, Form(document, place, _ground_fields, tr("On the ground"), setter=set_floor_field), self._open)
 
     def refresh(self) -> None:
         self._open.setVisible(self._place() is not None)
@@ -142,9 +142,3 @@ class GroundForm(Panel):
 
 def _ground_fields(floor: Floor) -> list[str]:
     return ["kind", "assembly", *(["depth"] if floor.kind == "basement" else [])]
-
-
-def _set_ground(project: Project, place: Place, value: Any) -> Project:
-    if place[-1] == "kind":
-        return edit.put(project, place[:-1], edit.get(project, place[:-1]).as_kind(value))
-    return edit.put(project, place, value)
