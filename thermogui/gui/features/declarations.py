@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from typing import Literal
 
 from thermogui.base.frozen import Frozen
-from thermogui.base.language import mark
+from thermogui.base.language import mark, tr
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Editor
 from thermogui.model.project import Project
@@ -61,3 +61,13 @@ class Group(Frozen):
     deletion: Callable[[Project, str], Deletion] = lambda project, key: Deletion()
     hint: str = ""
     """What such an entry is for; shown while the table is empty."""
+
+
+Adding = Callable[[Project], tuple[Project, str]]
+"""Returns the project with a new entry, and its key."""
+
+
+def add_entry(table: str, add: Adding, document: Document) -> None:
+    """Add an entry, and open it."""
+    project, key = add(document.project)
+    document.apply(tr("Add {name}", name=project.name_of(table, key)), project, page=(table, key))

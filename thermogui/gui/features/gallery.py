@@ -1,20 +1,21 @@
 """The page of a table whose new entries are chosen from pictures of their kinds."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QRect, QRectF, QSize, Qt, QTimer
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPalette, QPen
-from PySide6.QtWidgets import QAbstractButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QAbstractButton, QVBoxLayout, QWidget
 
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.gui.design.controls import Label, catching_errors, menu_text, tell
 from thermogui.gui.design.flow import Flow
+from thermogui.gui.design.scrolling import scrolling
 from thermogui.gui.design.theme import colours, icon
-from thermogui.gui.features.declarations import Group
+from thermogui.gui.features.declarations import Adding, Group, add_entry
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Editor
 from thermogui.gui.widgets.painting import paint
@@ -22,8 +23,6 @@ from thermogui.model.project import Project
 from thermogui.presentation.drawing.scales import GAP, MARGIN, RADIUS, TIGHT, TITLE, WIDE
 from thermogui.presentation.drawing.sketch import Sketch
 
-Adding = Callable[[Project], tuple[Project, str]]
-"""Returns the project with a new entry, and its key."""
 _WIDTH, _PICTURE_HEIGHT, _SIGN = 146, 84, 40
 _CAPTION = Qt.TextFlag.TextWordWrap | Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop
 
@@ -100,7 +99,7 @@ class Gallery(Editor):
             tile.clicked.connect(partial(self._add, tile.kind))
         self._timer = QTimer(self, singleShot=True, interval=1)
         self._timer.timeout.connect(self._draw_next)
-        body, scroll = QWidget(), QScrollArea(widgetResizable=True)
+        body = QWidget()
         layout = QVBoxLayout(body)
         layout.setContentsMargins(WIDE, WIDE, WIDE, WIDE)
         layout.setSpacing(TIGHT)
@@ -113,10 +112,7 @@ class Gallery(Editor):
         layout.addSpacing(TIGHT)
         layout.addWidget(Flow(*self.tiles, gap=MARGIN))
         layout.addStretch(1)
-        scroll.setFrameShape(QScrollArea.Shape.NoFrame)
-        scroll.setBackgroundRole(QPalette.ColorRole.Base)
-        scroll.setWidget(body)
-        self.arrange(scroll)
+        self.arrange(scrolling(body))
 
     def refresh(self) -> None:
         self._timer.start()
@@ -132,9 +128,3 @@ class Gallery(Editor):
             add_entry(self._group.key, kind.add, self.document)
         except InputError as error:
             tell(kind.title, error.reason)
-
-
-def add_entry(table: str, add: Adding, document: Document) -> None:
-    """Add an entry, and open it."""
-    project, key = add(document.project)
-    document.apply(tr("Add {name}", name=project.name_of(table, key)), project, page=(table, key))

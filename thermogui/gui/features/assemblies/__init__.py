@@ -5,7 +5,7 @@ from functools import partial
 from thermogui.analysis.assemblies.resistance import assembly_result
 from thermogui.base.language import mark, tr
 from thermogui.editing.assemblies import with_empty_assembly
-from thermogui.gui.features.declarations import Command, Group
+from thermogui.gui.features.declarations import Command, Group, add_entry
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Editor
 from thermogui.gui.widgets.library.browser import pick
@@ -32,20 +32,18 @@ def _material_editor(document: Document) -> Editor:
 
 
 def _add_empty(heat_flow: HeatFlow, document: Document) -> None:
-    project, key = with_empty_assembly(document.project, heat_flow)
-    document.apply(tr("Add {name}", name=project.name_of("assemblies", key)), project, page=("assemblies", key))
+    add_entry("assemblies", partial(with_empty_assembly, heat_flow=heat_flow), document)
 
 
 def _add_material(document: Document) -> None:
     name = tr("New material")
-    project, key = edit.add(document.project, ("materials",), name, {"name": name, "conductivity": 0.04})
-    document.apply(tr("Add {name}", name=name), project, page=("materials", key))
+    fields = {"name": name, "conductivity": 0.04}
+    add_entry("materials", lambda project: edit.add(project, ("materials",), name, fields), document)
 
 
 def _add_ready(document: Document) -> None:
     if entry := pick(ConstructionEntry):
-        project, key = bring_construction(document.project, entry)
-        document.apply(tr("Add {name}", name=entry.name), project, page=(entry.table, key))
+        add_entry(entry.table, partial(bring_construction, entry=entry), document)
 
 
 def _draw_assembly(project: Project, key: str, sketch: Sketch) -> None:

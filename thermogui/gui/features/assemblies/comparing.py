@@ -39,7 +39,6 @@ class Comparison(BlockView):
         return pair_of(self.document.project, self._key)
 
     def fill(self, menu: QMenu) -> None:
-        menu.clear()
         project, other = self.document.project, self.other
         menu.addAction(icon("content-duplicate"), tr("With a copy, to try changes on"), self.with_copy)
         menu.addSeparator()

@@ -15,6 +15,7 @@ from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.gui.design.cards import EmptyState
 from thermogui.gui.design.controls import button, catching_errors, row, tooltip
+from thermogui.gui.design.menu_button import menu_button
 from thermogui.gui.features.assemblies.adding import LayerSearch, other_layers
 from thermogui.gui.features.assemblies.comparing import Comparison
 from thermogui.gui.features.assemblies.drops import MaterialDrops
@@ -265,10 +266,10 @@ class LayerEditor(Editor):
         ]
         for tool, keys in zip(self._layer_tools, ("Alt+Up", "Alt+Down"), strict=False):
             tool.setShortcut(QKeySequence(keys))
-        self._compare = _menu_button(tr("Compare"), "compare-horizontal", self.comparison.fill)
+        self._compare = menu_button(tr("Compare"), "compare-horizontal", self.comparison.fill)
         self._tools = row(
             self.search,
-            _menu_button(tr("Add"), "plus", self._fill_add_menu),
+            menu_button(tr("Add"), "plus", self._fill_add_menu),
             None,
             *self._layer_tools,
             button(tr("Flip"), "swap-horizontal", stack.flip, text=False),
@@ -310,7 +311,6 @@ class LayerEditor(Editor):
         return switch
 
     def _fill_add_menu(self, menu: QMenu) -> None:
-        menu.clear()
         menu.addAction(tr("Material from the library…"), self._pick_material)
         for title, layer in other_layers().items():
             menu.addAction(title, partial(self._add, layer))
@@ -334,12 +334,3 @@ class LayerEditor(Editor):
     def _take_ready(self) -> None:
         if entry := pick(ConstructionEntry, lambda entry: entry.table == "assemblies"):
             self.stack.become(entry)
-
-
-def _menu_button(title: str, icon_name: str, fill: Callable[[QMenu], None]) -> QToolButton:
-    made = button(title, icon_name)
-    menu = QMenu(made)
-    menu.aboutToShow.connect(partial(fill, menu))
-    made.setMenu(menu)
-    made.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-    return made

@@ -3,14 +3,11 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QWidget
-
 from thermogui.base.language import mark, tr
 from thermogui.editing.bridges.templates import starting_template
 from thermogui.gui.design.controls import button
-from thermogui.gui.features.declarations import Command, Group
-from thermogui.gui.features.gallery import Gallery, Kind, add_entry
+from thermogui.gui.features.declarations import Command, Group, add_entry
+from thermogui.gui.features.gallery import Gallery, Kind
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Editor
 from thermogui.model import edit
@@ -94,13 +91,9 @@ def _gallery(document: Document) -> Editor:
     kinds += [Kind(tr(title), icon, partial(_with_empty, axes)) for title, icon, axes in _EMPTY.values()]
     # The import belongs to a later topic, so it is reached through the window's command.
     take = button(tr("Import a section from DXF…"), _FRAME_ICON, kind="outlined")
-    take.clicked.connect(lambda: _run(take.window(), "import-dxf"))
-    return Gallery(document, GROUPS[0], kinds, take)
-
-
-def _run(window: QWidget, command: str) -> None:
-    if action := window.findChild(QAction, f"command-{command}"):
-        action.trigger()
+    gallery = Gallery(document, GROUPS[0], kinds, take)
+    take.clicked.connect(lambda: gallery.command_wanted.emit("import-dxf"))
+    return gallery
 
 
 GROUPS: tuple[Group, ...] = (

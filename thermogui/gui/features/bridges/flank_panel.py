@@ -10,8 +10,8 @@ from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
 from thermogui.editing.bridges.flanks import own_flanks, with_references_shown
 from thermogui.gui.design.controls import Label, button, column, fill_with, tooltip
+from thermogui.gui.design.menu_button import menu_button
 from thermogui.gui.features.bridges.canvas import DetailCanvas
-from thermogui.gui.features.bridges.menus import with_menu
 from thermogui.gui.session.document import Document
 from thermogui.gui.session.refining import allowing_drafts
 from thermogui.gui.widgets.editor import Editor, Panel
@@ -28,7 +28,7 @@ class FlankPanel(Panel):
     def __init__(self, page: Editor, canvas: DetailCanvas) -> None:
         super().__init__(page.document)
         self._page, self._canvas, self._list, self._boxes = page, canvas, column(), list[ItemBox]()
-        edits = with_menu(tr("Flanking elements"), "ruler", self._list_edits)
+        edits = menu_button(tr("Flanking elements"), "ruler", self._list_edits, kind="outlined")
         edits.setToolTip(tooltip(tr("They are read from the model's cuts, unless you give your own.")))
         fill_with(self, edits, self._list)
 

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from functools import partial
 
-from PySide6.QtWidgets import QMenu, QToolButton
+from PySide6.QtWidgets import QMenu
 
 from thermogui.analysis.frames.models import glazed_model
 from thermogui.analysis.glazing.frames import unit_of
@@ -12,7 +12,9 @@ from thermogui.base.language import tr
 from thermogui.editing.bridges.frames import declared_frame, with_window_of
 from thermogui.editing.frames import with_section
 from thermogui.gui.design.controls import button, column, fill_with, menu_text, tooltip
+from thermogui.gui.design.menu_button import menu_button
 from thermogui.gui.design.wrapping import TickBox
+from thermogui.gui.features.declarations import add_entry
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.command_buttons import CommandButtons
 from thermogui.gui.widgets.editor import ContextCommand, Panel
@@ -31,11 +33,7 @@ class FramePanel(Panel):
         self._tick.setToolTip(tooltip(tr("Its cavities and its air are then found, for Uf and ψ after ISO 10077-2.")))
         self._tick.clicked.connect(self._declare)
         make = button(tr("Make a window of it"), "window-closed-variant", self._make_window, kind="primary")
-        self._give = button(tr("Give it to a window"), "link-variant", kind="outlined")
-        self._menu = QMenu(self._give)
-        self._menu.aboutToShow.connect(self._list_windows)
-        self._give.setMenu(self._menu)
-        self._give.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self._give = menu_button(tr("Give it to a window"), "link-variant", self._list_windows, kind="outlined")
         form, users = Form(document, lambda: document.current, self._fields), CommandButtons(document, self._users)
         self._body = column(form, make, self._give, users)
         fill_with(self, self._tick, self._body)
@@ -74,20 +72,17 @@ class FramePanel(Panel):
 
     def _make_window(self) -> None:
         try:
-            project, key = with_window_of(self.document.project, self._key)
+            add_entry("windows", lambda project: with_window_of(project, self._key), self.document)
         except InputError as error:
             self.document.said.emit(error.reason)
-        else:
-            self.document.apply(tr("Add {name}", name=project.name_of("windows", key)), project, page=("windows", key))
 
     def _takers(self) -> list[str]:
         """A window with a declared U has no frame to replace."""
         return [key for key, each in self.document.project.windows.items() if not each.u and each.section != self._key]
 
-    def _list_windows(self) -> None:
-        self._menu.clear()
+    def _list_windows(self, menu: QMenu) -> None:
         for key in self._takers():
-            self._menu.addAction(menu_text(self.document.project.name_of("windows", key)), partial(self._give_to, key))
+            menu.addAction(menu_text(self.document.project.name_of("windows", key)), partial(self._give_to, key))
 
     def _give_to(self, window: str) -> None:
         project = with_section(self.document.project, window, self._key)

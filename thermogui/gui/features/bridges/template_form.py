@@ -14,7 +14,7 @@ from thermogui.base.language import labelled, tr
 from thermogui.editing.bridges.templates import put_keeping_usual, usual_build
 from thermogui.editing.bridges.uses import junction_of, plan_lengths, used_in_plan, used_on_facade
 from thermogui.gui.design.controls import Label, button, fill_with, menu_text, tooltip
-from thermogui.gui.features.bridges.menus import with_menu
+from thermogui.gui.design.menu_button import menu_button
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Panel
 from thermogui.gui.widgets.forms import Form
@@ -95,9 +95,9 @@ class UseButtons(Panel):
         super().__init__(document)
         self._lengths: dict[JunctionKind, float] = {}
         self._plan = button(tr("Use in the plan"), "floor-plan", self._use_own_kind, kind="outlined")
-        self._choice = with_menu(tr("Use in the plan"), "floor-plan", self._list_junctions)
+        self._choice = menu_button(tr("Use in the plan"), "floor-plan", self._list_junctions, kind="outlined")
         self._where = Label(size=SMALL, muted=True)
-        self._facade = with_menu(tr("Use on a façade"), "wall", self._list_facades)
+        self._facade = menu_button(tr("Use on a façade"), "wall", self._list_facades, kind="outlined")
         fill_with(self, self._plan, self._choice, self._where, self._facade)
 
     @property

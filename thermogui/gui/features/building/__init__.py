@@ -1,7 +1,7 @@
 """The overview of the building, its room schedule and its rooms."""
 
 from thermogui.base.language import mark, tr
-from thermogui.gui.features.declarations import Command, Group
+from thermogui.gui.features.declarations import Command, Group, add_entry
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Editor
 from thermogui.model import edit
@@ -40,15 +40,14 @@ def ask_for_house(document: Document) -> None:
 
 
 def add_room(document: Document) -> None:
-    project, key = edit.add(document.project, ("rooms",), tr("Room"), {"name": tr("Room"), "volume": 50})
-    document.apply(tr("Add {name}", name=tr("Room")), project, page=("rooms", key))
+    fields = {"name": tr("Room"), "volume": 50}
+    add_entry("rooms", lambda project: edit.add(project, ("rooms",), tr("Room"), fields), document)
 
 
 def _add_unheated_room(document: Document) -> None:
     from thermogui.editing.building import with_unheated_room
 
-    project, key = with_unheated_room(document.project)
-    document.apply(tr("Add {name}", name=tr("Unheated room")), project, page=("rooms", key))
+    add_entry("rooms", with_unheated_room, document)
 
 
 GROUPS = (

@@ -5,8 +5,8 @@ from contextlib import suppress
 from functools import partial
 
 from PySide6.QtCore import QModelIndex, QPoint
-from PySide6.QtGui import QPalette, QResizeEvent
-from PySide6.QtWidgets import QApplication, QBoxLayout, QScrollArea, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QApplication, QBoxLayout, QWidget
 
 from thermogui.analysis.building.totals import building_result
 from thermogui.analysis.notices import Notice
@@ -16,6 +16,7 @@ from thermogui.editing.plans.consistency import set_plan_field
 from thermogui.editing.rooms import set_heating_field, without_radiators
 from thermogui.gui.design.cards import EmptyState
 from thermogui.gui.design.controls import Label, Paragraph, catching_errors, column
+from thermogui.gui.design.scrolling import scrolling
 from thermogui.gui.features.building import add_room, ask_for_house
 from thermogui.gui.features.building.forms import load_method_form, room_placeholders
 from thermogui.gui.features.building.radiators import TALLEST, RadiatorTable, UsualWaters
@@ -79,10 +80,7 @@ class SchedulePage(Editor):
         self._halves.addWidget(column(third, self.generator, self._why, None))
         for view in (self.radiators.view, self.loads.view):
             view.selectionModel().currentRowChanged.connect(partial(self._bring_into_view, view))
-        self._scroll = QScrollArea(widgetResizable=True)
-        self._scroll.setFrameShape(QScrollArea.Shape.NoFrame)
-        self._scroll.setBackgroundRole(QPalette.ColorRole.Base)
-        self._scroll.setWidget(self._body)
+        self._scroll = scrolling(self._body)
         self.arrange(column(self._empty, self._scroll))
 
     def show_tab(self, title: str) -> None:

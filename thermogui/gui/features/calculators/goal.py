@@ -8,12 +8,12 @@ from thermogui.analysis.calculators.goal import goal_measure
 from thermogui.analysis.calculators.saved import calculator_result
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
-from thermogui.gui.design.cards import Callout
 from thermogui.gui.design.controls import Label, button, row, tooltip
 from thermogui.gui.features.calculators.inputs import current
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Panel
 from thermogui.gui.widgets.inputs import ChoiceField, QuantityField
+from thermogui.gui.widgets.refusal import Refusal
 from thermogui.model import edit
 from thermogui.model.calculators.base import Calculator, Goal
 from thermogui.model.calculators.inputs import inputs_of
@@ -30,8 +30,7 @@ class GoalBar(Panel):
         self._input, self._result = ChoiceField(self._choose_input), ChoiceField(self._choose_result)
         self._value = QuantityField(goal_measure(q.NUMBER), lambda value: self._change(value=value))
         self._value.setMaximumWidth(130)
-        self._problem = Callout()
-        self._problem.hide()
+        self._problem = Refusal(document)
         for name, label, field in (
             ("input", tr("Input to solve for"), self._input),
             ("result", tr("Result to fix"), self._result),
@@ -39,7 +38,7 @@ class GoalBar(Panel):
         ):
             field.setObjectName(f"solve.{name}")
             field.setAccessibleName(label)
-            field.refused.connect(self._explain)
+            self._problem.watch(field)
         self._keep = button(tr("Keep"), "check", lambda: document.attempt(tr("Keep the answer"), self._with_answer))
         self._keep.setToolTip(tooltip(tr("Put the answer in its field, and stop solving.")))
         self._aim = row(Label(tr("so that"), wrap=False), self._result, Label("="), self._value, self._keep)
@@ -101,7 +100,3 @@ class GoalBar(Panel):
     def _with_answer(self, project: Project) -> Project:
         solved = calculator_result(project, str(self.document.current[1]), current(self.document)).given
         return edit.put(project, self.document.current, solved.replace(solve=None))
-
-    def _explain(self, reason: str) -> None:
-        self._problem.say(reason, "bad")
-        self._problem.setVisible(bool(reason))

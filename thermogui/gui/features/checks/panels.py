@@ -4,13 +4,14 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from thermogui.analysis.assemblies.summer import summer_result
 from thermogui.analysis.checks.moisture import moisture_result
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
 from thermogui.gui.design.controls import Label, column, tooltip
+from thermogui.gui.design.scrolling import scrolling
 from thermogui.gui.features.checks.fill_in import FillIn
 from thermogui.gui.features.checks.rule_field import RuleField
 from thermogui.gui.session.document import Document
@@ -94,9 +95,7 @@ class _CheckPanel(_AssemblyPanel):
         self.choice = ChoiceField(self._choose)
         self.choice.setAccessibleName(tr("View"))
         self.view = BlockView(document, lambda: self._views.get(self.choice.currentText(), []))
-        words = QScrollArea(widgetResizable=True)
-        words.setFrameShape(QScrollArea.Shape.NoFrame)
-        words.setBackgroundRole(QPalette.ColorRole.Base)
+        words = scrolling()
         words.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         words.setMaximumWidth(_WIDEST_WORDS)
         words.setWidget(lines := column(self.notes[0], self.fill_in, *self.notes[1:], *options, None, margin=GAP))

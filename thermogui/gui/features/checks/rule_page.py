@@ -3,13 +3,13 @@
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.gui.design.cards import EmptyState, ResultCard
 from thermogui.gui.design.controls import Label, column, row
+from thermogui.gui.design.scrolling import scrolling
 from thermogui.gui.features.checks.rule_field import RuleField
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.block_view import BlockView
@@ -36,11 +36,8 @@ class RulePage(Editor):
         self._lines.setContentsMargins(0, 0, 0, 0)
         self._lines.setSpacing(0)
         self._lines.addStretch(1)
-        self._list = QScrollArea(widgetResizable=True)
-        self._list.setFrameShape(QScrollArea.Shape.NoFrame)
-        self._list.setBackgroundRole(QPalette.ColorRole.Base)
+        self._list = scrolling(holder)
         self._list.setAccessibleName(tr("Verdicts"))
-        self._list.setWidget(holder)
         self._empty = EmptyState(
             "clipboard-check-outline",
             tr("Nothing to judge yet"),

@@ -16,6 +16,7 @@ from thermogui.gui.design.theme import colours
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Panel
 from thermogui.gui.widgets.inputs import QuantityField
+from thermogui.gui.widgets.refusal import Refusal
 from thermogui.gui.widgets.slip_mark import SlipMark
 from thermogui.model.climate import MONTHLY
 from thermogui.model.schema.annotations import About
@@ -71,10 +72,9 @@ class MonthGrid(Panel):
         }
         self._captions = {name: Label(wrap=False, size=SMALL, muted=True) for name in MONTHLY}
         self.fields: dict[tuple[str, int], _MonthField] = {}
-        self._problem, self._slip = Label(), SlipMark(self._accept_meaning)
+        self._problem, self._slip = Refusal(document), SlipMark(self._accept_meaning)
         self._slip.setObjectName("months.slip")
         self._slips: dict[tuple[str, int], Slip] = {}
-        self._problem.hide()
         grid = QGridLayout(self)
         grid.setContentsMargins(MARGIN, TIGHT, MARGIN, GAP)
         grid.setSpacing(2)
@@ -101,7 +101,7 @@ class MonthGrid(Panel):
         meaning = mark("The month's sum on a horizontal surface.") if name == "radiation" else mark("The monthly mean.")
         mean = About(name, meaning, usual=_USUAL[name]).hint(MONTHLY[name].quantity)
         field.setToolTip(tooltip(f"{mean} {hint}"))
-        field.refused.connect(self._explain)
+        self._problem.watch(field)
         return field
 
     def refresh(self) -> None:
@@ -132,10 +132,6 @@ class MonthGrid(Panel):
         for cell, slip in islice(self._slips.items(), 1):
             self.fields[cell].setFocus()
             self._set(*cell, slip.likely)
-
-    def _explain(self, reason: str) -> None:
-        self._problem.say(reason, "bad")
-        self._problem.setVisible(bool(reason))
 
     def _set(self, name: str, month: int, value: float | None) -> None:
         self.document.apply(tr("Change the climate"), with_month(self.document.project, name, month, value))

@@ -4,7 +4,7 @@ from thermogui.analysis.building.house import facade_result
 from thermogui.base.language import mark, tr
 from thermogui.editing.facades import with_facade
 from thermogui.gui.design.controls import front_window
-from thermogui.gui.features.declarations import Command, Deletion, Group
+from thermogui.gui.features.declarations import Command, Deletion, Group, add_entry
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Editor
 from thermogui.model.project import Project
@@ -37,8 +37,7 @@ def _thumbnail(project: Project, key: str, sketch: Sketch) -> None:
 
 
 def add_facade(document: Document) -> None:
-    project, key = with_facade(document.project)
-    document.apply(tr("Add {name}", name=project.name_of("facades", key)), project, page=("facades", key))
+    add_entry("facades", with_facade, document)
 
 
 def _deletion(project: Project, key: str) -> Deletion:

@@ -188,10 +188,7 @@ class FacadeEditor(Editor):
                 self.document.dragged.emit()
 
     def _save_picture(self) -> None:
-        try:
-            ask_to_save(elevation_diagram(self.document.shown, self.parts.result(), heat=self.canvas.heat), 900, 560)
-        except InputError as error:
-            self.document.said.emit(error.reason)
+        ask_to_save(elevation_diagram(self.document.shown, self.parts.result(), heat=self.canvas.heat), 900, 560)
 
     def _set_heat(self) -> None:
         self.canvas.heat = self._heat.isChecked()

@@ -9,15 +9,14 @@ from thermogui.base.errors import InputError, Place
 from thermogui.base.language import local_name, tr
 from thermogui.editing.facade_fields import set_bridge_field
 from thermogui.gui.design.cards import ResultCard
-from thermogui.gui.design.controls import button, column, row
-from thermogui.gui.design.flow import Flow
+from thermogui.gui.design.controls import button, column
 from thermogui.gui.features.facades.commands import adding_commands
 from thermogui.gui.features.facades.part_inspector import PartInspector
 from thermogui.gui.features.facades.parts import Parts
 from thermogui.gui.features.facades.plan_inspector import PlanInspector
 from thermogui.gui.widgets.boundary import BoundaryForm
-from thermogui.gui.widgets.canvas import tracing
 from thermogui.gui.widgets.canvas.tools import Tools
+from thermogui.gui.widgets.canvas.underlay_panel import underlay_panel
 from thermogui.gui.widgets.deferred import Deferred
 from thermogui.gui.widgets.editor import Panel
 from thermogui.gui.widgets.forms import Form
@@ -31,8 +30,6 @@ from thermogui.model.project import Project
 from thermogui.presentation.answer import Answer
 from thermogui.presentation.facades.answers import selection_answer
 
-PICTURE_TOOLS = ("scale", "picture")
-
 
 class Inspector(Panel):
     def __init__(self, parts: Parts, tools: Tools) -> None:
@@ -41,15 +38,7 @@ class Inspector(Panel):
         self.card, self._bridges = ResultCard(), ChoiceField(self._select_bridge)
         self._bridges.setAccessibleName(tr("Thermal bridges"))
         sizes = Form(document, tuple, self._size_fields, setter=self._set_size, root=lambda: Sizes.of(parts.facade))
-        self._picture = column(
-            Form(document, lambda: (*document.current, "underlay"), ["shown", "width", "x", "y"], tr("Picture behind")),
-            Flow(*(tools.buttons[key] for key in PICTURE_TOOLS)),
-            row(
-                button(tr("Turn"), "rotate-right", partial(tracing.turn, document)),
-                button(tr("Remove"), "delete-outline", partial(tracing.remove, document)),
-                None,
-            ),
-        )
+        self._picture = underlay_panel(document, tools, ["shown", "width", "x", "y"])
         self.plan = Deferred(partial(PlanInspector, parts))
         self._adding = [button(each.title, each.icon, each.run) for each in adding_commands(parts)]
         self._whole = column(

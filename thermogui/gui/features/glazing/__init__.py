@@ -5,8 +5,8 @@ from functools import partial
 from thermogui.analysis.constructions import transmission
 from thermogui.analysis.glazing.windows import rated_size
 from thermogui.base.language import mark, tr
-from thermogui.gui.features.declarations import Command, Group
-from thermogui.gui.features.gallery import Gallery, Kind, add_entry
+from thermogui.gui.features.declarations import Command, Group, add_entry
+from thermogui.gui.features.gallery import Gallery, Kind
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Editor
 from thermogui.library import built_in

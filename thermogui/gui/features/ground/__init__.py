@@ -1,8 +1,8 @@
 """Ground floors and basements."""
 
 from thermogui.analysis.building.house import floor_result
-from thermogui.base.language import mark, tr
-from thermogui.gui.features.declarations import Command, Group
+from thermogui.base.language import mark
+from thermogui.gui.features.declarations import Command, Group, add_entry
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Editor
 from thermogui.presentation.floor_section import floor_thumbnail
@@ -19,8 +19,7 @@ def _floor_editor(document: Document) -> Editor:
 def _add(document: Document) -> None:
     from thermogui.editing.ground import with_ground_floor
 
-    project, key = with_ground_floor(document.project)
-    document.apply(tr("Add {name}", name=project.floors[key].name), project, page=("floors", key))
+    add_entry("floors", with_ground_floor, document)
 
 
 GROUPS = (

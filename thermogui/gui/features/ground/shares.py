@@ -5,11 +5,11 @@ from functools import partial
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.editing.building import with_floor_share
-from thermogui.gui.design.cards import Callout
 from thermogui.gui.design.controls import fill_with, tooltip
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Panel
 from thermogui.gui.widgets.inputs import ChoiceField, QuantityField
+from thermogui.gui.widgets.refusal import Refusal
 from thermogui.gui.widgets.rows import LabelledRow, Rows
 from thermogui.model.schema.annotations import AREA
 
@@ -19,13 +19,12 @@ class SharesPanel(Panel):
         super().__init__(document)
         self._rooms: list[tuple[str, str]] = []
         self._fields: list[QuantityField] = []
-        self._body, self._problem = Rows(), Callout()
+        self._body, self._problem = Rows(), Refusal(document)
         self.adding = ChoiceField(self._add)
         self.adding.setObjectName("share")
         self.adding.setAccessibleName(tr("Give a room its share…"))
-        self.adding.refused.connect(self._explain)
+        self._problem.watch(self.adding)
         fill_with(self, self._body, self._problem, self.adding)
-        self._explain("")
 
     @property
     def _key(self) -> str:
@@ -54,7 +53,7 @@ class SharesPanel(Panel):
             field.setObjectName(f"share.{key}")
             field.setAccessibleName(label)
             field.setToolTip(tooltip(tr("Of this floor under the room; often 5 to 50 m². Empty takes its share away.")))
-            field.refused.connect(self._explain)
+            self._problem.watch(field)
             rows.append(LabelledRow(label, field))
         self._body.show_rows(*rows)
 
@@ -68,7 +67,3 @@ class SharesPanel(Panel):
 
     def _set(self, room: str, area: float | None) -> None:
         self.document.apply(tr("Share the floor"), with_floor_share(self.document.project, self._key, room, area))
-
-    def _explain(self, reason: str) -> None:
-        self._problem.say(reason, "bad")
-        self._problem.setVisible(bool(reason))

@@ -3,8 +3,7 @@
 from functools import partial
 
 from thermogui.base.language import mark, tr
-from thermogui.gui.features.declarations import Command, Group
-from thermogui.gui.features.gallery import add_entry
+from thermogui.gui.features.declarations import Command, Group, add_entry
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Editor
 from thermogui.model import edit

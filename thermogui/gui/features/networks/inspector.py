@@ -9,13 +9,13 @@ from PySide6.QtGui import QKeyEvent
 from thermogui.base.errors import Place
 from thermogui.base.language import mark, tr
 from thermogui.editing.network_fields import set_network_field, with_link_kind, with_node_kind
-from thermogui.gui.design.cards import Callout
 from thermogui.gui.design.controls import fill_with
 from thermogui.gui.features.networks.canvas import ENTER
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Panel
 from thermogui.gui.widgets.forms import Form
 from thermogui.gui.widgets.inputs import ChoiceField, TextField, read_typed
+from thermogui.gui.widgets.refusal import Refusal
 from thermogui.gui.widgets.rows import LabelledRow, section_heading
 from thermogui.model import edit
 from thermogui.model.networks import LINK_KEYS, TIME, Link, LinkKind, Node
@@ -62,14 +62,13 @@ class NetworkInspector(Panel):
         self._kind = ChoiceField(self._change_kind)
         self._ends = [ChoiceField(partial(self._change_end, index)) for index in (0, 1)]
         self._times = _TimesField(self._change_times)
-        self._problem, self._rows = Callout(), list[LabelledRow]()
-        self._problem.hide()
+        self._problem, self._rows = Refusal(document), list[LabelledRow]()
         rows = zip(("kind", "from", "to", "times"), (tr("Kind"), tr("From"), tr("To"), tr("Times")), strict=True)
         fields: list[ChoiceField | TextField] = [self._kind, *self._ends, self._times]
         for (name, label), field in zip(rows, fields, strict=True):
             field.setObjectName(name)
             field.setAccessibleName(label)
-            field.refused.connect(self._explain)
+            self._problem.watch(field)
             self._rows.append(LabelledRow(label, field))
         self._heading = section_heading("")
         whole = Form(document, lambda: None if self._selected() else document.current, ["name"])
@@ -107,10 +106,6 @@ class NetworkInspector(Panel):
             self.value_taken.emit()
         else:
             super().keyPressEvent(event)
-
-    def _explain(self, reason: str) -> None:
-        self._problem.say(reason, "bad")
-        self._problem.setVisible(bool(reason))
 
     def _selected(self) -> Place | None:
         return next((place for place in self.document.selection[-1:] if place[:1] == ("networks",) and place[3:]), None)

@@ -1,9 +1,7 @@
 """The plan: storeys, and the rooms drawn on them."""
 
-from collections.abc import Callable
-
-from thermogui.base.language import mark, tr
-from thermogui.gui.features.declarations import Command, Group
+from thermogui.base.language import mark
+from thermogui.gui.features.declarations import Command, Group, add_entry
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Editor
 from thermogui.model.project import Project
@@ -41,24 +39,19 @@ def add_storey(document: Document) -> None:
     from thermogui.editing.plans.storeys import with_storey
 
     in_view = str(document.current[1]) if document.current[0] == "storeys" and len(document.current) == 2 else None
-    _add(document, lambda project: with_storey(project, in_view))
+    add_entry("storeys", lambda project: with_storey(project, in_view), document)
 
 
 def add_basement(document: Document) -> None:
     from thermogui.editing.plans.storeys import with_basement
 
-    _add(document, with_basement)
+    add_entry("storeys", with_basement, document)
 
 
 def add_loft(document: Document) -> None:
     from thermogui.editing.plans.storeys import with_loft
 
-    _add(document, with_loft)
-
-
-def _add(document: Document, make: Callable[[Project], tuple[Project, str]]) -> None:
-    project, key = make(document.project)
-    document.apply(tr("Add {name}", name=project.name_of("storeys", key)), project, page=("storeys", key))
+    add_entry("storeys", with_loft, document)
 
 
 def can_take_basement(document: Document) -> bool:

@@ -3,12 +3,13 @@
 from contextlib import suppress
 from functools import partial
 
-from PySide6.QtWidgets import QMenu, QToolButton
+from PySide6.QtWidgets import QMenu
 
 from thermogui.analysis.plans.junctions import junction_psi
 from thermogui.base.errors import InputError
 from thermogui.base.language import local_name, tr
-from thermogui.gui.design.controls import Label, button, fill_with, menu_text, row, tooltip
+from thermogui.gui.design.controls import Label, fill_with, menu_text, row, tooltip
+from thermogui.gui.design.menu_button import menu_button
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Panel
 from thermogui.gui.widgets.forms import Form
@@ -59,10 +60,9 @@ class _JunctionRow(Panel):
         self._field.setAccessibleName(f"ψ, {self._title}")
         self._field.setToolTip(tooltip(tr("By outer dimensions; usually −0.1 to 0.8 W/(m·K). Empty: not counted.")))
         self._field.refused.connect(document.said)
-        self._source = button(tr("Take ψ from a usual junction or a detail"), "book-open-outline", text=False)
-        self._source.setMenu(menu := QMenu(self._source))
-        self._source.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        menu.aboutToShow.connect(self._list_sources)
+        self._source = menu_button(
+            tr("Take ψ from a usual junction or a detail"), "book-open-outline", self._list_sources, text=False
+        )
         self._above = Label(muted=True)
         self._caption, self._detail = Label(wrap=False, muted=True), Label(size=SMALL, muted=True)
         self._row = row(self._caption, None, self._field, self._source)
@@ -84,9 +84,7 @@ class _JunctionRow(Panel):
         self._detail.say(tr("It follows {name}.", name=project.name_of("details", detail)) if detail else "")
         self._detail.setVisible(detail is not None)
 
-    def _list_sources(self) -> None:
-        menu = self._source.menu()
-        menu.clear()
+    def _list_sources(self, menu: QMenu) -> None:
         for key, detail in self.document.project.details.items():
             if detail.dimensions == 2 and not detail.frame:
                 menu.addAction(menu_text(detail.name or key), partial(self._choose, {"detail": key}))

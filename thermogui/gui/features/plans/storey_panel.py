@@ -7,14 +7,13 @@ from thermogui.base.errors import Place
 from thermogui.base.language import tr
 from thermogui.editing.plans.consistency import bare_storeys, set_plan_field
 from thermogui.editing.plans.floors import with_ground_floor
-from thermogui.gui.design.controls import button, column, fill_with, row
-from thermogui.gui.design.flow import Flow
+from thermogui.gui.design.controls import fill_with
 from thermogui.gui.features.plans.commands import storey_commands
 from thermogui.gui.features.plans.junction_panel import JunctionPanel
 from thermogui.gui.features.plans.room_panel import FacadeChoice, GroundForm
 from thermogui.gui.features.plans.selection import Selection
-from thermogui.gui.widgets.canvas import tracing
 from thermogui.gui.widgets.canvas.tools import Tools
+from thermogui.gui.widgets.canvas.underlay_panel import underlay_panel
 from thermogui.gui.widgets.command_buttons import CommandButtons
 from thermogui.gui.widgets.editor import ContextCommand, Panel
 from thermogui.gui.widgets.forms import Form
@@ -25,15 +24,7 @@ class StoreyPanel(Panel):
     def __init__(self, selection: Selection, tools: Tools, trace: Callable[[], None]) -> None:
         super().__init__(document := selection.document)
         self._selection, self._trace = selection, trace
-        self._picture = column(
-            Form(document, lambda: (*document.current, "underlay"), ["shown", "width"], tr("Picture behind")),
-            Flow(tools.buttons["scale"], tools.buttons["picture"]),
-            row(
-                button(tr("Turn"), "rotate-right", partial(tracing.turn, document)),
-                button(tr("Remove"), "delete-outline", partial(tracing.remove, document)),
-                None,
-            ),
-        )
+        self._picture = underlay_panel(document, tools, ["shown", "width"])
         fill_with(
             self,
             Form(document, lambda: document.current, self._fields, tr("Storey"), setter=set_plan_field),

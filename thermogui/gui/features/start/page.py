@@ -6,12 +6,12 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
-from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from thermogui.base.errors import InputError
 from thermogui.base.language import mark, tr
 from thermogui.gui.design.controls import Label, button, column, row, tooltip
+from thermogui.gui.design.scrolling import scrolling
 from thermogui.gui.features import facades
 from thermogui.gui.features.start.examples import example_texts, open_example
 from thermogui.gui.features.start.tiles import Picture, Tile
@@ -50,7 +50,7 @@ _PAUSE_MS = 30
 class StartPage(Editor):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._scroll = _scrolling()
+        self._scroll = scrolling()
         self._recent: list[Path] | None = None
         self._unpictured: list[tuple[Picture, Path]] = []
         self._picturing = QTimer(self, singleShot=True, interval=_PAUSE_MS)
@@ -136,7 +136,7 @@ class StartPage(Editor):
             for widget in [column(_heading(title), margin=GAP), *links] if links else []:
                 layout.addWidget(widget)
         layout.addStretch(1)
-        scroll = _scrolling()
+        scroll = scrolling()
         scroll.setFixedWidth(_SIDE_WIDTH)
         scroll.setWidget(side)
         return scroll
@@ -163,13 +163,6 @@ class StartPage(Editor):
                 elif draw and project.facades:
                     picture.show_drawing(partial(draw, project, next(iter(project.facades))))
             self._picturing.start()
-
-
-def _scrolling() -> QScrollArea:
-    scroll = QScrollArea(widgetResizable=True)
-    scroll.setFrameShape(QScrollArea.Shape.NoFrame)
-    scroll.setBackgroundRole(QPalette.ColorRole.Base)
-    return scroll
 
 
 def _heading(text: str) -> Label:

@@ -7,12 +7,12 @@ from PySide6.QtWidgets import QWidget
 
 from thermogui.analysis.variants.comparison import built_constructions, built_details, check_variant
 from thermogui.base.language import tr
-from thermogui.gui.design.cards import Callout
 from thermogui.gui.design.controls import Label, fill_with
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Panel
 from thermogui.gui.widgets.inputs import ChoiceField
 from thermogui.gui.widgets.reference_input import ReferenceField
+from thermogui.gui.widgets.refusal import Refusal
 from thermogui.gui.widgets.rows import Rows
 from thermogui.model import edit
 from thermogui.model.project import Project
@@ -29,7 +29,7 @@ class SwapsPanel(Panel):
         self._chosen = chosen
         self._rows: list[tuple[str, str, str]] = []
         self._fields: list[ReferenceField] = []
-        self._body, self._problem = Rows(), Callout()
+        self._body, self._problem = Rows(), Refusal(document)
         self._picked: tuple[str | None, str, str] | None = None
         self._others = ChoiceField(self._pick)
         self._others.setObjectName("replace")
@@ -60,7 +60,6 @@ class SwapsPanel(Panel):
             self._build(rows)
         for (kind, old, _), field in zip(rows, self._fields, strict=True):
             field.show_key(swaps[kind].get(old, old))
-        self._explain("")
 
     def _build(self, rows: list[tuple[str, str, str]]) -> None:
         self._rows, self._fields = rows, []
@@ -70,7 +69,7 @@ class SwapsPanel(Panel):
             self._fields.append(field := ReferenceField(self.document, _TABLES[kind], partial(self._swap, kind, old)))
             field.setObjectName(f"{kind}.{old}")
             field.setAccessibleName(label)
-            field.refused.connect(self._explain)
+            self._problem.watch(field)
             widgets += [Label(label, muted=True), field]
         self._body.show_rows(*widgets)
 
@@ -90,7 +89,3 @@ class SwapsPanel(Panel):
             project = edit.put(project, ("variants", key, kind), swaps)
             check_variant(project, key)
             self.document.apply(tr("Change variant"), project)
-
-    def _explain(self, reason: str) -> None:
-        self._problem.say(reason, "bad")
-        self._problem.setVisible(bool(reason))
