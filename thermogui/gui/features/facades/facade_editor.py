@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 from thermogui.analysis.facades.losses import FacadeResult
 from thermogui.base.errors import InputError
 from thermogui.base.language import mark, tr
-from thermogui.editing.facades import with_tilted
+from thermogui.editing.facade_fields import with_construction
 from thermogui.gui.design.controls import button, column, row, tell
 from thermogui.gui.features.facades.canvas import FacadeCanvas
 from thermogui.gui.features.facades.commands import facade_commands, part_commands
@@ -127,14 +127,14 @@ class FacadeEditor(Editor):
         ]
 
     def receive(self, entry: Entry[Any]) -> None:
-        if isinstance(entry, ConstructionEntry):
-            project, key = bring_construction(self.document.project, entry)
-            places = [(*place, "construction") for place in self.parts.places(self.parts.selected)]
-            if self.parts.facade.is_roof:
-                project, key = with_tilted(project, key, self.parts.facade.tilt)
-            for place in places or [(*self.place, "assembly")]:
-                project = edit.put(project, place, key)
-            self.document.apply(tr("Use {name}", name=entry.name), project)
+        if not isinstance(entry, ConstructionEntry):
+            return
+
+        def make(project: Project) -> Project:
+            project, key = bring_construction(project, entry)
+            return with_construction(project, self.parts.places(self.parts.selected) or [self.place], key)
+
+        self.document.attempt(tr("Use {name}", name=entry.name), make)
 
     def perform(self, action: EditAction) -> None:
         getattr(self.parts, action)()

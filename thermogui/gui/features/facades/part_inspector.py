@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QVBoxLayout
 
 from thermogui.base.errors import Place
 from thermogui.base.language import tr
-from thermogui.editing.facades import with_tilted
+from thermogui.editing.facade_fields import with_construction
 from thermogui.gui.design.controls import button, row
 from thermogui.gui.features.facades.commands import arranging_commands, has_glass
 from thermogui.gui.features.facades.parts import Parts
@@ -155,8 +155,8 @@ class PartInspector(Panel):
                 part = self._parts.with_band(part, False)
             return part.replace(**{str(place[-1]): value})
 
-        if place[-1] == "construction" and self._parts.facade.is_roof:
-            project, value = with_tilted(project, value, self._parts.facade.tilt)
+        if place[-1] == "construction":
+            return with_construction(project, self._parts.places(self._parts.selected), value)
         return self._with(project, {key: changed(part) for key, part in self._parts.selected.items()})
 
     def _with(self, project: Project, parts: dict[str, Part]) -> Project:

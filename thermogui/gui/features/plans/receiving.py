@@ -2,6 +2,7 @@
 
 from thermogui.analysis.glazing.windows import is_door
 from thermogui.base.language import tr
+from thermogui.editing.facade_fields import with_construction
 from thermogui.editing.plans.consistency import set_plan_field
 from thermogui.editing.plans.walls import with_partition_of
 from thermogui.gui.features.plans.actions import Actions
@@ -25,12 +26,10 @@ def receive(actions: Actions, entry: ConstructionEntry) -> None:
 
 
 def _built_of(project: Project, key: str, selection: Selection) -> Project:
-    if places := [(*each.place, "construction") for each in selection.parts]:
-        for place in places:
-            project = edit.put(project, place, key)
-        return project
+    if selection.parts:
+        return with_construction(project, (each.place for each in selection.parts), key)
     if selection.facade:
-        return edit.put(project, ("facades", selection.facade, "assembly"), key)
+        return with_construction(project, [("facades", selection.facade)], key)
     if selection.partition:
         return with_partition_of(project, *selection.partition, key)
     flow, rooms = project.assemblies[key].heat_flow, selection.rooms

@@ -10,6 +10,7 @@ from thermogui.analysis.plans.inner import own_partition
 from thermogui.analysis.plans.openings import PlacedPart
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import mark, tr
+from thermogui.editing.facade_fields import with_construction
 from thermogui.editing.plans.openings import with_changed
 from thermogui.editing.plans.walls import with_partition_of
 from thermogui.gui.design.cards import ResultCard
@@ -126,6 +127,8 @@ class OpeningPanel(Panel):
             typed = edit.put(each.part, place, value)
             return arranging.moved(typed, 0, self._level(each)) if place == ("y",) else typed
 
+        if place == ("construction",):
+            return with_construction(project, (each.place for each in self._selection.parts), value)
         return with_changed(project, [(each, changed(each)) for each in self._selection.parts])
 
 
