@@ -86,3 +86,28 @@ def test_secondary_vacuum_and_library_panes_are_saved(window, editor, tmp_path):
     project = window.document.project
     driving.save_and_reopen(window, tmp_path / "unit.thermo")
     assert window.document.project == project
+
+
+def test_a_typed_g_goes_when_a_thickness_makes_it_other_glass(window, editor):
+    driving.type_into(editor.notation, "4-16-4")
+    driving.type_into(driving.field(window, "g"), "0.75")
+    driving.type_into(driving.field(window, "emissivities.1"), "0.8")
+    assert editor.glazing.g == 0.75
+    driving.type_into(driving.field(window, "thickness"), "6")
+    assert editor.glazing.g is None and "cleared" in window.status.message.text()
+
+
+@pytest.mark.parametrize(
+    ("part", "name", "text", "notation"),
+    [
+        ("Cavity", "thickness", "12", "4-12-4"),
+        ("Cavity", "gas.argon", "90", "4-16Ar-4"),
+        ("", "thickness", "6", "6-16-4"),
+    ],
+)
+def test_a_name_that_tells_the_build_up_follows_the_fields(window, editor, part, name, text, notation):
+    driving.type_into(editor.notation, "4-16-4")
+    driving.type_into(driving.field(window, "name"), "Glazing 4-16-4")
+    driving.choose(editor.part_panel.part, part)
+    driving.type_into(driving.field(window, name), text)
+    assert editor.glazing.name == f"Glazing {notation}"

@@ -3,6 +3,8 @@
 from functools import partial
 from typing import Any
 
+from PySide6.QtCore import QTimer
+
 from thermogui.analysis.glazing.findings import VacuumEdge
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import tr
@@ -30,6 +32,7 @@ from thermogui.library import catalogue
 from thermogui.library.entries import PaneEntry
 from thermogui.model import edit
 from thermogui.model.glazing.glazings import Gap, Pane
+from thermogui.model.project import Project
 from thermogui.model.schema.annotations import EMISSIVITY, Measure
 from thermogui.physics.glazing.en673 import corrected_emissivity, normal_emissivity
 from thermogui.presentation.glazing.words import face_number, gap_title, pane_title
@@ -66,7 +69,7 @@ class PartPanel(Panel):
                 button(tr("Turn round"), "flip-horizontal", parts.turn),
                 button(tr("Remove"), "delete-outline", self._remove),
             ),
-            Form(document, partial(self._place, Pane), _pane_fields, setter=set_pane_field),
+            Form(document, partial(self._place, Pane), _pane_fields, setter=self._set_pane_field),
             LabelledRow(tr("Normal ε (data sheet)"), *self.normals),
             LabelledRow(
                 tr("Sun: τ, ρ of the room face, ρ of the outer face"), *(self._figures["solar", at] for at in range(3))
@@ -140,6 +143,13 @@ class PartPanel(Panel):
     def _place(self, kind: type) -> Place | None:
         place = self._parts.place_of(self._parts.current)
         return place if isinstance(edit.get(self.document.project, place), kind) else None
+
+    def _set_pane_field(self, project: Project, place: Place, value: Any) -> Project:
+        changed = set_pane_field(project, place, value)
+        if edit.get(changed, (*place[:2], "g")) != self._parts.glazing.g:
+            # After the form has made the edit, which empties the status bar.
+            QTimer.singleShot(0, self, self._parts.say_g_is_cleared)
+        return changed
 
     def _list_products(self) -> None:
         self._products = catalogue.entries(PaneEntry)

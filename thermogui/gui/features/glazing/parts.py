@@ -108,7 +108,10 @@ class GlazingParts(Copying[Part]):
         changed = with_true_names(project, edit.put(project, self.document.current, glazing))
         places = None if selected is None else list(map(self.place_of, selected))
         if self.document.attempt(label, lambda _: changed, select=places) and had_g and glazing.g is None:
-            self.document.said.emit(tr("The typed g-value was for other glass, and has been cleared."))
+            self.say_g_is_cleared()
+
+    def say_g_is_cleared(self) -> None:
+        self.document.said.emit(tr("The typed g-value was for other glass, and has been cleared."))
 
     def _coated(self) -> dict[int, int]:
         """Return the coated side of each pane that has one."""
