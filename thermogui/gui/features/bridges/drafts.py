@@ -140,11 +140,10 @@ class Circle(Figure):
 class Polygon(DetailDraft, drafts.Polygon):
     hint = mark("The next edge's length, such as 40, or 40 < 30 with its angle, or the point x; y. Then Enter.")
 
-    def close(self, outline: Outline) -> None:
-        make = partial(self.boxes.with_shape, "polygon", [straight(outline)])
-        if not self.boxes.attempt(tr("Add to the detail"), make):
-            # A long outline is not lost for one wrong corner.
-            self.corners = list(outline)
+    def close(self, outline: Outline) -> bool:
+        return self.boxes.attempt(
+            tr("Add to the detail"), partial(self.boxes.with_shape, "polygon", [straight(outline)])
+        )
 
 
 class Fill(DetailDraft):

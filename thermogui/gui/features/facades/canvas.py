@@ -308,16 +308,16 @@ class FacadeCanvas(DraftingCanvas):
         hits = [key for key, part in level if plane.contains(facade.outline_of(part), x, y)]
         return max(hits, key=lambda key: facade.parts[key].is_opening, default=None)
 
-    def take_outline(self, corners: plane.Outline) -> None:
-        place = self.document.current
+    def take_outline(self, corners: plane.Outline) -> bool:
+        """Give it to a new part, or else to the façade, and return whether that was allowed."""
         if self.draws_parts:
-            self.parts.add(self.tool, "rectangle", lambda part: arranging.outlined(part, corners))
-        else:
-            self.document.attempt(
-                tr("Change outline"),
-                lambda project: edit.change(project, place, width=None, height=None, outline=corners),
-            )
+            return self.parts.add(self.tool, "rectangle", lambda part: arranging.outlined(part, corners))
+        place = self.document.current
+        if is_taken := self.document.attempt(
+            tr("Change outline"), lambda project: edit.change(project, place, width=None, height=None, outline=corners)
+        ):
             self.tool_finished.emit()
+        return is_taken
 
     def _snapper(self, *moving: str) -> Snapper:
         return self.snapper(self._corners(*moving))
@@ -337,8 +337,8 @@ class _Outlining(Polygon):
     canvas: FacadeCanvas
     hint = mark("The next edge's length, such as 4, or 4 < 30 with its angle, or the point x; y. Then Enter.")
 
-    def close(self, outline: plane.Outline) -> None:
-        self.canvas.take_outline(outline)
+    def close(self, outline: plane.Outline) -> bool:
+        return self.canvas.take_outline(outline)
 
 
 def _free_corners(part: Part) -> plane.Outline:

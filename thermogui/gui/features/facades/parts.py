@@ -68,12 +68,14 @@ class Parts(Copying[Part | FacadeBridge]):
 
     def change(
         self, label: str, make: Callable[[], Mapping[str, Part]], project: Project | None = None, gesture: object = None
-    ) -> None:
-        """As `put`, but a refusal goes to the status bar."""
+    ) -> bool:
+        """As `put`, but a refusal goes to the status bar, and gives False."""
         try:
             self.put(label, make(), project, gesture)
         except InputError as error:
             self.document.said.emit(error.reason)
+            return False
+        return True
 
     def change_each(self, label: str, make: Callable[[Part], Part], gesture: object = None) -> None:
         if chosen := self.selected:
@@ -96,9 +98,9 @@ class Parts(Copying[Part | FacadeBridge]):
             name=name, kind=kind, construction=construction, shape=shape, x=0, y=0, width=1, height=1
         )
 
-    def add(self, kind: str, shape: Figure, place: Callable[[Part], Part]) -> None:
+    def add(self, kind: str, shape: Figure, place: Callable[[Part], Part]) -> bool:
         project, part = self.new_part(kind, shape)
-        self.change(self.adding(kind), lambda: arranging.keyed(self.facade, [place(part)]), project)
+        return self.change(self.adding(kind), lambda: arranging.keyed(self.facade, [place(part)]), project)
 
     def add_where_free(self, kind: str, shape: Figure, size: tuple[float, float], pointer: Point | None) -> None:
         """For the keyboard: a part in the first free place, on the storey under the pointer or else the lowest."""

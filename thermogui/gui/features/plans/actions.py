@@ -44,12 +44,14 @@ class Actions(Copying[Fitting]):
         made = make(self.document.project)
         self.document.apply(tr(label), made.project, select=made.select)
 
-    def attempt(self, label: str, make: Make) -> None:
-        """As `apply`, but a refusal goes to the status bar."""
+    def attempt(self, label: str, make: Make) -> bool:
+        """As `apply`, but a refusal goes to the status bar, and gives False."""
         try:
             self.apply(label, make)
         except InputError as error:
             self.document.said.emit(error.reason)
+            return False
+        return True
 
     def can(self, action: EditAction) -> bool:
         if action == "select_all":

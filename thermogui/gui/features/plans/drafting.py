@@ -123,9 +123,9 @@ class Split(TwoPoints):
 class Polygon(PlanDraft, drafts.Polygon):
     hint = mark("The next wall's length, or its length and angle, such as 4 < 30; then Enter.")
 
-    def close(self, outline: Outline) -> None:
+    def close(self, outline: Outline) -> bool:
         make = partial(_with_room, storey=self.selection.storey, outline=outline)
-        self.actions.attempt(mark("Draw a room"), make)
+        return self.actions.attempt(mark("Draw a room"), make)
 
 
 class Opening(PlanDraft):

@@ -73,7 +73,8 @@ class Polygon(Draft):
 
     _heading: Point | None = None
 
-    def close(self, outline: Outline) -> None:
+    def close(self, outline: Outline) -> bool:
+        """Return whether it was taken. If not, its corners stay, so that one wrong corner does not lose them all."""
         raise NotImplementedError
 
     def press(self, point: Point) -> None:
@@ -84,9 +85,8 @@ class Polygon(Draft):
     def enter(self) -> None:
         if not self.corners:
             self.corners = [self.origin()]
-        elif len(self.corners) > 2:
-            outline, self.corners = tuple(self.corners), []
-            self.close(outline)
+        elif len(self.corners) > 2 and self.close(tuple(self.corners)):
+            self.corners = []
 
     def double_click(self) -> None:
         if self.corners:
