@@ -235,6 +235,10 @@ class Document(QObject):
         self.committed.emit()
 
     def show(self, page: Place, select: Iterable[Place] = ()) -> None:
+        if not self._exists(page):
+            # Results are those of the variant in view, and lead to its things.
+            self.said.emit(tr("Only the plan of this variant has that wall or roof."))
+            return
         self.current, self.selection = page, tuple(select)
         self.changed.emit()
 

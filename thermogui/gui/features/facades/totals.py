@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QSplitter
 
 from thermogui.analysis.building.house import facade_result
 from thermogui.analysis.facades.losses import FacadeResult
-from thermogui.base.errors import InputError, Place
+from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.gui.design.cards import EmptyState
 from thermogui.gui.design.controls import column
@@ -24,18 +24,11 @@ from thermogui.presentation.facades.gallery import gallery_diagram
 from thermogui.presentation.facades.tables import facades_sheet, unheated_note
 
 
-def _open(document: Document, place: Place) -> None:
-    if place[1] in document.project.facades:
-        document.show(place)
-    else:
-        document.said.emit(tr("Only the plan of this variant has that wall or roof."))
-
-
 class _Gallery(PictureView):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         places = self.sketch.places_at(event.position().x(), event.position().y())
         if places and event.button() == Qt.MouseButton.LeftButton:
-            _open(self.document, places[0])
+            self.document.show(places[0])
         else:
             self.document.select(places)
 
@@ -85,4 +78,4 @@ class Totals(Editor):
 
     def _open(self) -> None:
         if self.document.selection:
-            _open(self.document, self.document.selection[0])
+            self.document.show(self.document.selection[0])
