@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import thermogui
@@ -131,3 +132,20 @@ def test_a_construction_dropped_on_a_part_fills_that_part(window):
         QApplication.sendEvent(canvas.viewport(), event)
     parts = window.document.project.facades["f"].parts
     assert [part.construction for part in parts.values()] == ["glass", "plain-single-pane"]
+
+
+def test_the_losses_show_the_old_figures_again_after_a_drag_is_cancelled(window):
+    def on_screen():
+        driving.settle()
+        return window.screen().grabWindow(window.winId()).toImage().copy(area)
+
+    driving.load(window, FACADE)
+    click(window, 1.5, 1.5)
+    canvas, table = window.editor.canvas, window.editor.tabs.currentWidget().widgets[0]
+    area = table.rect().translated(table.mapTo(window, QPoint()))
+    before = on_screen()
+    QTest.mousePress(canvas.viewport(), driving.LEFT, driving.NO_KEY, canvas.pixel(2, 1.5))
+    QTest.mouseMove(canvas.viewport(), canvas.pixel(2.3, 1.5))
+    assert on_screen() != before
+    driving.press(window, "Esc")
+    assert on_screen() == before

@@ -22,6 +22,14 @@ class Results(BlockView):
 class Losses(Results):
     def __init__(self, document: Document, result: Callable[[], FacadeResult]) -> None:
         super().__init__(document, lambda: [loss_sheet(document.shown, result())])
+        self._is_ahead = False
+
+    def refresh(self) -> None:
+        super().refresh()
+        # The view paints only what differs from the last sheet that it was given, and knows nothing of a drag's.
+        if self._is_ahead and isinstance(view := self.widgets[0], SheetView):
+            view.viewport().update()
+        self._is_ahead = False
 
     def follow_drag(self, result: FacadeResult) -> None:
         """While the rows keep their order, the columns keep their widths and only changed cells are painted."""
@@ -35,6 +43,7 @@ class Losses(Results):
             rows = {*range(max(view.rowAt(0), 0), last + 1), len(order)}
             before = {row: table.texts(row) for row in rows}
             table.show_sheet(sheet)
+            self._is_ahead = True
             for row, texts in before.items():
                 for column in compress(count(), map(ne, texts, table.texts(row))):
                     cell = view.visualRect(table.index(row, column))
