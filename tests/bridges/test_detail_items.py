@@ -10,6 +10,8 @@ from tests.item_menus import run_on
 from thermogui.analysis.bridges import details
 from thermogui.analysis.conduction import solutions
 from thermogui.gui.shell.catalogue import GROUPS
+from thermogui.library import catalogue
+from thermogui.library.entries import MaterialEntry
 from thermogui.library.projects import loads
 from thermogui.presentation.drawing.sketch import Label, Sketch
 
@@ -96,3 +98,11 @@ def test_each_kind_is_pictured_without_words_or_a_field(window, qtbot, monkeypat
     GROUPS[table].thumbnail(*tiles[0].kind.add(window.document.project), small := Sketch(56, 40))
     assert small.marks and not any(isinstance(mark, Label) for mark in small.marks)
     assert clipped(window.editor) == []
+
+
+def test_a_membrane_dropped_on_a_block_is_refused_with_the_reason(window):
+    window.commands["new-detail"].trigger()
+    window.editor.boxes.add_standard("block")
+    membrane = next(each for each in catalogue.entries(MaterialEntry).values() if not each.record.conductivity)
+    window.editor.canvas.dropped.emit(membrane)
+    assert "is a membrane" in window.status.message.text()

@@ -8,6 +8,7 @@ from pytest import approx
 
 from tests import driving
 from thermogui.analysis.networks import network_result
+from thermogui.gui.widgets.refusal import Refusal
 from thermogui.model.networks import Network
 from thermogui.presentation.drawing.sketch import Label, Sketch
 from thermogui.presentation.drawing.style import text_width
@@ -80,3 +81,26 @@ def test_labels_never_collide(points):
     for a, b in combinations(texts(sketch), 2):
         reach = sum(text_width(each.text, each.size, each.bold) for each in (a, b)) / 2
         assert abs(a.y - b.y) >= a.size or abs(a.x - b.x) >= reach
+
+
+def test_undo_in_a_drag_ends_it(window):
+    canvas = new_network(window)
+    before, node = window.document.project, canvas.sketch.regions[0]
+    start = QPoint(round(node.x + node.width / 2), round(node.y + node.height / 2))
+    QTest.mousePress(canvas, driving.LEFT, driving.NO_KEY, start)
+    QTest.mouseMove(canvas, start + QPoint(30, 30))
+    assert window.document.project != before
+    driving.press(window, "Ctrl+Z")
+    QTest.mouseMove(canvas, start + QPoint(50, 30))
+    QTest.mouseRelease(canvas, driving.LEFT, driving.NO_KEY, start + QPoint(50, 30))
+    assert window.document.project == before
+
+
+def test_a_refusal_does_not_follow_to_another_network(window):
+    new_network(window)
+    driving.type_into(times := driving.field(window, "times"), "soon")
+    note = window.editor.inspector.findChild(Refusal)
+    assert note.isVisible()
+    window.commands["new-network"].trigger()
+    driving.settle()
+    assert not note.isVisible() and times.text() == ""

@@ -128,3 +128,17 @@ def test_the_windows_net_loss_by_hand():
     at = [column.title for column in year.columns].index("Windows, net")
     expected = [3 * (u * 20 * 181 * 0.024 - 0.7 * g * 6 * 40) for u, g in ((5.8, 0.85), (2.8, 0.75))]
     assert [row[at] for row in year.rows] == [*map(pytest.approx, expected), None]
+
+
+def test_sizing_stays_with_its_layer_when_the_wall_is_flipped(window):
+    driving.load(
+        window,
+        """format = 1
+materials = { plaster.conductivity = 0.5, wool.conductivity = 0.04 }
+assemblies.wall.layers = [{ material = "plaster", thickness = 0.015 }, { material = "wool", thickness = 0.1 }]
+""",
+    )
+    driving.go_to(window, "assemblies", "wall")
+    sizing = driving.show_tab(window, "Sizing")
+    driving.click(driving.button(window.editor, "Flip"))
+    assert (sizing.layer.currentIndex(), sizing.layer.currentText()) == (0, "wool")

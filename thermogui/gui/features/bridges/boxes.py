@@ -202,12 +202,15 @@ class Boxes(Copying[Item | Flank]):
 
     def use_material(self, entry: MaterialEntry) -> bool:
         """On the selected blocks. Returns whether there are any."""
-        places = [place for place, item in self.selected.items() if isinstance(item, Block)]
-        project, key = bring_material(self.document.project, entry)
-        for place in places:
-            project = edit.change(project, place, **(NO_FILLING | {"material": key}))
-        if places:
-            self.document.apply(tr("Use {name}", name=entry.name), project)
+
+        def make(project: Project) -> Project:
+            project, key = bring_material(project, entry)
+            for place in places:
+                project = edit.change(project, place, **(NO_FILLING | {"material": key}))
+            return project
+
+        if places := [place for place, item in self.selected.items() if isinstance(item, Block)]:
+            self.document.attempt(tr("Use {name}", name=entry.name), make)
         return bool(places)
 
     def restack(self, on_top: bool) -> None:

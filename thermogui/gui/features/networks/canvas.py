@@ -47,6 +47,7 @@ class NetworkCanvas(PictureView):
         self._shift = 0j
         self._panning = False
         self._shown = document.current
+        document.committed.connect(self._let_go)
 
     @property
     def network(self) -> Network:
@@ -157,6 +158,10 @@ class NetworkCanvas(PictureView):
             with QPainter(self) as painter:
                 painter.setPen(QColor(colours.get().accent))
                 painter.drawLine(int(self._press.real), int(self._press.imag), int(self._now.real), int(self._now.imag))
+
+    def _let_go(self) -> None:
+        """An undo or another edit ends a drag."""
+        self._held = None
 
     def _zoom_by(self, steps: float, about: complex) -> None:
         zoom = min(max(self._zoom * _ZOOM_STEP**steps, 0.25), 40)

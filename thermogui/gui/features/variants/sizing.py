@@ -29,6 +29,7 @@ class SizingPanel(Panel):
         super().__init__(document)
         self._assembly = ""
         self._layer: int | None = None
+        self._offered: dict[int, str] = {}
         self._followed: object = None
         self._target = TARGETS[0]
         self._values = dict(zip(TARGETS, _USUAL_TARGETS, strict=True))
@@ -83,6 +84,10 @@ class SizingPanel(Panel):
         """A newly selected layer; to begin with, the insulation that resists most."""
         project, stack = self.document.project, ("assemblies", self._assembly, "layers")
         selected = next((place[3] for place in self.document.selection if place[:3] == stack and place[3:]), None)
+        if self._layer is not None and (name := self._offered.get(self._layer)) != layers.get(self._layer):
+            # The layers have moved, and the choice goes with its own.
+            self._layer = next((index for index, each in layers.items() if each == name), None)
+        self._offered = layers
         if selected != self._followed and selected in layers:
             self._layer = int(selected)
         self._followed = selected
