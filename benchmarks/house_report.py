@@ -4,6 +4,7 @@ import tempfile
 from statistics import median
 from time import perf_counter
 
+from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtTest import QTest
 from timing import in_own_process, open_quiet_window, quickest, use_bytecode
 
@@ -25,12 +26,20 @@ def seconds(*words):
 
 
 def until_previewed(window, project):
-    page, start = window.findChild(ReportPage), perf_counter()
+    """Return the seconds until the changed pages show, and until they have their advice too."""
+    # The program's own kind of loop: QTest.qWait holds the interpreter's lock, and would stall the report's thread.
+    page, loop, times = window.findChild(ReportPage), QEventLoop(), []
+    page.shown.connect(loop.quit)
+    patience = QTimer(singleShot=True, timeout=lambda: loop.exit(1))
+    patience.start(60_000)
+    start = perf_counter()
     window.document.apply("edit", project)
-    QTest.qWait(1)
-    while page.is_busy:
-        QTest.qWait(2)
-    return perf_counter() - start
+    while not times or page.is_busy:
+        if loop.exec():
+            raise TimeoutError("No preview came.")
+        times.append(perf_counter() - start)
+    page.shown.disconnect(loop.quit)
+    return times[0], times[-1]
 
 
 def main():
@@ -44,10 +53,14 @@ def main():
     for house in houses:
         document.reset(load(house), page=("report",))
         QTest.qWait(500)
-        until_previewed(window, document.project)
+        until_previewed(window, edit.put(document.project, ("report", "client"), "First"))
         for name, (place, value) in CHANGES.items():
-            taken = median(until_previewed(window, edit.put(document.project, place, value(turn))) for turn in range(6))
-            print(f"Preview of {house.stem} after a change of {name}, median: {taken:.2f} s (aim: 0.5 s)")
+            turns = [until_previewed(window, edit.put(document.project, place, value(turn))) for turn in range(6)]
+            shown, whole = map(median, zip(*turns, strict=True))
+            print(
+                f"Preview of {house.stem} after a change of {name}, median: {shown:.2f} s (aim: 0.5 s); "
+                f"with its advice, {whole:.2f} s"
+            )
 
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ from tests import driving
 from tests.report.reading import pages_in, text_of
 from thermogui.gui.features.report.output import print_pages
 from thermogui.library.practice import kept_practice
+from thermogui.model import edit
 
 
 def previewed(window, qtbot, words):
@@ -62,6 +63,29 @@ def test_a_data_sheet_is_one_click_from_its_editor_and_changes_nothing(window, q
     assert not window.document.modified
     driving.press(window, "Ctrl+R")
     previewed(window, qtbot, "Heat loss report")
+
+
+def test_the_preview_does_not_wait_for_the_advice_but_an_export_does(window, qtbot, tmp_path, monkeypatch):
+    monkeypatch.setattr("thermogui.report.pdf._PATIENCE", -1)
+    driving.open_example(window, "brick-facade")
+    window.document.apply("edit", edit.put(window.document.project, ("conditions", "outside"), -8.76))
+    driving.press(window, "Ctrl+R")
+    page, seen = window.editor, []
+    page.shown.connect(lambda: seen.append((page.pdf.getAllText(0).text(), page.is_busy)))
+    qtbot.waitUntil(lambda: bool(seen), timeout=60_000)
+    driving.answer_file(tmp_path / "out")
+    driving.press(window, "Ctrl+E")
+    exported = text_of((tmp_path / "out.pdf").read_bytes())
+    assert "beingcalculated" not in exported and "Newwindows" in exported
+    qtbot.waitUntil(lambda: not page.is_busy, timeout=60_000)
+    assert [("being calculated" in text, "These save most" in text, is_busy) for text, is_busy in seen] == [
+        (True, False, True),
+        (False, True, False),
+    ]
+
+    driving.type_into(driving.field(window, "report.client"), "The client")
+    previewed(window, qtbot, "The client")
+    assert not any("being calculated" in text for text, _ in seen[1:])
 
 
 def test_a_letterhead_is_kept_for_other_projects(window, qtbot):

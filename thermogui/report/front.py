@@ -24,7 +24,7 @@ from thermogui.presentation.notices import doubt_notes
 from thermogui.presentation.plans.solid_pictures import house_drawing
 from thermogui.presentation.tables import Note, Sheet
 from thermogui.presentation.typical import typical_note
-from thermogui.report.client.advice import first_steps
+from thermogui.report.client.advice import awaited_note, first_steps
 from thermogui.report.closing import currency_notes
 from thermogui.report.drawings import elevation_figures
 from thermogui.report.layout import Caption, Figure, Part, Row
@@ -49,7 +49,7 @@ def doubts_of(project: Project) -> list[Note]:
     return notes
 
 
-def front_parts(project: Project, notes: str = "", *, advises: bool = True) -> list[Part]:
+def front_parts(project: Project, notes: str = "", *, advises: bool = True, is_draft: bool = False) -> list[Part]:
     """Return the picture, the figures, where the heat goes and what to do first; the doubts alone without a loss.
 
     The picture leaves room for the `notes` above it.
@@ -69,7 +69,9 @@ def front_parts(project: Project, notes: str = "", *, advises: bool = True) -> l
     lines = sum(1.5 + len(text) // _LETTERS_A_LINE for text in (notes, *(each.text for each in shown)))
     shorter = PAGE_HEIGHTS["a4"] - PAGE_HEIGHTS[project.report.paper]
     losses = sorted((each for each in losses_by_part(building.outflows) if each[0]), key=lambda each: -abs(each[0]))
-    advice = first_steps(project) if advises and project.report.document == "client" else []
+    advice: list[Part] = []
+    if advises and project.report.document == "client":
+        advice = [Caption(tr("What to do first")), awaited_note()] if is_draft else first_steps(project)
     steps = sum(len(each.rows) for each in advice if isinstance(each, Sheet))
     below = max(_ROW * len(losses), _STEP * (steps + 2) * bool(advice))
     picture = _picture(project, building, max(_ROOM - below - shorter - _LINE * lines, _LEAST_PICTURE))

@@ -2,20 +2,24 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from datetime import date
 from functools import cache, lru_cache
+from time import thread_time
 from typing import Any
 
 from thermogui.base.errors import InputError, Place
 from thermogui.base.language import language, tr
 from thermogui.base.locations import resource
-from thermogui.base.progress import advance
+from thermogui.base.progress import advance, listener
 from thermogui.library.practice import practice_of
 from thermogui.model.project import Project
 from thermogui.model.report import ReportOptions
 from thermogui.presentation.blocks import Heading
 from thermogui.presentation.drawing.style import font_file
+from thermogui.presentation.retrofit.pages import retrofit_section
 from thermogui.presentation.tables import Note, Working
+from thermogui.report.client.advice import awaited_note, first_steps, retrofit_parts
 from thermogui.report.encoding import Encoded, Item
 from thermogui.report.front import MOST_DOUBTS, doubts_of, front_parts
 from thermogui.report.logo import logo_svg
@@ -24,10 +28,18 @@ from thermogui.report.titles import CLIENT_SECTIONS, SECTION_TITLES
 from thermogui.units.display import show_date
 from thermogui.units.quantity import system
 
+_PATIENCE = 0.03
+"""In seconds of work: how long a preview waits for the retrofit plan."""
 
-def report_pdf(project: Project, sheet: Place | None = None) -> bytes:
+
+class _TooSlow(Exception):
+    pass
+
+
+def report_pdf(project: Project, sheet: Place | None = None, *, is_draft: bool = False) -> bytes:
     """Return the project's document, or the data sheet of the entry at `sheet`.
 
+    A draft, which is only for the preview, says that the retrofit plan is being calculated.
     Raises InputError if any part of the project cannot be calculated: a report has no silent gaps.
     """
     if sheet:
@@ -38,21 +50,47 @@ def report_pdf(project: Project, sheet: Place | None = None) -> bytes:
         return _compile(project.report, page | {"layout": "sheet"}, Encoded(sheet_parts(project, table, key)), {})
     options = project.report
     is_client, wording = options.document == "client", (language.get(), system.get())
-    # What is printed under a heading does not depend on the title, the letterhead, or the other sections' ticks.
-    content = {name: getattr(options, name) for name in ("document", "paper", "unused", "reference")}
-    plain = project.model_copy(update={"name": "", "description": "", "report": ReportOptions.new(**content)})
-    front = _front(plain, project.description, "upgrades" not in options.omit, wording)
+    plain = _plain(project)
+    front = _front(plain, project.description, "upgrades" not in options.omit, is_draft, wording)
     keys = [key for key in (CLIENT_SECTIONS if is_client else SECTION_TITLES) if key not in options.omit]
     titles = {"doubts": tr("Doubts")} | {key: tr(SECTION_TITLES[key]) for key in keys}
     sections = {}
     for number, (key, title) in enumerate(titles.items(), 1):
         advance(0.9 * number / (len(titles) + 1))
-        sections[key] = title, _encoded(plain, key, wording)
+        is_awaited = is_draft and key == "upgrades"
+        sections[key] = title, Encoded([awaited_note()], 0.9) if is_awaited else _encoded(plain, key, wording)
     if is_client and options.working:
         sections["working"] = tr("Working"), Encoded([*map(Note, _si_remark()), *_working(plain, keys)], 0.9)
     kind = tr("Heat loss report") if is_client else tr("Calculation file")
     page = {"title": _title(project), "kind": kind, "notes": project.description, "project": ""}
     return _compile(options, page | {"layout": options.document, "remarks": _si_remark()}, front, sections)
+
+
+def waits_for_advice(project: Project) -> bool:
+    """Return whether the project's document has a retrofit plan that takes more than a moment yet."""
+    if "upgrades" in project.report.omit:
+        return False
+    plain, deadline, outer = _plain(project), thread_time() + _PATIENCE, listener.get()
+
+    def watch(fraction: float) -> None:
+        outer(0)
+        if thread_time() > deadline:
+            raise _TooSlow
+
+    try:
+        # The trials that are made meanwhile are kept. An error is left for the report to tell.
+        with listener.using(watch), suppress(InputError):
+            for make in (first_steps, retrofit_parts) if plain.report.document == "client" else (retrofit_section,):
+                make(plain)
+    except _TooSlow:
+        return True
+    return False
+
+
+def _plain(project: Project) -> Project:
+    """What is printed under a heading does not depend on the title, the letterhead, or the other sections' ticks."""
+    content = {name: getattr(project.report, name) for name in ("document", "paper", "unused", "reference")}
+    return project.model_copy(update={"name": "", "description": "", "report": ReportOptions.new(**content)})
 
 
 def _si_remark() -> list[str]:
@@ -70,8 +108,8 @@ def _title(project: Project) -> str:
 
 
 @lru_cache(4)
-def _front(project: Project, notes: str, advises: bool, wording: tuple[str, str]) -> Encoded:
-    return Encoded(front_parts(project, notes, advises=advises))
+def _front(project: Project, notes: str, advises: bool, is_draft: bool, wording: tuple[str, str]) -> Encoded:
+    return Encoded(front_parts(project, notes, advises=advises, is_draft=is_draft))
 
 
 @lru_cache(2 * len(SECTION_TITLES) + 2)
@@ -92,7 +130,8 @@ def _working(project: Project, keys: Sequence[str]) -> Iterator[Working]:
     """Away from its heading, each piece of working must say what it is about."""
     from thermogui.report.calculation import SECTIONS
 
-    for key in keys:
+    # The retrofit plan is slow, and has no working.
+    for key in (each for each in keys if each != "upgrades"):
         about = ""
         for part in SECTIONS[key](project):
             if isinstance(part, Heading):

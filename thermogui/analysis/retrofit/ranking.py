@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from math import inf
 
 from thermogui.analysis.building.running import Running
+from thermogui.analysis.cache import cached
 from thermogui.analysis.retrofit.costs import cost_of, rate_of
 from thermogui.analysis.retrofit.options import Option
 from thermogui.analysis.retrofit.trials import Survey, Trial, survey_of
@@ -58,6 +59,7 @@ class Ranking(Frozen):
         return self.survey.today.running.cost is not None
 
 
+@cached(4)
 def ranking_of(design: Project, base: str | None = None) -> Ranking:
     """Start from the variant `base`, or else from the one that savings are stated against."""
     base = base if base in design.variants else baseline_key(design)

@@ -38,6 +38,11 @@ def first_steps(project: Project) -> list[Part]:
     return [_sheet(tr("What to do first"), best, titles), Note(" ".join(remarks))]
 
 
+def awaited_note() -> Note:
+    """It stands for the advice in a preview that does not wait for it."""
+    return Note(tr("This is being calculated…"), "doubt")
+
+
 def retrofit_parts(project: Project) -> list[Part]:
     ranking = ranking_of(project)
     best = advised(ranking)[:_MOST]

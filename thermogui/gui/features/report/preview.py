@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QMargins, QTimer
+from PySide6.QtCore import QMargins, QTimer, Signal
 from PySide6.QtGui import QColor, QHideEvent, QPalette, QResizeEvent
 from PySide6.QtPdf import QPdfDocument
 from PySide6.QtPdfWidgets import QPdfView
@@ -15,7 +15,7 @@ from thermogui.gui.design.flow import Flow
 from thermogui.gui.design.theme import colours
 from thermogui.gui.features.report import run_output, sheet_in_view
 from thermogui.gui.features.report.choices import Choices, guarded
-from thermogui.gui.features.report.pages import load_pdf, make_pdf
+from thermogui.gui.features.report.pages import Preview, load_pdf, make_preview
 from thermogui.gui.session.document import Document
 from thermogui.gui.session.jobs import Job
 from thermogui.gui.widgets.editor import Editor
@@ -27,6 +27,9 @@ _WIDEST_PAGE = 1000
 
 
 class ReportPage(Editor):
+    shown = Signal()
+    """New pages are in view. While it `is_busy`, their retrofit plan is still to come."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._job: Job | None = None
@@ -43,8 +46,9 @@ class ReportPage(Editor):
         self.view.setFrameShape(QPdfView.Shape.NoFrame)
         self.view.setPageSpacing(MARGIN)
         self.problem, self._progress = Callout(), QProgressBar(textVisible=False)
+        self._doing = Label(wrap=False)
         self._busy = row(
-            Label(tr("Making the report…"), wrap=False),
+            self._doing,
             self._progress,
             button(tr("Cancel"), "close", self._cancel),
             margin=GAP,
@@ -86,8 +90,7 @@ class ReportPage(Editor):
             self._cancel()
             self._wanted = wanted
             self._say("")
-            self._progress.setValue(0)
-            self._busy.show()
+            self._show_busy(tr("Making the report…"))
             self._pause.start()
 
     @property
@@ -108,20 +111,31 @@ class ReportPage(Editor):
         self.view.setDocumentMargins(QMargins(side, MARGIN, side, MARGIN))
         self.view.setZoomMode(modes.FitInView if self._whole.isChecked() else modes.FitToWidth)
 
-    def _make(self) -> None:
-        job = self._job = Job(partial(make_pdf, self.document.project, sheet_in_view(self.document)), self)
+    def _show_busy(self, text: str) -> None:
+        self._doing.say(text)
+        self._progress.setValue(0)
+        self._busy.show()
+
+    def _make(self, *, may_be_draft: bool = True) -> None:
+        work = partial(make_preview, self.document.project, sheet_in_view(self.document), may_be_draft=may_be_draft)
+        job = self._job = Job(work, self)
         job.advanced.connect(self._progress.setValue)
         job.done.connect(self._show)
         job.failed.connect(self._fail)
         job.ended.connect(job.deleteLater)
         job.start()
 
-    def _show(self, content: bytes) -> None:
+    def _show(self, preview: Preview) -> None:
         self._job, position = None, self.view.verticalScrollBar().value()
-        self._busy.hide()
-        load_pdf(self.pdf, content)
+        load_pdf(self.pdf, preview.content)
         self._show_pages(True)
         self.view.verticalScrollBar().setValue(position)
+        if preview.is_draft:
+            self._show_busy(tr("Trying each measure…"))
+            self._make(may_be_draft=False)
+        else:
+            self._busy.hide()
+        self.shown.emit()
 
     def _show_pages(self, has_pages: bool) -> None:
         self._blank.setVisible(not has_pages)
