@@ -1,6 +1,5 @@
 """Expected values are closed forms, written out here, or the balances that any solution must obey."""
 
-import re
 from itertools import product
 from math import cosh, log, pi, sqrt
 
@@ -8,6 +7,7 @@ import pytest
 from pytest import approx
 
 from tests.calculators.running import calculated, run
+from tests.pocket_calculator import wrong_lines
 from thermogui.base.errors import InputError
 from thermogui.presentation.calculators.kinds import worksheet
 
@@ -259,13 +259,4 @@ def test_bad_input_is_explained(kind, inputs, message):
     ],
 )
 def test_each_line_of_working_gives_its_result(kind, inputs):
-    spellings = {"×": "*", "−": "-", "²": "**2", "³": "**3", "2π": "2*pi", "4π": "4*pi", "π": "pi", "\u202f": ""}
-    spellings |= {"√": "sqrt", "∛": "cbrt", "ln": "log"}
-    names = {"pi": pi, "sqrt": sqrt, "log": log, "cbrt": lambda x: x ** (1 / 3)}
-
-    def value(text):
-        return eval(re.sub("|".join(spellings), lambda found: spellings[found[0]], text), names)
-
-    for step in worksheet(calculated(kind, **inputs)).steps:
-        if step.numbers:
-            assert value(step.numbers) == approx(value(step.result.split(" ")[0]), rel=5e-3, abs=1e-9), step
+    assert wrong_lines(lambda: worksheet(calculated(kind, **inputs)).steps) == []

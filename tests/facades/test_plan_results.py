@@ -1,13 +1,11 @@
 """The tables, working, networks and drawings of a plan's walls and roofs, against sums by hand."""
 
-import math
-import re
-
 import pytest
 
 import thermogui
 from tests.facades.houses import SOUTH, mixed_house, wall_with_a_hole
 from tests.plans.plans import box, plan, room, window
+from tests.pocket_calculator import wrong_lines
 from thermogui.analysis.building.house import facade_result
 from thermogui.analysis.facades.portions import portions
 from thermogui.editing.networks import facade_network
@@ -77,13 +75,12 @@ def test_a_selected_part_says_what_each_room_bears():
 
 @every_house
 def test_every_line_of_working_adds_up(project):
-    workings = [facade_working(project, each) for each in results(project)]
-    workings.append(bare_working(project, [each for each in results(project) if not each.facade.parts]))
-    for step in (step for working in workings for step in working.steps):
-        numbers = step.numbers.translate(str.maketrans({"−": "-", "×": "*"}))
-        value = eval(numbers, {"π": math.pi, "ln": math.log})
-        shown = float(re.match(r"\S+", step.result)[0].replace("−", "-"))
-        assert value == pytest.approx(shown, rel=2e-3, abs=2e-3), step
+    def steps():
+        workings = [facade_working(project, each) for each in results(project)]
+        workings.append(bare_working(project, [each for each in results(project) if not each.facade.parts]))
+        return [step for working in workings for step in working.steps]
+
+    assert wrong_lines(steps) == []
 
 
 @every_house

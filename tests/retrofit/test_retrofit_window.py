@@ -11,6 +11,9 @@ from tests.retrofit.houses import FACADE
 from thermogui.analysis.variants.comparison import variant_result
 from thermogui.gui.design.cards import Callout
 from thermogui.gui.design.theme import apply_theme
+from thermogui.library.measures import measures
+from thermogui.presentation.retrofit.tables import costs_sheet
+from thermogui.units.quantity import system
 
 
 @pytest.fixture
@@ -65,6 +68,18 @@ def test_a_typed_cost_ranks_the_measure_and_is_undone_and_saved(window, page, qt
     driving.press(window, "Ctrl+Y")
     driving.save_and_reopen(window, tmp_path / "flat.thermo")
     assert window.document.project.retrofit.costs["bridges"].fixed == 12.5
+
+
+def test_in_us_units_a_cost_is_typed_and_shown_for_a_foot(window, page, qtbot):
+    system.set("ip")
+    driving.show_tab(window, "Costs")
+    click_row(page.costs, "Break", 2)
+    QTest.keyClick(page.costs, "3")
+    driving.press(window, "Return")
+    wait(window, qtbot)
+    project = window.document.project
+    assert project.retrofit.costs["bridges"].fixed == pytest.approx(3 / 0.3048)
+    assert costs_sheet(project, [measures()["bridges"]]).rows[0][1:3] == ("ft", pytest.approx(3))
 
 
 def test_a_target_gives_a_package_and_one_click_its_variant(window, page, qtbot):

@@ -5,9 +5,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from thermogui import InputError
+from thermogui.presentation.assemblies.materials import sd_text
 from thermogui.units import quantities as q
 from thermogui.units.details import FINE_TEMPERATURE
 from thermogui.units.display import editable, in_full, show
+from thermogui.units.money import in_currency
 from thermogui.units.parse import parse
 from thermogui.units.quantity import Quantity, system
 
@@ -101,6 +103,15 @@ def test_the_display_unit_settles_plain_degrees(text):
 def test_the_locale_settles_a_comma():
     assert parse("1,200 mm", q.LENGTH, decimal_mark=".") == 1.2
     assert parse("1,200 mm", q.LENGTH, decimal_mark=",") == 0.0012
+
+
+def test_us_forms_of_sd_vents_and_rates():
+    with system.using("ip"):
+        assert sd_text(parse("1 perm", q.SD)) == "sd 11.47 ft (1 perm)"
+        # 1 in² for each foot is 645.16 mm² for each 0.3048 m.
+        assert parse("1", q.VENT_AREA, bare_unit="in²/ft") == pytest.approx(2116.67e-6, rel=1e-5)
+        assert show(100, in_currency(q.MONEY, "USD", "m²")) == "9.29 $/ft²"
+        assert show(10, in_currency(q.MONEY, "USD", "(m²·cm)")) == "2.36 $/(ft²·in)"
 
 
 def test_shows_sensible_digits_rounded_half_up():

@@ -18,6 +18,7 @@ from thermogui.library.copying import bring_construction
 from thermogui.model import edit
 from thermogui.presentation.summary import summary
 from thermogui.presentation.variants.glazing_study import ranking_remark, study_answer, study_section, study_sheet
+from thermogui.units.quantity import system
 
 
 def in_paris(project):
@@ -99,6 +100,14 @@ def test_from_an_empty_start_to_the_report(window, tmp_path):
     driving.save_and_reopen(window, tmp_path / "glass.thermo")
     assert window.document.project == project
     assert thermogui.loads(thermogui.dumps(with_study(thermogui.Project.new()))).glazing_study
+
+
+def test_in_us_units_a_quote_is_for_a_square_foot(window):
+    system.set("ip")
+    driving.click(driving.button(window, "Compare glazing"))
+    driving.type_into(driving.field(window, "costs.glazing-triple"), "40")
+    assert window.document.project.glazing_study.costs["glazing-triple"] == pytest.approx(40 * 10.7639, rel=1e-5)
+    assert driving.field(window, "costs.glazing-triple").text().startswith("40")
 
 
 def test_a_sample_facade_leads_on_to_variants(window):

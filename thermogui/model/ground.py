@@ -141,7 +141,7 @@ class Floor(Named):
     height: Annotated[float, _LENGTH, About("Above ground", "Height of the rooms' floor; usually 0.2 to 1 m.")] = 0.3
     wall_u: Annotated[float, U_VALUE, About("U of the plinth", "The void's walls above ground; 0.3 to 2.")] = 1.5
     vent_area: Annotated[
-        float, Measure(q.SMALL_AREA, least=0, most=1), About("Vent area", "Per metre of perimeter; often 1500 mm².")
+        float, Measure(q.VENT_AREA, least=0, most=1), About("Vent area", "Per metre of perimeter; often 1500 mm².")
     ] = 0.0015
     wind: Annotated[
         float, Measure(q.SPEED, least=0, most=100), About("Mean wind", "Of the year at 10 m; 2 to 6 m/s.")

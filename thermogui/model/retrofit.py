@@ -17,7 +17,9 @@ class MeasureCost(Record):
     fixed: Annotated[
         float | None, COST, About("Fixed cost", "For a m², a metre, a piece or the house.", usual=(20, 10000))
     ] = None
-    per_cm: Annotated[float | None, COST, About("Cost per cm", "For a m² and a cm of insulation.", usual=(1, 4))] = None
+    per_cm: Annotated[
+        float | None, COST, About("Cost per thickness", "For a m² and a cm of insulation.", usual=(1, 4))
+    ] = None
 
 
 class Retrofit(Record):

@@ -16,6 +16,8 @@ FLOOR_FILMS = INSIDE_RESISTANCE["down"] + OUTSIDE_RESISTANCE
 WALL_FILMS = INSIDE_RESISTANCE["horizontal"] + OUTSIDE_RESISTANCE
 CELLAR_AIR_CAPACITY = 0.33
 """ρ·c of air in Wh/(m³·K), as ISO 13370 rounds it."""
+VENT_CAPACITY = 1450
+"""ISO 13370's constant for the wind through the vents of a void, in J/(m³·K)."""
 SWING_FACTOR, HIGH_WATER_FACTOR = 1.45, 1.15
 """fg1 and Gw of EN 12831."""
 
@@ -80,4 +82,4 @@ def void_air_u(dimension: float, height: float, wall_u: float, vents: float, win
 
     `vents` is ε in m² per metre of perimeter, and `wind` is v at 10 m, in m/s.
     """
-    return (2 * height * wall_u + 1450 * vents * wind * shielding) / dimension
+    return (2 * height * wall_u + VENT_CAPACITY * vents * wind * shielding) / dimension

@@ -13,7 +13,7 @@ from thermogui.presentation.drawing.month_plot import Series, draw_months
 from thermogui.presentation.drawing.scales import GAP, MARGIN
 from thermogui.presentation.drawing.sketch import Sketch
 from thermogui.presentation.drawing.style import SERIES
-from thermogui.presentation.notices.climate import DESIGN_BASES, lack_text
+from thermogui.presentation.notices.climate import basis_text, lack_text
 from thermogui.presentation.tables import Column, Facts, Sheet
 from thermogui.units import quantities as q
 from thermogui.units.amount import Amount
@@ -46,7 +46,7 @@ def short_months() -> list[str]:
 
 def design_text(result: ClimateResult) -> str:
     """Return the climate's design temperature, and where it is from."""
-    text = f"{show(result.design_temperature, q.TEMPERATURE)}, {tr(DESIGN_BASES[result.design_basis])}"
+    text = f"{show(result.design_temperature, q.TEMPERATURE)}, {basis_text(result.design_basis)}"
     source = result.climate.design_source if result.design_basis else ""
     return f"{text} – {source}" if source else text
 

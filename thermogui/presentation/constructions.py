@@ -72,5 +72,11 @@ def indoor_steps(project: Project, key: str, outline: Outline | None = None) -> 
         return [step(title, "U", "", inner.u, q.U_VALUE)]
     first, *core, last = (element.resistance for element in inner.paths[0].elements)
     return [
-        step(title, "U = 1/(Rsi + R + Rsi)", put_in("1 / ({} + {} + {})", first, sum(core), last), inner.u, q.U_VALUE)
+        step(
+            title,
+            "U = 1/(Rsi + R + Rsi)",
+            put_in("1 / ({:R} + {:R} + {:R})", first, sum(core), last),
+            inner.u,
+            q.U_VALUE,
+        )
     ]

@@ -17,7 +17,13 @@ def spacer_text(run: Run) -> str:
 
 def frame_steps(figures: FrameFigures) -> list[Step]:
     panel, glazed, width = figures.panel, figures.glazed, figures.section.width
-    numbers = put_in("({} − {} × {}) / {}", panel.coupling, panel.infill_u, panel.model.visible, width)
+    numbers = put_in(
+        "({:ψ} − {:U} × {:e}{inches: / #}) / {:e}{inches: × #}",
+        panel.coupling,
+        panel.infill_u,
+        panel.model.visible,
+        width,
+    )
     steps = [
         _infill_step(tr("Panel"), "Up", panel),
         step(tr("Coupling, with the panel"), "L2D = Φ/(θi − θe)", "", panel.coupling, q.PSI),
@@ -25,17 +31,16 @@ def frame_steps(figures: FrameFigures) -> list[Step]:
     ]
     if glazed and figures.psi is not None:
         terms = glazed.coupling, figures.u, width, glazed.infill_u, glazed.model.visible
+        numbers = put_in("{:ψ} − {:U} × {:e}{inches: / #} − {:U} × {:e}{inches: / #}", *terms)
         steps += [
             _infill_step(tr("Glazing, with its gas as a solid"), "Ug", glazed),
             step(tr("Coupling, with the glazing"), "L2D = Φ/(θi − θe)", "", glazed.coupling, q.PSI),
-            step(
-                tr("Spacer ψ"), "ψ = L2D − Uf·bf − Ug·bg", put_in("{} − {} × {} − {} × {}", *terms), figures.psi, q.PSI
-            ),
+            step(tr("Spacer ψ"), "ψ = L2D − Uf·bf − Ug·bg", numbers, figures.psi, q.PSI),
         ]
     return steps
 
 
 def _infill_step(title: str, symbol: str, run: Run) -> Step:
     films = 1 / run.infill_u - 1 / infill_u(run.model.layers, 0)
-    terms = " + ".join([put_in("{}", films), *(put_in("{} / {}", *layer) for layer in run.model.layers)])
+    terms = " + ".join([put_in("{:R}", films), *(put_in("{:e} / {:λ}", *layer) for layer in run.model.layers)])
     return step(title, f"{symbol} = 1/(Rsi + Rse + Σd/λ)", f"1 / ({terms})", run.infill_u, q.U_VALUE)

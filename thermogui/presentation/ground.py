@@ -8,6 +8,8 @@ from thermogui.analysis.ground.floors import FloorResult
 from thermogui.base.language import labelled, tr
 from thermogui.model.ground import Floor
 from thermogui.model.project import Project
+from thermogui.physics.assemblies.surfaces import OUTSIDE_RESISTANCE
+from thermogui.physics.ground import CELLAR_AIR_CAPACITY, VENT_CAPACITY
 from thermogui.presentation.answer import Answer, KeyFigure
 from thermogui.presentation.blocks import Block
 from thermogui.presentation.floor_section import floor_diagram
@@ -91,14 +93,15 @@ def share_sheets(project: Project, key: str) -> list[Sheet]:
 
 def _steps(result: FloorResult) -> Iterator[Step]:
     floor, contact = result.floor, result.ground.contact
-    numbers = put_in("2 × {} / {}", floor.area, floor.perimeter)
+    numbers = put_in("2 × {:A} / {:L}", floor.area, floor.perimeter)
     yield step(tr("Characteristic size"), "B = 2A/P", numbers, dimension_of(floor), q.LENGTH)
     numbers = put_in(
-        "{} + {} × ({} + {} + 0.04)",
+        "{:e}{inches: / #} + {:λ}{inches: / #} × ({:R} + {:R} + {:R})",
         floor.wall_thickness,
         floor.soil_conductivity,
         contact.r_inside,
         contact.resistance,
+        OUTSIDE_RESISTANCE,
     )
     yield step(tr("Equivalent thickness"), "dt = w + λ·(Rsi + Rf + Rse)", numbers, contact.thickness, q.LENGTH)
     yield from _soil_steps(floor, result.ground)
@@ -115,11 +118,12 @@ def _steps(result: FloorResult) -> Iterator[Step]:
 
 
 def _equivalent_steps(result: FloorResult, equivalent: Equivalent) -> Iterator[Step]:
-    formula = "Ueq = 0.9671/[(10.76 + B)^0.5532 + (0.0265 + Uf)^−0.9296 − 3.504] − 0.0203"
+    template = "Ueq = {:U}/[(10.76 + {si_length:#·}B)^0.5532 + (0.0265 + {si_u:#·}Uf)^−0.9296 − 3.504] − {:U}"
+    formula = put_in(template, 0.9671, 0.0203)
     yield step(
         tr("Equivalent U (EN 12831)"), "Ueq" if result.ground.is_declared else formula, "", equivalent.u, q.U_VALUE
     )
-    numbers = put_in("{} × {} × {}", equivalent.factor, result.floor.area, equivalent.u)
+    numbers = put_in("{} × {:A} × {:U}", equivalent.factor, result.floor.area, equivalent.u)
     yield step(tr("Conductance"), "H = fg1·Gw·A·Ueq", numbers, result.conductance, q.CONDUCTANCE)
     yield from _product_steps(result, tr("Loss"), tr("Φ = H·(θi − θe,mean)"))
 
@@ -127,7 +131,7 @@ def _equivalent_steps(result: FloorResult, equivalent: Equivalent) -> Iterator[S
 def _loss_steps(result: FloorResult) -> Iterator[Step]:
     title, formula = tr("Loss, on the safe side"), "Φ = H·(θi − θe)"
     if season := result.season:
-        numbers = put_in("{} + {} × {}", season.mean, result.ground.damping, season.swing)
+        numbers = put_in("{:θ} + {} × {:Δθ}", season.mean, result.ground.damping, season.swing)
         yield step(
             tr("Outside, as the soil damps it"),
             tr("θg = θe,mean + (Hpe/H)·θe,swing"),
@@ -137,7 +141,8 @@ def _loss_steps(result: FloorResult) -> Iterator[Step]:
         )
         title, formula = tr("Loss"), "Φ = H·(θi − θg)"
     if result.season and (void := result.ground.void):
-        numbers = put_in("({0} × {1} + {2} × {3}) / ({0} + {2})", void.u_soil, result.soil, void.u_air, result.outside)
+        template = "({0:U} × {1:θ} + {2:U} × {3:θ}) / ({0:U} + {2:U})"
+        numbers = put_in(template, void.u_soil, result.soil, void.u_air, result.outside)
         yield step(
             tr("With the air, which does not lag"),
             "θx = (Ug·θg + Ux·θe)/(Ug + Ux)",
@@ -150,39 +155,57 @@ def _loss_steps(result: FloorResult) -> Iterator[Step]:
 
 
 def _product_steps(result: FloorResult, title: str, formula: str) -> Iterator[Step]:
-    numbers = put_in("{} × ({} − {})", result.conductance, result.inside, result.beyond)
+    numbers = put_in("{:H} × ({:θ} − {:θ})", result.conductance, result.inside, result.beyond)
     if result.heated_screed:
         yield step(tr("Underfloor heating"), "Φh = A·U·(θh − θi)", "", result.heated_screed, q.POWER)
-        formula, numbers = f"{formula} + Φh", numbers + put_in(" + {}", result.heated_screed)
+        formula, numbers = f"{formula} + Φh", numbers + put_in(" + {:Φ}", result.heated_screed)
     yield step(title, formula, numbers, result.loss, q.POWER)
 
 
 def _soil_steps(floor: Floor, ground: Ground) -> Iterator[Step]:
     contact, dimension = ground.contact, dimension_of(floor)
     if floor.kind == "suspended":
-        yield step(tr("Ground"), "Ug = 2λ/(πB + dt)·ln(πB/dt + 1)", "", contact.u, q.U_VALUE)
+        yield step(tr("Ground"), _per_foot("Ug = 2λ/(πB + dt)·ln(πB/dt + 1)"), "", contact.u, q.U_VALUE)
         return
     is_thin = contact.thickness + (floor.depth or 0) / 2 < dimension
     formula = "U = 2λ/(πB + {0})·ln(πB/({0}) + 1)" if is_thin else "U = λ/(0.457B + {0})"
-    yield step(tr("Floor with its soil"), formula.format("dt + z/2" if floor.depth else "dt"), "", contact.u, q.U_VALUE)
+    formula = _per_foot(formula.format("dt + z/2" if floor.depth else "dt"))
+    yield step(tr("Floor with its soil"), formula, "", contact.u, q.U_VALUE)
     if edge := ground.edge:
         sizes = edge.reach, contact.thickness, edge.reach, contact.thickness + edge.extra_thickness
-        numbers = put_in("−({}/π) × [ln({}/{} + 1) − ln({}/{} + 1)]", floor.soil_conductivity, *sizes)
+        template = "−({:λ}/π){inches: / #} × [ln({:L}/{:L} + 1) − ln({:L}/{:L} + 1)]"
+        numbers = put_in(template, floor.soil_conductivity, *sizes)
         yield step(tr("Edge insulation"), "ψ", numbers, edge.psi, q.PSI)
-        numbers = put_in("{} + 2 × {} / {}", contact.u, edge.psi, dimension)
+        numbers = put_in("{:U} + 2 × {:ψ} / {:L}", contact.u, edge.psi, dimension)
         yield step(tr("With the edge"), "U = U0 + 2ψ/B", numbers, ground.u, q.U_VALUE)
     if wall := ground.wall:
-        yield step(tr("Wall's equivalent thickness"), "dw = λ·(Rsi + Rw + Rse)", "", wall.thickness, q.LENGTH)
-        formula = "Ubw = 2λ/(πz)·(1 + 0.5·d/(d + z))·ln(z/dw + 1), d = min(dt, dw)"
+        formula = _per_foot("dw = λ·(Rsi + Rw + Rse)")
+        yield step(tr("Wall's equivalent thickness"), formula, "", wall.thickness, q.LENGTH)
+        formula = _per_foot("Ubw = 2λ/(πz)·(1 + 0.5·d/(d + z))·ln(z/dw + 1)") + ", d = min(dt, dw)"
         yield step(tr("Buried wall"), formula, "", wall.u, q.U_VALUE)
+
+
+def _per_foot(formula: str) -> str:
+    """A formula in λ that has no numbers after it must show the factor itself."""
+    return formula + put_in("{inches: / #}")
 
 
 def _void_steps(floor: Floor, void: Void) -> Iterator[Step]:
     if floor.kind == "suspended":
-        inputs = floor.height, floor.wall_u, floor.vent_area, floor.wind, floor.shielding, dimension_of(floor)
-        numbers = put_in("(2 × {} × {} + 1450 × {} × {} × {}) / {}", *inputs)
-        yield step(tr("Plinth and vents"), "Ux = (2h·Uw + 1450·ε·v·fw)/B", numbers, void.u_air, q.U_VALUE)
+        inputs = (
+            floor.height,
+            floor.wall_u,
+            VENT_CAPACITY,
+            floor.vent_area,
+            floor.wind,
+            floor.shielding,
+            dimension_of(floor),
+        )
+        numbers = put_in("(2 × {:L} × {:U} + {:draught} × {:vents} × {:v} × {}) / {:L}", *inputs)
+        formula = put_in("Ux = (2h·Uw + {:draught}·ε·v·fw)/B", VENT_CAPACITY)
+        yield step(tr("Plinth and vents"), formula, numbers, void.u_air, q.U_VALUE)
     else:
-        yield step(tr("Plinth and air"), "h·P·Uw + 0.33·n·V", "", void.u_air * floor.area, q.CONDUCTANCE)
-    numbers = put_in("1 / (1/{} + 1/{})", void.u_deck, void.u_soil + void.u_air)
+        formula = put_in("h·P·Uw + {:ρc}·n·V", CELLAR_AIR_CAPACITY)
+        yield step(tr("Plinth and air"), formula, "", void.u_air * floor.area, q.CONDUCTANCE)
+    numbers = put_in("1 / (1/{:U} + 1/{:U})", void.u_deck, void.u_soil + void.u_air)
     yield step(tr("Floor and void in series"), tr("U = 1/(1/Uf + 1/Uvoid)"), numbers, void.u, q.U_VALUE)

@@ -13,10 +13,10 @@ from thermogui.model.bridges.shapes import Vertex
 from thermogui.model.project import Project
 from thermogui.model.schema.annotations import About, Measure, Ref
 from thermogui.model.schema.record import Record, annotation, measure_of
+from thermogui.presentation.money import quantity_at
 from thermogui.presentation.terms import worded
 from thermogui.units import quantities as q
 from thermogui.units.display import editable, unit_of
-from thermogui.units.money import in_currency
 from thermogui.units.quantity import Quantity
 
 _MOST_LISTED = 60
@@ -60,7 +60,7 @@ def value_text(project: Project, place: Place, value: object) -> str:
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
     if measure and isinstance(value, int | float):
-        return editable(value, in_currency(measure.quantity, project.economics.currency))
+        return editable(value, quantity_at(project, place, measure.quantity))
     if ref and isinstance(value, str) and value in project.table(ref.target):
         return project.name_of(ref.target, value)
     if ref and isinstance(value, tuple):
@@ -68,7 +68,7 @@ def value_text(project: Project, place: Place, value: object) -> str:
     if isinstance(value, Record | tuple | Mapping):
         owner = edit.get(project, place[:-1])
         within = _quantity(type(owner), str(place[-1])) if isinstance(owner, Record) else q.NUMBER
-        return _in_full(value, in_currency(within, project.economics.currency))
+        return _in_full(value, quantity_at(project, place, within))
     return editable(value, q.NUMBER) if isinstance(value, float) else str(value)
 
 

@@ -35,6 +35,9 @@ def _conversion(unit: str, quantity: Quantity) -> tuple[float, float]:
     """The size of `unit` in the quantity's own unit, and the number at which the own unit reads zero."""
     if unit == quantity.unit:
         return 1, 0
+    for shown in (quantity.ip, quantity.kcal):
+        if shown and shown.size and shown.unit == unit:
+            return shown.size, 0
     if not quantity.unit and quantity not in (COUNT, MONEY) and unit.lower() in ("%", "percent"):
         return 0.01, 0
     if not (own_readings := readings(quantity.unit)):

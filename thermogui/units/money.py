@@ -7,7 +7,7 @@ from thermogui.base.errors import InputError, quote
 from thermogui.base.language import tr
 from thermogui.units import quantities as q
 from thermogui.units.convert import from_unit
-from thermogui.units.quantity import Quantity
+from thermogui.units.quantity import Quantity, Shown
 
 CURRENCIES = ("EUR", "GBP", "USD", "CHF", "CAD", "AUD", "NZD", "CZK", "DKK", "NOK", "PLN", "SEK")
 """Those that the window offers. A file may name any."""
@@ -21,6 +21,8 @@ _UNIT = re.compile(
 )
 _SIGN_FIRST = re.compile(rf"(?<![\d)a-z])(?<![\d)] )({_SIGN}) ?([\d.,']*\d(?: \d{{3}}[\d.,]*)*)(k\b)?", re.IGNORECASE)
 _THOUSANDS = re.compile(rf"(?<![\d.,])([1-9]\d{{0,2}})[.,](\d{{3}})(?= ?(?:{_SIGN}))", re.IGNORECASE)
+_US_RATES = {"m": ("ft", 0.3048), "m²": ("ft²", 0.3048**2), "(m²·cm)": ("(ft²·in)", 0.3048**2 * 2.54)}
+"""What a rate is for in US units, and how many of the metric ones that is."""
 _TAX = re.compile(r" ?\b(?:HT|TTC)\b", re.IGNORECASE)
 
 
@@ -30,11 +32,15 @@ def symbol(currency: str) -> str:
 
 
 def in_currency(quantity: Quantity, currency: str, per: str = "") -> Quantity:
-    """Return MONEY or PRICE with the currency as its unit. Any other quantity, or no currency, changes nothing."""
-    if not currency or quantity not in (q.MONEY, q.PRICE):
+    """Return MONEY or PRICE with the currency as its unit. Any other quantity stays as it is.
+
+    With `per`, which is "m", "m²" or "(m²·cm)", money is a rate.
+    """
+    if quantity not in (q.MONEY, q.PRICE):
         return quantity
-    unit = "/".join(filter(None, (symbol(currency), "kWh" if quantity == q.PRICE else per)))
-    return replace(quantity, unit=unit, si=replace(quantity.si, unit=unit))
+    unit = "/".join(filter(None, (symbol(currency), "kWh" if quantity == q.PRICE else per))) if currency else ""
+    us = Shown(f"{symbol(currency)}/{_US_RATES[per][0]}", 2, size=1 / _US_RATES[per][1]) if per else None
+    return replace(quantity, unit=unit, si=replace(quantity.si, unit=unit), ip=us)
 
 
 def with_known_sign(text: str, currency: str) -> str:

@@ -1,5 +1,7 @@
 """The kinds of quantity that the program reads and shows."""
 
+from dataclasses import replace
+
 from thermogui.base.language import mark
 from thermogui.units.quantity import Quantity, Shown
 
@@ -20,9 +22,11 @@ PRICE = Quantity(mark("a price per kWh"), "", Shown("", 2), digits=3, trim=True)
 
 LENGTH = Quantity(mark("a length"), "m", Shown("m", 2), Shown("ft", 2))
 THICKNESS = Quantity(mark("a length"), "m", Shown("mm", 1), Shown("in", 2), trim=True)
-SD = Quantity(mark("an equivalent air thickness"), "m", Shown("m", 2), trim=True)
+SD = Quantity(mark("an equivalent air thickness"), "m", Shown("m", 2), Shown("ft", 2), trim=True)
 AREA = Quantity(mark("an area"), "m²", Shown("m²", 2), Shown("ft²", 1))
 SMALL_AREA = Quantity(mark("an area"), "m²", Shown("mm²", 1), Shown("in²", 3), trim=True)
+VENT_AREA = replace(SMALL_AREA, ip=Shown("in²/ft", 3, size=0.0254**2 / 0.3048))
+"""For each metre of a wall's length."""
 VOLUME = Quantity(mark("a volume"), "m³", Shown("m³", 1), Shown("ft³", 0))
 PER_AREA = Quantity(mark("a number per area"), "1/m²", Shown("1/m²", 1), Shown("1/ft²", 2))
 
@@ -76,6 +80,8 @@ POWER_PER_LENGTH = Quantity(
 ENERGY = Quantity(mark("an energy"), "kWh", Shown("kWh", 0), Shown("kBtu", 0))
 ENERGY_PER_AREA = Quantity(mark("an energy per area"), "kWh/m²", Shown("kWh/m²", 0), Shown("kBtu/ft²", 1))
 
+EMISSION = Quantity(mark("a mass per energy"), "kg/kWh", Shown("kg/kWh", 2), Shown("lb/kWh", 2), digits=3, trim=True)
+
 MASS = Quantity(mark("a mass"), "kg", Shown("kg", 0), Shown("lb", 0))
 MASS_PER_AREA = Quantity(mark("a mass per area"), "kg/m²", Shown("kg/m²", 0), Shown("lb/ft²", 1))
 DENSITY = Quantity(mark("a density"), "kg/m³", Shown("kg/m³", 0), Shown("lb/ft³", 1))
@@ -98,7 +104,7 @@ HEAT_CAPACITY_PER_AREA = Quantity(
 )
 
 PRESSURE = Quantity(mark("a pressure"), "Pa", Shown("Pa", 0), Shown("inHg", 3))
-LOW_PRESSURE = Quantity(mark("a pressure"), "Pa", Shown("Pa", 2), trim=True)
+LOW_PRESSURE = Quantity(mark("a pressure"), "Pa", Shown("Pa", 2), Shown("mTorr", 2), trim=True)
 SPEED = Quantity(mark("a speed"), "m/s", Shown("m/s", 1), Shown("mph", 1))
 TIME = Quantity(mark("a time"), "s", Shown("s", 0), digits=3, trim=True)
 HOURS = Quantity(mark("a time"), "h", Shown("h", 1))
@@ -106,5 +112,14 @@ AIR_CHANGES = Quantity(mark("an air change rate"), "1/h", Shown("/h", 2))
 AIR_TIGHTNESS = Quantity(mark("an air change rate at 50 Pa"), "1/h", Shown("/h", 2))
 AIR_FLOW = Quantity(mark("an air flow"), "m³/h", Shown("m³/h", 0), Shown("cfm", 0))
 AIR_PERMEABILITY = Quantity(mark("an air flow per area"), "m³/(h·m²)", Shown("m³/(h·m²)", 1), Shown("cfm/ft²", 2))
-WATER_FLOW = Quantity(mark("a mass per time"), "kg/s", Shown("kg/h", 0), Shown("lb/h", 0))
+WATER_FLOW = Quantity(mark("a mass per time"), "kg/s", Shown("kg/h", 0), Shown("lb/h", 0), Shown("kg/h", 0))
 RAINFALL = Quantity(mark("a rate of rainfall"), "m/s", Shown("mm/d", 1), Shown("in/d", 2))
+DRAINAGE = Quantity(
+    mark("a drainage factor"),
+    "W·d/(m²·K·mm)",
+    Shown("W·d/(m²·K·mm)", 2),
+    Shown("Btu·d/(h·ft²·°F·in)", 2),
+    Shown("kcal·d/(h·m²·°C·mm)", 2),
+    digits=3,
+    trim=True,
+)

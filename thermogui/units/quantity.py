@@ -13,6 +13,8 @@ system: Setting[System] = Setting("si")
 class Shown:
     unit: str
     decimals: int
+    size: float | None = None
+    """In the quantity's own unit. Only for a unit that cannot be worked out from its symbols, such as €/ft²."""
 
 
 @dataclass(frozen=True)

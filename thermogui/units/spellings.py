@@ -61,6 +61,7 @@ SPELLINGS = {
     "psi": "psi",
     "inHg": "inHg",
     "mmHg": "mmHg",
+    "millitorr": "mTorr",
     "meganewton": "MN",
     "giganewton": "GN",
     "grain / hour / foot ** 2 / inHg": "perm perms",

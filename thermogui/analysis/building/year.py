@@ -9,7 +9,7 @@ from thermogui.model.project import Project
 from thermogui.physics.climate.degree_days import monthly_degree_days
 
 _KILOHOURS_A_DAY = 24 / 1000
-_HEATING_LIMIT = 15
+HEATING_LIMIT = 15
 """Sun is counted in the months colder than this, in °C."""
 
 
@@ -67,7 +67,7 @@ def window_balances(project: Project) -> list[WindowBalance]:
     climate = project.climate
     if not climate or not climate.has_sun:
         return []
-    heated = [month for month, outside in enumerate(climate.outside_temperature) if outside < _HEATING_LIMIT]
+    heated = [month for month, outside in enumerate(climate.outside_temperature) if outside < HEATING_LIMIT]
     house, balances = house_of(project), []
     drawn = (each for each in glass_of(house) if each.owner[0] == "facades" and house.is_heated(each.surface.room))
     for key, glass in grouped((str(each.owner[1]), each) for each in drawn).items():

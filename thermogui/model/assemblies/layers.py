@@ -140,7 +140,7 @@ class InvertedRoof(Record):
     ] = 3e-3 / 86400
     drainage: Annotated[
         float,
-        Measure(q.NUMBER, least=0, most=1),
+        Measure(q.DRAINAGE, least=0, most=1),
         About(
             "Drainage factor f·x",
             "In W·d/(m²·K·mm): 0.04 for butt joints under gravel, less with a sheet above.",

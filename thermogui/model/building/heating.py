@@ -53,8 +53,8 @@ class Heating(Record):
     fuel: Annotated[Text, About("Fuel", "Its name, for the report.")] = ""
     co2: Annotated[
         float | None,
-        Measure(q.NUMBER, least=0, most=10),
-        About("kg CO₂ per kWh", "Of the fuel: 0.02 for wood, 0.24 for gas, 0.05 to 0.6 for electricity."),
+        Measure(q.EMISSION, least=0, most=10),
+        About("CO₂ factor", "Of the fuel: 0.02 kg/kWh for wood, 0.24 for gas, 0.05 to 0.6 for electricity."),
     ] = None
     flow_temperature: Annotated[
         float | None,

@@ -28,7 +28,7 @@ _AIR = {"air": 1.0}
 _UNDAMPED_ROUNDS, _MOST_ROUNDS, _SETTLED = 8, 100, 1e-4
 _SETTLED_FOR_GAIN = 0.05
 """In K. Beyond it the SHGC moves by less than 0.0001."""
-_NFRC_SUMMER, _NFRC_SUN = (24, 32, 2.75), 783
+NFRC_SUMMER, NFRC_SUN = (24, 32, 2.75), 783
 """Inside and outside in °C and the wind in m/s, then the sun in W/m²."""
 
 
@@ -108,10 +108,10 @@ def solar_heat_gain(
 
     At NFRC's summer conditions: 24 °C inside, 32 °C outside, 2.75 m/s and I = 783 W/m². The rest is as in `solve`.
     """
-    unit = panes, emissivities, widths, fillings, *_NFRC_SUMMER, 90, height
-    absorbed = [_NFRC_SUN * share for share in sun.absorptances]
+    unit = panes, emissivities, widths, fillings, *NFRC_SUMMER, 90, height
+    absorbed = [NFRC_SUN * share for share in sun.absorptances]
     shaded, sunlit = solve(*unit, (), _SETTLED_FOR_GAIN), solve(*unit, absorbed, _SETTLED_FOR_GAIN)
-    return float(sun.transmittance + (shaded.loss - sunlit.loss) / _NFRC_SUN)
+    return float(sun.transmittance + (shaded.loss - sunlit.loss) / NFRC_SUN)
 
 
 def _faces(series: list[float], gained: list[float], room: float, air: float) -> list[float]:

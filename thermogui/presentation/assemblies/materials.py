@@ -14,7 +14,9 @@ from thermogui.presentation.drawing.scales import BODY, MARGIN
 from thermogui.presentation.drawing.sketch import Sketch
 from thermogui.presentation.tables import Cell, Column, Note, Sheet
 from thermogui.units import quantities as q
-from thermogui.units.display import show
+from thermogui.units.display import plain, show
+from thermogui.units.quantity import system
+from thermogui.units.vapour import perms
 
 _SAMPLE_WIDTH, _SAMPLE_HEIGHT = 168, 100
 
@@ -27,6 +29,16 @@ def material_blocks(project: Project, key: str) -> list[Block]:
     uses = Sheet(tr("Where it is used"), columns, rows) if rows else Note(tr("No layer is made of it."))
     source = [Note(tr("Source: {source}.", source=tr(material.source)))] if material.source else []
     return [sample, uses, *source]
+
+
+def sd_text(sd: float | None) -> str:
+    """Return "sd 2 m". A US designer knows a membrane by its permeance, which then stands beside it."""
+    text = f"sd {show(sd, q.SD)}"
+    return f"{text} ({permeance_text(sd)})" if sd is not None and system.get() == "ip" else text
+
+
+def permeance_text(sd: float) -> str:
+    return f"{plain(perms(sd), 2)} perm"
 
 
 def _uses(project: Project, key: str) -> Iterator[list[Cell]]:

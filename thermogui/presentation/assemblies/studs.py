@@ -7,6 +7,7 @@ from thermogui.analysis.assemblies.stud_field import numerical_factor, numerical
 from thermogui.analysis.assemblies.studs import spacing_of
 from thermogui.analysis.conduction.slices import Plane, sliced
 from thermogui.base.language import tr
+from thermogui.physics.assemblies.surfaces import DAMP_RSI
 from thermogui.physics.climate.vapour import dew_point
 from thermogui.presentation.assemblies.bridges import bridges_word
 from thermogui.presentation.blocks import Block, Diagram
@@ -18,7 +19,7 @@ from thermogui.presentation.tables import Facts, Note
 from thermogui.presentation.terms import worded
 from thermogui.units import quantities as q
 from thermogui.units.amount import Amount
-from thermogui.units.display import show, show_number, unit_of
+from thermogui.units.display import displayed, plain, show, show_number, unit_of
 from thermogui.units.moisture import TEMPERATURE_FACTOR
 
 
@@ -34,7 +35,12 @@ def stud_facts(result: AssemblyResult) -> Facts:
     if inner and result.r_inside:
         title = tr("Inner surface at the {bridges}", bridges=bridges_word(result))
         items.append((title, Amount(field.degrees(inner.coldest.level), q.TEMPERATURE)))
-        items.append((tr("fRsi there, with Rsi 0.25"), Amount(numerical_factor(result), TEMPERATURE_FACTOR)))
+        items.append(
+            (
+                tr("fRsi there, with Rsi {resistance}", resistance=damp_film_text()),
+                Amount(numerical_factor(result), TEMPERATURE_FACTOR),
+            )
+        )
     return Facts(tr("Numerical result (ISO 10211)"), [*items, *accuracy(field)])
 
 
@@ -87,6 +93,11 @@ def stud_diagram(result: AssemblyResult) -> Diagram:
         sketch.readout = partial(field_readout, view, cut)
 
     return Diagram(tr("Temperature field through the {bridges}", bridges=bridges_word(result)), draw, 260)
+
+
+def damp_film_text() -> str:
+    """Return the Rsi with which mould is judged, as a bare number in the display unit."""
+    return plain(displayed(DAMP_RSI, q.R_VALUE), 3)
 
 
 def stud_blocks(result: AssemblyResult) -> list[Block]:

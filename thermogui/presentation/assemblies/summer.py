@@ -37,14 +37,14 @@ def summer_working(result: SummerResult, answer: Response) -> Working:
         step(
             worded(layer.name),
             "ξ = d/δ = √(π·R·ρcd/T)",
-            put_in("√(π × {} × {} / 86400)", slab.resistance, slab.capacity),
+            put_in("√(π × {:R} × {:κ} / {day})", slab.resistance, slab.capacity),
             slab.depth_ratio,
             q.NUMBER,
         )
         for layer, slab in zip(counted_layers(result.thermal), result.slabs[1:-1], strict=True)
         if slab.capacity
     ]
-    ratio = put_in("{} / {}", answer.transmittance, answer.u)
+    ratio = put_in("{:U} / {:U}", answer.transmittance, answer.u)
     steps += [
         step(tr("Periodic transmittance"), "|Y12| = 1/|Z12|", "", answer.transmittance, q.U_VALUE),
         step(tr("Decrement factor"), "f = |Y12|/U", ratio, answer.decrement, q.FACTOR),

@@ -21,14 +21,14 @@ from thermogui.units.amount import Amount
 from thermogui.units.display import show, show_number
 
 _CORRECTIONS = {
-    "voids": (mark("Air voids in {layer}"), "ΔUg = ΔU″·(R1/R)²", "{} × ({} / {})²"),
-    "chi": (mark("Fasteners through {layer}"), "ΔUf = n·χ", "{} × {}"),
+    "voids": (mark("Air voids in {layer}"), "ΔUg = ΔU″·(R1/R)²", "{:U} × ({:R} / {:R})²"),
+    "chi": (mark("Fasteners through {layer}"), "ΔUf = n·χ", "{:1/A} × {:H}"),
     "fasteners": (
         mark("Fasteners through {layer}"),
         "ΔUf = α·λ·A·n/d·(R1/R)²",
-        "{} × {} × {} × {} / {} × ({} / {})²",
+        "{} × {:λ} × {:section}{square_inches: / #} × {:1/A} / {:e} × ({:R} / {:R})²",
     ),
-    "rain": (mark("Rain under {layer}"), "ΔUr = p·fx·(R1/R)²", "{} × {} × ({} / {})²"),
+    "rain": (mark("Rain under {layer}"), "ΔUr = p·fx·(R1/R)²", "{:rain} × {:fx} × ({:R} / {:R})²"),
 }
 
 
@@ -161,14 +161,16 @@ def assembly_working(result: AssemblyResult) -> Working:
     if not result.layers:
         steps.append(step(tr("Declared, films included"), "U", "", result.u, q.U_VALUE))
     elif result.corrections:
-        numbers = put_in("1 / {} + {}", result.r_total, result.delta_u)
+        numbers = put_in("1 / {:R} + {:U}", result.r_total, result.delta_u)
         steps.append(step(tr("Transmittance"), "U = 1/R + ΣΔU", numbers, result.u, q.U_VALUE))
     else:
-        steps.append(step(tr("Transmittance"), "U = 1/R", put_in("1 / {}", result.r_total), result.u, q.U_VALUE))
-    numbers = put_in("{} × ({} − {})", result.u, inside, outside)
+        steps.append(step(tr("Transmittance"), "U = 1/R", put_in("1 / {:R}", result.r_total), result.u, q.U_VALUE))
+    numbers = put_in("{:U} × ({:θ} − {:θ})", result.u, inside, outside)
     steps.append(step(tr("Heat flux"), "q = U·(θi − θe)", numbers, result.flux, q.FLUX))
     if result.temperatures:
-        numbers = put_in("{} − ({} − {}) × {} / {}", inside, inside, outside, result.r_inside, sum(result.series()))
+        numbers = put_in(
+            "{:θ} − ({:θ} − {:θ}) × {:R} / {:R}", inside, inside, outside, result.r_inside, sum(result.series())
+        )
         title = _surface_title(result)
         steps.append(step(title, "θsi = θi − (θi − θe)·Rsi/R", numbers, result.temperatures[0], q.TEMPERATURE))
     return Working(f"{result.name} ({method_of(result)})", steps)
@@ -191,7 +193,7 @@ def _resistance_steps(result: AssemblyResult) -> Iterator[Step]:
         title = tr("From the temperature field, in place of that mean")
         yield step(title, "R = A·(θi − θe)/Φ", "", result.r_total, q.R_VALUE)
     elif len(result.cavity_cases) > 1:
-        numbers = " + ".join(put_in("{} × {}", case.weight, _mean_of_bounds(case)) for case in result.cavity_cases)
+        numbers = " + ".join(put_in("{} × {:R}", case.weight, _mean_of_bounds(case)) for case in result.cavity_cases)
         yield step(tr("Blended by the vent area"), "R = Σ w·R", numbers, result.r_total, q.R_VALUE)
 
 
@@ -208,16 +210,16 @@ def _fall_steps(result: AssemblyResult, fall: Fall) -> Iterator[Step]:
         title, formula, numbers = tr("Along the fall, in strips (Annex E)"), "R = 1/Σ(f·ln(1 + R2/R0)/R2)", ""
     else:
         title, formula = tr("Along the fall (Annex E)"), "R = R2/ln(1 + R2/R0)"
-        numbers = put_in("{} / ln(1 + {} / {})", thick - thin, thick - thin, thin)
+        numbers = put_in("{:R} / ln(1 + {:R} / {:R})", thick - thin, thick - thin, thin)
     yield step(title, formula, numbers, result.r_total, q.R_VALUE)
 
 
 def _film_step(title: str, symbol: str, film: Film, resistance: float, wind: float) -> Step:
     if film.h:
-        return step(title, f"{symbol} = 1/h", put_in("1 / {}", film.h), resistance, q.R_VALUE)
+        return step(title, f"{symbol} = 1/h", put_in("1 / {:U}", film.h), resistance, q.R_VALUE)
     if film.rule == "wind":
-        numbers = put_in("1 / (4 + 4 × {} + {})", wind, 1 / resistance - 4 - 4 * wind)
-        return step(title, f"{symbol} = 1/(4 + 4·v + hr)", numbers, resistance, q.R_VALUE)
+        numbers = put_in("1 / ({:U} + {:U/v} × {:v} + {:U})", 4, 4, wind, 1 / resistance - 4 - 4 * wind)
+        return step(title, symbol + put_in(" = 1/({:U} + {:U/v}·v + hr)", 4, 4), numbers, resistance, q.R_VALUE)
     return step(title, symbol, "", resistance, q.R_VALUE)
 
 
@@ -225,19 +227,19 @@ def _layer_steps(result: AssemblyResult, layer: LayerResult) -> Iterator[Step]:
     stage = layer.stage
     formula, numbers = "R", ""
     if layer.material and layer.material.conductivity:
-        formula, numbers = "R = e/λ", put_in("{} / {}", layer.thickness, layer.material.conductivity)
+        formula, numbers = "R = e/λ", put_in("{:e} / {:λ}", layer.thickness, layer.material.conductivity)
     elif layer.layer.air:
         formula, numbers = (
             "R = 1/(ha + hr)",
-            put_in("1 / ({} + {})", *air_coefficients(layer.layer, layer.thickness, result.assembly)),
+            put_in("1 / ({:U} + {:U})", *air_coefficients(layer.layer, layer.thickness, result.assembly)),
         )
     yield step(worded(layer.name), formula, numbers, stage.resistance, q.R_VALUE)
     for each in layer.bridges:
         if each.material:
-            formula, numbers = "R = e/λ", put_in("{} / {}", layer.thickness, each.material.conductivity or 0)
+            formula, numbers = "R = e/λ", put_in("{:e} / {:λ}", layer.thickness, each.material.conductivity or 0)
         else:
             coefficients = void_coefficients(each.bridge, layer.thickness, result.assembly)
-            formula, numbers = "R = 1/(ha + hr)", put_in("1 / ({} + {})", *coefficients)
+            formula, numbers = "R = 1/(ha + hr)", put_in("1 / ({:U} + {:U})", *coefficients)
         title = f"{worded(each.name)} ({kind_word(each.kind)})" if each.material else tr("Void")
         yield step(title, formula, numbers, each.resistance, q.R_VALUE)
     if layer.bridges:
@@ -245,19 +247,19 @@ def _layer_steps(result: AssemblyResult, layer: LayerResult) -> Iterator[Step]:
 
 
 def _in_parallel(strips: Iterable[layered.Strip]) -> str:
-    return f"1 / ({' + '.join(put_in('{} / {}', strip.share, strip.resistance) for strip in strips)})"
+    return f"1 / ({' + '.join(put_in('{} / {:R}', strip.share, strip.resistance) for strip in strips)})"
 
 
 def _total_steps(case: CavityCase) -> Iterator[Step]:
     lower, upper = layered.lower_bound(case.stages), layered.upper_bound(case.stages)
-    series = summed(stage.parallel for stage in case.stages if stage.parallel)
+    series = summed((stage.parallel for stage in case.stages if stage.parallel), "R")
     if not any(stage.share for stage in case.stages):
         yield step(tr("All in series"), "R = Rsi + ΣR + Rse", series, lower, q.R_VALUE)
         return
     yield step(tr("Lower bound: the layers in series"), "R″ = Rsi + ΣR + Rse", series, lower, q.R_VALUE)
     paths = _in_parallel(layered.paths(case.stages))
     yield step(tr("Upper bound: the paths in parallel"), "R′ = 1/Σ(f/R)", paths, upper, q.R_VALUE)
-    numbers = put_in("({} + {}) / 2", upper, lower)
+    numbers = put_in("({:R} + {:R}) / 2", upper, lower)
     yield step(tr("Mean of the bounds"), "R = (R′ + R″)/2", numbers, _mean_of_bounds(case), q.R_VALUE)
 
 

@@ -97,7 +97,7 @@ def frame_notes(result: FrameResult) -> list[Note]:
 def frame_working(result: FrameResult) -> Working:
     steps, conditions = frame_steps(result.figures), result.conditions
     if result.dew_point is not None and result.mists_below is not None:
-        numbers = put_in("({} − {} × {}) / (1 − {})", result.dew_point, result.f_rsi, conditions.inside, result.f_rsi)
+        numbers = put_in("({0:θ} − {1} × {2:θ}) / (1 − {1})", result.dew_point, result.f_rsi, conditions.inside)
         title = tr("Outdoor temperature at which it mists")
         steps.append(step(title, "θe = (θdew − f·θi)/(1 − f)", numbers, result.mists_below, q.TEMPERATURE))
     return Working(f"{result.name} ({METHOD})", steps)

@@ -1,5 +1,6 @@
 """A detail's results as facts, tables and working."""
 
+from itertools import chain
 from typing import Literal
 
 from thermogui.analysis.bridges.details import DetailResult, detail_result
@@ -8,6 +9,7 @@ from thermogui.analysis.bridges.mould import DetailMould, detail_mould
 from thermogui.analysis.notices import Failure
 from thermogui.base.language import tr
 from thermogui.model.project import Project
+from thermogui.presentation.assemblies.studs import damp_film_text
 from thermogui.presentation.bridges.frames import frame_facts
 from thermogui.presentation.bridges.mould import mould_verdict
 from thermogui.presentation.conduction.accuracy import accuracy
@@ -47,7 +49,9 @@ def detail_facts(result: DetailResult, mould: DetailMould | None) -> Facts:
     items: list[tuple[str, str | Amount]] = [(label, each) for label, each in amounts.items() if each.value is not None]
     if mould:
         items.append(("fRsi", Amount(mould.f_rsi, TEMPERATURE_FACTOR)))
-        items.append((tr("Coldest, with Rsi 0.25"), show(mould.temperature, q.TEMPERATURE)))
+        items.append(
+            (tr("Coldest, with Rsi {resistance}", resistance=damp_film_text()), show(mould.temperature, q.TEMPERATURE))
+        )
         items.append((tr("It lies at"), str(Position(mould.point))))
     return Facts(result.name, [*items, (tr("Method"), "ISO 10211"), *accuracy(result.field)])
 
@@ -97,7 +101,8 @@ def material_sheet(result: DetailResult) -> Sheet:
 def detail_working(result: DetailResult, mould: DetailMould | None) -> Working:
     field, steps, flat = result.field, [], result.detail.dimensions == 2
     if (coupling := result.coupling) is not None:
-        numbers = put_in("{} / ({} − {})", coupling * field.span, field.warm, field.cold) if field.span else ""
+        template = "{:Φ/L} / ({:θ} − {:θ})" if flat else "{:Φ} / ({:θ} − {:θ})"
+        numbers = put_in(template, coupling * field.span, field.warm, field.cold) if field.span else ""
         formula = "L2D = Φ/(θi − θe)" if flat else "L3D = Φ/(θi − θe)"
         steps.append(step(tr("Coupling"), formula, numbers, coupling, q.PSI if flat else CHI))
     if flat:
@@ -108,9 +113,11 @@ def detail_working(result: DetailResult, mould: DetailMould | None) -> Working:
     if mould and mould.f_rsi:
         inside = field.cold + (mould.temperature - field.cold) / mould.f_rsi
         numbers = (
-            put_in("({} − {}) / ({} − {})", mould.temperature, field.cold, inside, field.cold) if field.span else ""
+            put_in("({:θ} − {:θ}) / ({:θ} − {:θ})", mould.temperature, field.cold, inside, field.cold)
+            if field.span
+            else ""
         )
-        title = tr("Temperature factor, with Rsi at least 0.25")
+        title = tr("Temperature factor, with Rsi at least {resistance}", resistance=damp_film_text())
         steps.append(step(title, "fRsi = (θsi − θe)/(θi − θe)", numbers, mould.f_rsi, TEMPERATURE_FACTOR))
     return Working(f"{result.name} (ISO 10211)", steps)
 
@@ -120,8 +127,13 @@ def _excess_steps(
 ) -> list[Step]:
     if (excess := result.excess(dimensions)) is None:
         return []
-    terms = (put_in("{} × {}", *term) for term in result.terms(dimensions))
-    return [step(title, formula, " − ".join([put_in("{}", result.coupling or 0), *terms]), excess, quantity)]
+    terms = result.terms(dimensions)
+    if result.detail.dimensions == 2:
+        templates = ["{:ψ}", *["{:U} × {:L}"] * len(terms)]
+    else:
+        templates = ["{:H}", *("{:U} × {:A}" if each.area else "{:ψ} × {:L}" for each in result.flanks)]
+    numbers = put_in(" − ".join(templates), result.coupling, *chain.from_iterable(terms))
+    return [step(title, formula, numbers, excess, quantity)]
 
 
 def detail_summary(project: Project) -> list[Sheet | Facts]:

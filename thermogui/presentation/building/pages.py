@@ -4,7 +4,7 @@ from functools import partial
 
 from thermogui.analysis.building.monthly import balance_in_use
 from thermogui.analysis.building.totals import building_result
-from thermogui.analysis.building.year import monthly_losses, window_balances
+from thermogui.analysis.building.year import HEATING_LIMIT, monthly_losses, window_balances
 from thermogui.base.language import tr
 from thermogui.model.project import Project
 from thermogui.presentation.blocks import Block, Diagram, Heading
@@ -24,7 +24,7 @@ from thermogui.presentation.ground import floor_blocks
 from thermogui.presentation.notices import doubt_notes
 from thermogui.presentation.tables import Column, Note, Sheet
 from thermogui.units import quantities as q
-from thermogui.units.display import plain
+from thermogui.units.display import editable, plain
 
 
 def building_section(project: Project) -> list[Block]:
@@ -81,7 +81,8 @@ def window_year_blocks(project: Project) -> list[Block]:
             "A façade needs its direction, and its windows their g-values, for its sun to be counted.",
             factor=plain(project.building.shading),
         )
-        blocks += [Sheet(tr("Windows in the months under 15 °C"), columns, rows), Note(remark)]
+        title = tr("Windows in the months under {temperature}", temperature=editable(HEATING_LIMIT, q.TEMPERATURE))
+        blocks += [Sheet(title, columns, rows), Note(remark)]
     return blocks
 
 

@@ -40,12 +40,12 @@ def _air_steps(project: Project, key: str) -> Iterator[Step]:
     room, building, airing = project.rooms[key], project.building, house_of(project).airing
     air, needs = airing.rooms[key], airing.rooms[key].needs
     if room.air_flow is None:
-        numbers = put_in("{} × {}", needs.volume, air_changes(room, building))
+        numbers = put_in("{:V} × {}{minutes: / #}", needs.volume, air_changes(room, building))
         yield step(tr("Planned air"), "qp = V·n", numbers, needs.planned, q.AIR_FLOW)
     else:
         yield step(tr("Planned air"), "qp", "", needs.planned, q.AIR_FLOW)
     if room.infiltration is not None:
-        numbers = put_in("{} × {}", needs.volume, room.infiltration)
+        numbers = put_in("{:V} × {}{minutes: / #}", needs.volume, room.infiltration)
         yield step(tr("Leaks"), "ql = V·n", numbers, air.leaks or 0, q.AIR_FLOW)
     elif air.leaks is not None:
         yield from _leak_steps(building, airing.zone, key, air)
@@ -53,48 +53,48 @@ def _air_steps(project: Project, key: str) -> Iterator[Step]:
         yield step(tr("Drawn in by the building's extraction"), "qx", "", air.drawn, q.AIR_FLOW)
     leaks = "ql + qx" if air.drawn else "ql"
     if not needs.has_fan:
-        formula, numbers = f"max(qp; {leaks})", put_in("max({}; {})", needs.planned, air.inflow)
+        formula, numbers = f"max(qp; {leaks})", put_in("max({:air}; {:air})", needs.planned, air.inflow)
     elif air.least:
         yield step(tr("Least air that the fans leave to the windows"), "qw", "", air.least, q.AIR_FLOW)
         formula = f"[max(qw; {leaks}) + (1 − η)·qs]"
-        numbers = put_in("[max({}; {}) + (1 − {}) × {}]", air.least, air.inflow, air.recovery, needs.supply)
+        numbers = put_in("[max({:air}; {:air}) + (1 − {}) × {:air}]", air.least, air.inflow, air.recovery, needs.supply)
     elif needs.supply:
         formula, numbers = (
             f"[{leaks} + (1 − η)·qp]",
-            put_in("[{} + (1 − {}) × {}]", air.inflow, air.recovery, needs.supply),
+            put_in("[{:air} + (1 − {}) × {:air}]", air.inflow, air.recovery, needs.supply),
         )
     else:
-        formula, numbers = f"({leaks})", put_in("{}", air.inflow)
-    numbers = f"{put_in('{}', AIR_CAPACITY)} × {numbers}"
-    yield step(tr("Air"), f"HV = 0.34·{formula}", numbers, air.conductance, q.CONDUCTANCE)
+        formula, numbers = f"({leaks})", put_in("{:air}", air.inflow)
+    capacity = put_in("{:H/air}", AIR_CAPACITY)
+    yield step(tr("Air"), f"HV = {capacity}·{formula}", f"{capacity} × {numbers}", air.conductance, q.CONDUCTANCE)
 
 
 def _leak_steps(building: Building, zone: Zone, key: str, air: RoomAir) -> Iterator[Step]:
     leakage = zone.leakage or 0
     if building.n50 is None and zone.envelope:
-        numbers = put_in("{} × {}", leakage / zone.envelope, zone.envelope)
+        numbers = put_in("{:air/A} × {:A}", leakage / zone.envelope, zone.envelope)
         yield step(tr("The building's leaks at 50 Pa"), "Q50 = q50·ΣA", numbers, leakage, q.AIR_FLOW)
     elif building.is_2017:
-        numbers = put_in("{} × {}", building.n50 or 0, zone.volume)
+        numbers = put_in("{} × {:V}{minutes: / #}", building.n50 or 0, zone.volume)
         yield step(tr("The building's leaks at 50 Pa"), "Q50 = n50·ΣV", numbers, leakage, q.AIR_FLOW)
     if not building.is_2017:
         n50 = leakage / zone.volume if zone.volume else 0
-        numbers = put_in("2 × {} × {} × {}", air.needs.volume, n50, SHIELDING[building.shelter])
+        numbers = put_in("2 × {:V} × {} × {}{minutes: / #}", air.needs.volume, n50, SHIELDING[building.shelter])
         yield step(tr("Leaks (EN 12831:2003)"), "ql = 2·V·n50·e", numbers, air.leaks or 0, q.AIR_FLOW)
         return
     formula = "qz = Q50·fqv/[1 + (8/fqv)·(Δq/Q50)²]"
     yield step(tr("The building's leaks in the wind"), formula, "", zone.inflow.wind, q.AIR_FLOW)
-    numbers = put_in("{} × min(1; 2 × {} / {})", zone.inflow.wind, zone.envelopes.get(key, 0), zone.envelope)
+    numbers = put_in("{:air} × min(1; 2 × {:A} / {:A})", zone.inflow.wind, zone.envelopes.get(key, 0), zone.envelope)
     formula = "ql = qz·min(1; 2·A/ΣA)"
     yield step(tr("Leaks (EN 12831-1:2017)"), formula, numbers if zone.envelope else "", air.leaks or 0, q.AIR_FLOW)
 
 
 def _load_steps(project: Project, key: str, result: RoomResult, load: Load) -> Iterator[Step]:
     airs = [flow for flow in result.flows if flow.category == "ventilation"]
-    numbers = " + ".join(put_in("{} × {}", flow.surface.conductance, flow.difference) for flow in airs)
-    terms = {Term.RECOVERED_AIR: " + 0.34·η·qp·(θi − θexh)", Term.TRANSFER_AIR: " + 0.34·qt·(θi − θt)"}
+    numbers = " + ".join(put_in("{:H} × {:Δθ}", flow.surface.conductance, flow.difference) for flow in airs)
+    terms = {Term.RECOVERED_AIR: " + {:H/air}·η·qp·(θi − θexh)", Term.TRANSFER_AIR: " + {:H/air}·qt·(θi − θt)"}
     formula = "ΦV = HV·(θi − θe)" + "".join(
-        text for term, text in terms.items() if any(flow.surface.name is term for flow in airs)
+        put_in(text, AIR_CAPACITY) for term, text in terms.items() if any(flow.surface.name is term for flow in airs)
     )
     yield step(tr("Ventilation"), formula, numbers, load.ventilation, q.POWER)
     yield step(tr("Transmission"), "ΦT = Σ H·Δθ", "", load.transmission, q.POWER)
@@ -102,10 +102,10 @@ def _load_steps(project: Project, key: str, result: RoomResult, load: Load) -> I
     if load.reheating:
         rate, area = project.reheating(key), load.floor_area or 0
         saved = rate * area - load.reheating
-        numbers = put_in("{} × {} − {}" if saved else "{} × {}", rate, area, saved)
+        numbers = put_in("{:q} × {:A} − {:Φ}" if saved else "{:q} × {:A}", rate, area, saved)
         yield step(tr("Reheating"), "ΦRH = φ·A" + (" − Φfan" if saved else ""), numbers, load.reheating, q.POWER)
         formula, parts = f"{formula} + ΦRH", [*parts, load.reheating]
-    yield step(tr("Load"), formula, summed(parts), load.total, q.POWER)
+    yield step(tr("Load"), formula, summed(parts, "Φ"), load.total, q.POWER)
 
 
 def _radiator_steps(project: Project, key: str, load: float, radiator: Radiator) -> Iterator[Step]:
@@ -113,14 +113,15 @@ def _radiator_steps(project: Project, key: str, load: float, radiator: Radiator)
     if not (water and radiator.factor and radiator.rating and radiator.water_flow):
         return
     if radiators.is_logarithmic(water, inside):
-        formula = "f = [(θf − θr)/ln((θf − θi)/(θr − θi))/49.83]ⁿ"
-        template = "[({0} − {1}) / ln(({0} − {2}) / ({1} − {2})) / {4}]^{3}"
+        formula, rated = "f = [(θf − θr)/ln((θf − θi)/(θr − θi))/{:Δθ}]ⁿ", radiators.RATED_LOG_EXCESS
+        template = "[({0:θ} − {1:θ}) / ln(({0:θ} − {2:θ}) / ({1:θ} − {2:θ})) / {4:Δθ}]^{3}"
     else:
-        formula, template = "f = [((θf + θr)/2 − θi)/50]ⁿ", "[(({0} + {1}) / 2 − {2}) / 50]^{3}"
-    numbers = put_in(template, *water, inside, project.heating.radiator_exponent, radiators.RATED_LOG_EXCESS)
-    yield step(tr("Output over rating (EN 442)"), formula, numbers, radiator.factor, q.FACTOR)
-    yield step(tr("Rating needed"), "Φ/f", put_in("{} / {}", load, radiator.factor), radiator.rating, q.POWER)
-    numbers = put_in("{} / ({} × {})", load, radiators.WATER_CAPACITY, water.spread)
+        formula, rated = "f = [((θf + θr)/2 − θi)/{:Δθ}]ⁿ", radiators.RATED_EXCESS
+        template = "[(({0:θ} + {1:θ}) / 2 − {2:θ}) / {4:Δθ}]^{3}"
+    numbers = put_in(template, *water, inside, project.heating.radiator_exponent, rated)
+    yield step(tr("Output over rating (EN 442)"), put_in(formula, rated), numbers, radiator.factor, q.FACTOR)
+    yield step(tr("Rating needed"), "Φ/f", put_in("{:Φ} / {}", load, radiator.factor), radiator.rating, q.POWER)
+    numbers = put_in("{:Φ} / ({:c} × {:Δθ})", load, radiators.WATER_CAPACITY, water.spread)
     yield step(tr("Water flow"), "Φ/[c·(θf − θr)]", numbers, radiator.water_flow, q.WATER_FLOW)
 
 
@@ -128,6 +129,6 @@ def _balance_steps(result: RoomResult) -> Iterator[Step]:
     if result.temperature is None:
         return
     links = links_of(result)
-    weighted = " + ".join(put_in("{} × {}", each.conductance, each.beyond.temperature) for each in links)
-    numbers = f"({weighted}) / {put_in('{}', sum(each.conductance for each in links))}"
+    weighted = " + ".join(put_in("{:H} × {:θ}", each.conductance, each.beyond.temperature) for each in links)
+    numbers = f"({weighted}) / {put_in('{:H}', sum(each.conductance for each in links))}"
     yield step(tr("Balance"), "θu = Σ H·θ / Σ H", numbers, result.temperature, q.TEMPERATURE)

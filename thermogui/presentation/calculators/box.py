@@ -27,9 +27,9 @@ def box(sheet: Worksheet, given: Box, found: BoxOutcome) -> None:
     write_walls(sheet, given, walls)
     write_balance(sheet, given, found)
     for name, area in zip(("outer", "inner", "mean"), walls.areas, strict=True):
-        sheet.result(f"loss_{name}", "A·ΔT/(Rsi + r + Rse)", "{} × {} / {}", area, difference, flat)
+        sheet.result(f"loss_{name}", "A·ΔT/(Rsi + r + Rse)", "{:A} × {:Δθ} / {:R}", area, difference, flat)
         numbers = (given.outside, found.loss, flat, area)
-        sheet.result(f"inside_{name}", "Te + Φ·(Rsi + r + Rse)/A", "{} + {} × {} / {}", *numbers)
+        sheet.result(f"inside_{name}", "Te + Φ·(Rsi + r + Rse)/A", "{:θ} + {:Φ} × {:R} / {:A}", *numbers)
     sheet.result("shape_factor", "S")
     sheet.result("resistance", "R")
     across = (tr("From the inner face"), q.THICKNESS)
@@ -48,28 +48,30 @@ def face_notes(faces: Faces) -> list[str]:
 def write_area(sheet: Worksheet, label: str, sides: Sequence[float], faces: Faces, area: float) -> None:
     if faces.special:
         counts = passing_faces(faces)
-        terms = (put_in("{} × {} × {}", n, sides[axis - 2], sides[axis - 1]) for axis, n in enumerate(counts) if n)
+        terms = (put_in("{} × {:L} × {:L}", n, sides[axis - 2], sides[axis - 1]) for axis, n in enumerate(counts) if n)
         sheet.step(label, tr("Σ faces that pass heat"), (" + ".join(terms),), area, q.AREA)
     else:
-        sheet.step(label, "2(ab + bc + ca)", ("2 × ({0} × {1} + {1} × {2} + {2} × {0})", *sides), area, q.AREA)
+        template = "2 × ({0:L} × {1:L} + {1:L} × {2:L} + {2:L} × {0:L})"
+        sheet.step(label, "2(ab + bc + ca)", (template, *sides), area, q.AREA)
 
 
 def write_walls(sheet: Worksheet, given: Box | Cabinet, walls: BoxWalls) -> None:
     flat, wall, layers = walls.flat, walls.thickness, walls.layer_resistance
     write_area(sheet, tr("Outer area"), walls.outer_sides, given.faces, walls.outer_area)
     if not given.layers:
-        films = ("({} + {}) / {}", flat.inner_film, flat.outer_film, walls.outer_area)
+        films = ("({:R} + {:R}) / {:A}", flat.inner_film, flat.outer_film, walls.outer_area)
         sheet.step(tr("In series"), "R = (Rsi + Rse)/A", films, walls.resistance, q.RESISTANCE)
         return
     write_area(sheet, tr("Inner area"), walls.inner_sides, given.faces, walls.inner_area)
     pairs = zip(given.layers, flat.conductivities, strict=True)
-    terms = " + ".join(put_in("{} / {}", layer.thickness, conductivity) for layer, conductivity in pairs)
+    terms = " + ".join(put_in("{:e} / {:λ}", layer.thickness, conductivity) for layer, conductivity in pairs)
     sheet.step(tr("Layers"), "r = Σ e/λ", (terms,), layers, q.R_VALUE)
     formula, corners = tr("S = Ai/e + 0.54·Σ edges + 1.2·e"), "1.2"
     if given.faces.special:
         formula, corners = tr("S = Ai/e + 0.54·Σ edges + 0.15·corners·e"), "0.15 × {3}"
-    numbers = ("{0} / {1} + 0.54 × {2} + " + corners + " × {1}", walls.inner_area, wall, walls.edges, walls.corners)
+    template = "{0:A} / {1:e}{inches: × #} + 0.54 × {2:L} + " + corners + " × {1:e}{inches: / #}"
+    numbers = (template, walls.inner_area, wall, walls.edges, walls.corners)
     sheet.step(tr("Shape factor"), formula, numbers, walls.shape_factor, c.DISTANCE)
     parts = (flat.inner_film, walls.inner_area, layers, walls.shape_factor, wall, flat.outer_film, walls.outer_area)
-    filled = ("{} / {} + {} / ({} × {}) + {} / {}", *parts)
+    filled = ("{:R} / {:A} + {:R} / ({:L} × {:e}{inches: / #}) + {:R} / {:A}", *parts)
     sheet.step(tr("In series"), "R = Rsi/Ai + r/(S·e) + Rse/Ae", filled, walls.resistance, q.RESISTANCE)

@@ -11,6 +11,7 @@ from thermogui.presentation.calculators.box import face_notes, write_area, write
 from thermogui.presentation.calculators.figures import draw_cabinet
 from thermogui.presentation.calculators.scene import Band, Scene
 from thermogui.presentation.calculators.worksheet import Plot, Worksheet, at
+from thermogui.presentation.working import put_in
 from thermogui.units import calculators as c
 from thermogui.units import quantities as q
 from thermogui.units.amount import Amount
@@ -49,10 +50,10 @@ def _write_conductance(sheet: Worksheet, given: Cabinet, found: CabinetOutcome) 
     write = partial(sheet.step, tr("Cabinet walls"), value=found.conductance, quantity=q.CONDUCTANCE)
     if found.walls:
         write_walls(sheet, given, found.walls)
-        write("H = 1/R", ("1 / {}", found.walls.resistance))
+        write("H = 1/R", ("1 / {:1/H}", found.walls.resistance))
     elif found.area:
         write_area(sheet, tr("Outer area"), outer_sides(given), given.faces, found.area)
-        write("H = U·A", ("{} × {}", given.wall_u, found.area))
+        write("H = U·A", ("{:U} × {:A}", given.wall_u, found.area))
     else:
         write("H", ())
 
@@ -63,14 +64,18 @@ def _write_balance(sheet: Worksheet, given: Cabinet, found: CabinetOutcome) -> N
     sheet.step(tr("Air density"), "ρ", (), rho, c.AIR_DENSITY)
     sheet.step(tr("Its specific heat"), "c", (), heat, q.SPECIFIC_HEAT)
     if given.air_flow is None and mass_flow:
-        template = "({0} − {1} × {2}) / ({3} × {2})"
+        template = "({0:Φ} − {1:H} × {2:Δθ}) / ({3:c} × {2:Δθ})"
         sheet.result("mass_flow", "ṁ = (P − H·ΔT)/(c·ΔT)", template, given.power, walls, rise, heat)
-        sheet.result("air_flow", "V = 3600·ṁ/ρ", "{} × {} / {}", HOUR, mass_flow, rho)
+        sheet.result(
+            "air_flow", put_in("V = {seconds:#·}ṁ/ρ"), "{seconds:# × }{:ṁ} / {:ρ}{minutes: / #}", mass_flow, rho
+        )
     else:
-        sheet.result("mass_flow", "ṁ = ρ·V/3600", "{} × {} / {}", rho, found.air_flow, HOUR)
+        template = "{:ρ} × {:air}{seconds: / #}{minutes: × #}"
+        sheet.result("mass_flow", put_in("ṁ = ρ·V{seconds:/#}"), template, rho, found.air_flow)
         numbers = (given.outside, given.power, walls, mass_flow, heat)
-        sheet.result("inside", "Ti = Te + P/(H + ṁ·c)", "{} + {} / ({} + {} × {})", *numbers)
-    sheet.result("air_loss", "ṁ·c·ΔT", "{} × {} × {}", mass_flow, heat, rise)
-    sheet.result("wall_loss", "H·ΔT", "{} × {}", walls, rise)
-    sheet.result("without_fan", "Te + P/H", "{} + {} / {}", given.outside, given.power, walls)
-    sheet.result("speed", "4ṁ/(ρπD²)", "4 × {} / ({} × π × {}²)", mass_flow, rho, given.duct_diameter)
+        sheet.result("inside", "Ti = Te + P/(H + ṁ·c)", "{:θ} + {:Φ} / ({:H} + {:ṁ} × {:c})", *numbers)
+    sheet.result("air_loss", "ṁ·c·ΔT", "{:ṁ} × {:c} × {:Δθ}", mass_flow, heat, rise)
+    sheet.result("wall_loss", "H·ΔT", "{:H} × {:Δθ}", walls, rise)
+    sheet.result("without_fan", "Te + P/H", "{:θ} + {:Φ} / {:H}", given.outside, given.power, walls)
+    template = "4 × {:ṁ} / ({:ρ} × π × {:e}²{square_inches: / #}){speed: / #}"
+    sheet.result("speed", "4ṁ/(ρπD²)", template, mass_flow, rho, given.duct_diameter)

@@ -44,27 +44,29 @@ def _write_working(sheet: Worksheet, given: Convection, found: ConvectionOutcome
 
     def write_flow(flow: Flow, law: str, label: str, formula: str) -> None:
         sheet.step(correlation_name(flow.nusselt.correlation), law, (), flow.nusselt.number, c.GROUP)
-        sheet.step(label, formula, ("{} × {} / {}", flow.nusselt.number, k, flow.size), flow.film, q.U_VALUE)
+        numbers = ("{} × {:λ}{inches: / #} / {:L}", flow.nusselt.number, k, flow.size)
+        sheet.step(label, formula, numbers, flow.film, q.U_VALUE)
 
     sheet.step(tr("Properties taken at"), "T", (), found.reference, q.TEMPERATURE)
-    sheet.result("prandtl", "Pr = μc/λ", "{} × {} / {}", fluid.viscosity, fluid.specific_heat, k)
+    sheet.result("prandtl", "Pr = μc/λ", "{:μ} × {:c} / {:λ}{inches: × #}", fluid.viscosity, fluid.specific_heat, k)
     if natural := found.natural:
         if natural.nusselt.correlation is Correlation.MCADAMS:
-            sides = ("{0} × {1} / (2 × ({0} + {1}))", given.length, given.width or given.length)
+            sides = ("{0:L} × {1:L} / (2 × ({0:L} + {1:L}))", given.length, given.width or given.length)
             sheet.step(tr("Area over perimeter"), "L", sides, natural.size, c.DISTANCE)
         numbers = (GRAVITY, abs(fluid.expansion), abs(difference), natural.size, nu)
-        sheet.result("grashof", "Gr = gβ·ΔT·L³/ν²", "{} × {} × {} × {}³ / {}²", *numbers)
+        sheet.result("grashof", "Gr = gβ·ΔT·L³/ν²", "{:g} × {:β} × {:Δθ} × {:L}³ / {:a}²", *numbers)
         sheet.result("rayleigh", "Ra = Gr·Pr", "{} × {}", found.grashof, found.prandtl)
         write_flow(natural, "Nu(Ra, Pr)", tr("Natural"), "hn = Nu·λ/L")
     if forced := found.forced:
-        sheet.result("reynolds", "Re = vL/ν", "{} × {} / {}", given.speed, forced.size, nu)
+        sheet.result("reynolds", "Re = vL/ν", "{:v}{speed: × #} × {:L} / {:a}", given.speed, forced.size, nu)
         write_flow(forced, _forced_law(forced.nusselt), tr("Forced"), "hf = Nu·λ/L")
-    sheet.result("film", "h = ∛(hn³ + hf³)", "∛({}³ + {}³)", *(flow.film if flow else 0 for flow in (natural, forced)))
-    sheet.result("nusselt", "Nu = hL/λ", "{} × {} / {}", found.film, found.size, k)
+    films = (flow.film if flow else 0 for flow in (natural, forced))
+    sheet.result("film", "h = ∛(hn³ + hf³)", "∛({:U}³ + {:U}³)", *films)
+    sheet.result("nusselt", "Nu = hL/λ", "{:U} × {:L}{inches: × #} / {:λ}", found.film, found.size, k)
     kelvins = given.surface + ZERO_CELSIUS, given.ambient + ZERO_CELSIUS
-    template = "{0} + {1} × σ × ({2}² + {3}²) × ({2} + {3})"
+    template = "{0:U} + {1} × {σ} × ({2:T}² + {3:T}²) × ({2:T} + {3:T})"
     sheet.result("combined", "h + εσ(T₁² + T₂²)(T₁ + T₂)", template, found.film, given.emissivity, *kelvins)
-    sheet.result("flux", "h·ΔT", "{} × {}", found.combined or found.film, difference)
+    sheet.result("flux", "h·ΔT", "{:U} × {:Δθ}", found.combined or found.film, difference)
 
 
 def _forced_law(nusselt: Nusselt) -> str:

@@ -7,18 +7,26 @@ from thermogui.presentation.calculators.worksheet import Worksheet
 
 def write_heating(sheet: Worksheet, given: Heated, heating: Heating) -> None:
     if given.power_per_length is not None:
-        sheet.result("power_density", "p = Φ′/A", "{} / {}", given.power_per_length, heating.section)
+        template = "{:Φ/L} / {:section}{square_inches: × #}"
+        sheet.result("power_density", "p = Φ′/A", template, given.power_per_length, heating.section)
     elif given.resistance_per_length:
         numbers = (given.resistance_per_length, given.current, heating.section)
-        sheet.result("power_density", "p = R′·I²/A", "{} × {}² / {}", *numbers)
+        template = "{:ohms/L}{milliohms: / #} × {}² / {:section}{square_inches: × #}{electric: × #}"
+        sheet.result("power_density", "p = R′·I²/A", template, *numbers)
     else:
         numbers = (given.resistivity or 0, given.current, heating.section)
-        sheet.result("power_density", "p = ρe·(I/A)²", "{} × ({} / {})²", *numbers)
+        template = "{:resistivity}{microohms: / #} × ({} / {:section})²{cubic_inches: × #}{electric: × #}"
+        sheet.result("power_density", "p = ρe·(I/A)²", template, *numbers)
 
 
-def write_temperatures(sheet: Worksheet, found: StraightOutcome, places: dict[str, float]) -> None:
-    """Write the temperature at each output's place along the axis, and then the extremes."""
+def write_temperatures(
+    sheet: Worksheet, found: StraightOutcome, places: dict[str, float], *, is_long: bool = False
+) -> None:
+    """Write the temperature at each output's place along the axis, and then the extremes. A long axis is in feet."""
+    template = "{0:θ} + ({1:q} × {2:e} − {3:p} × {2:e}² / 2{inches: / #}) / {4:λ}"
+    if is_long:
+        template = "{0:θ} + ({1:q} × {2:L} − {3:p} × {2:L}² / 2) / {4:λ}{inches: × #}"
     profile, (coldest, warmest) = found.profile, found.profile.extremes
     for key, x in (places | {"max_temperature": warmest, "min_temperature": coldest}).items():
         numbers = (profile.surface, profile.flux, x, profile.density, profile.conductivity)
-        sheet.result(key, "Ts + (q₁·x − p·x²/2)/λ", "{0} + ({1} × {2} − {3} × {2}² / 2) / {4}", *numbers)
+        sheet.result(key, "Ts + (q₁·x − p·x²/2)/λ", template, *numbers)

@@ -16,12 +16,12 @@ from thermogui.units.display import show
 def freezing(sheet: Worksheet, given: Freezing, found: FreezingOutcome) -> None:
     sheet.method = tr("Quasi-steady growth on water at its melting point; the heat held in the ice itself is left out.")
     k, film, cold, e = found.conductivity, found.film, found.cold, found.thickness
-    sheet.step(tr("The film, as ice"), "s = λ·Rs", ("{} × {}", k, film), found.cover, q.THICKNESS)
-    template = "√(({0} + {1})² + 2 × {2} × {3} × {4} / ({5} × {6})) − {1}"
+    sheet.step(tr("The film, as ice"), "s = λ·Rs", ("{:λ} × {:R}", k, film), found.cover, q.THICKNESS)
+    template = "√(({0:e} + {1:e})² + 2 × {2:λ} × {3:Δθ} × {4:t} / ({5:ρ} × {6:latent}){inches: × #}) − {1:e}"
     numbers = (given.initial_thickness, found.cover, k, cold, given.time, found.density, given.latent_heat)
     sheet.result("thickness", "e = √((e₀ + s)² + 2λ·ΔT·t/(ρL)) − s", template, *numbers)
-    sheet.result("flux", "q = ΔT/(e/λ + Rs)", "{} / ({} / {} + {})", cold, e, k, film)
-    sheet.result("surface", "T∞ + q·Rs", "{} + {} × {}", given.ambient, found.flux, film)
+    sheet.result("flux", "q = ΔT/(e/λ + Rs)", "{:Δθ} / ({:e} / {:λ} + {:R})", cold, e, k, film)
+    sheet.result("surface", "T∞ + q·Rs", "{:θ} + {:q} × {:R}", given.ambient, found.flux, film)
     axes, span = ((tr("Time"), c.DURATION), sheet.axis("thickness")), (0, 1.5 * given.time)
     sheet.plots.append(Plot(tr("Growth"), *axes, span, {"": found.thickness_at}, [(given.time, e)]))
     captions = at(tr("Air"), given.ambient), at(tr("Water"), given.melting_point)
@@ -31,15 +31,17 @@ def freezing(sheet: Worksheet, given: Freezing, found: FreezingOutcome) -> None:
 def melting(sheet: Worksheet, given: Melting, found: MeltingOutcome) -> None:
     sheet.method = tr("A sphere at its melting point, with the same film as it shrinks.")
     h, rho, d, warmth, latent = found.film, found.density, found.first_diameter, found.warmth, given.latent_heat
-    sheet.result("diameter", "D = ∛(6m/(πρ))", "∛(6 × {} / (π × {}))", given.initial_mass, rho)
-    sheet.step(tr("Heat taken in"), "Φ = h·πD²·ΔT", ("{} × π × {}² × {}", h, d, warmth), found.heat, c.HEAT_FLOW)
-    sheet.result("mass_rate", "Φ/L", "{} / {}", found.heat, latent)
-    sheet.result("time", "ρLD/(2h·ΔT)", "{} × {} × {} / (2 × {} × {})", rho, latent, d, h, warmth)
-    sheet.result("mass", "ρπD³/6", "{} × π × {}³ / 6", rho, d)
+    sheet.result("diameter", "D = ∛(6m/(πρ))", "∛(6 × {:m} / (π × {:ρ})){inches: × #}", given.initial_mass, rho)
+    taken = ("{:U} × π × {:e}²{square_inches: / #} × {:Δθ}", h, d, warmth)
+    sheet.step(tr("Heat taken in"), "Φ = h·πD²·ΔT", taken, found.heat, c.HEAT_FLOW)
+    sheet.result("mass_rate", "Φ/L", "{:Φ} / {:latent}", found.heat, latent)
+    template = "{:ρ} × {:latent} × {:e}{inches: / #} / (2 × {:U} × {:Δθ})"
+    sheet.result("time", "ρLD/(2h·ΔT)", template, rho, latent, d, h, warmth)
+    sheet.result("mass", "ρπD³/6", "{:ρ} × π × {:e}³ / 6{cubic_inches: / #}", rho, d)
     left, elapsed = found.diameter_left, given.elapsed or 0
-    sheet.result("diameter_left", "d = D·max(1 − t/tm, 0)", "{} × max(1 − {} / {}, 0)", d, elapsed, found.time)
-    sheet.result("mass_left", "ρπd³/6", "{} × π × {}³ / 6", rho, left)
-    sheet.result("melted", "m₀ − m", "{} − {}", found.mass, found.mass_left)
+    sheet.result("diameter_left", "d = D·max(1 − t/tm, 0)", "{:e} × max(1 − {:t} / {:t}, 0)", d, elapsed, found.time)
+    sheet.result("mass_left", "ρπd³/6", "{:ρ} × π × {:e}³ / 6{cubic_inches: / #}", rho, left)
+    sheet.result("melted", "m₀ − m", "{:m} − {:m}", found.mass, found.mass_left)
     axes, span = ((tr("Time"), c.DURATION), (tr("Mass"), q.MASS)), (0, max(found.time, elapsed))
     marks = [(elapsed, found.mass_at(elapsed))] if elapsed else []
     sheet.plots.append(Plot(tr("What is left"), *axes, span, {"": found.mass_at}, marks))

@@ -16,7 +16,7 @@ from thermogui.units import quantities as q
 def pipe(sheet: Worksheet, given: Pipe, found: RoundOutcome) -> None:
     sheet.method = tr("Steady radial conduction through films and layers in series; the same temperatures all along.")
     _round_shell(sheet, given, found, "round")
-    sheet.result("loss_per_metre", "Φ/L", "{} / {}", found.loss, given.length)
+    sheet.result("loss_per_metre", "Φ/L", "{:Φ} / {:L}", found.loss, given.length)
 
 
 def sphere(sheet: Worksheet, given: Sphere, found: RoundOutcome) -> None:
@@ -29,45 +29,47 @@ def tank(sheet: Worksheet, given: Tank, found: TankOutcome) -> None:
     write_series(sheet, given.layers, found.side, labelled(tr("Side"), ""))
     write_series(sheet, given.layers, found.ends, labelled(tr("Ends"), ""))
     side, ends = found.side.resistance, found.ends.resistance
-    sheet.result("resistance", "R = 1/(1/R₁ + 1/R₂)", "1 / (1/{} + 1/{})", side, ends)
+    sheet.result("resistance", "R = 1/(1/R₁ + 1/R₂)", "1 / (1/{:1/H} + 1/{:1/H})", side, ends)
     write_balance(sheet, given, found)
     sheet.result("resistance", "R")
     for key, part in (("loss_side", side), ("loss_ends", ends)):
-        sheet.result(key, "ΔT/R", "{} / {}", found.inside - given.outside, part)
+        sheet.result(key, "ΔT/R", "{:Δθ} / {:1/H}", found.inside - given.outside, part)
     sheet.scene = shell_scene(sheet, given, found, "round", given.inner_diameter)
     plot_lagging(sheet, given.layers, found.side, None)
 
 
 def write_series(
-    sheet: Worksheet, layers: Sequence[ShellLayer], wall: Wall, part: str = "", inner_label: str = ""
+    sheet: Worksheet, layers: Sequence[ShellLayer], wall: Wall, part: str = "", inner_label: str = "", times: float = 1
 ) -> None:
-    chain, radii, (formula, template, extent) = wall.resistances, wall.radii, _layer_formula(wall.shape)
+    """Write the resistances of a wall that is `times` as long as this one."""
+    chain = [resistance / times for resistance in wall.resistances]
+    radii, (formula, template, extent) = wall.radii, _layer_formula(wall.shape)
 
     def film(label: str, resistance: float, index: int) -> None:
         if resistance:
-            numbers = ("1 / ({} × {})", 1 / resistance, wall.shape.area(radii[index]))
+            numbers = ("1 / ({:U} × {:A})", 1 / resistance, times * wall.shape.area(radii[index]))
             sheet.step(part + label, "1/(hA)", numbers, chain[index], q.RESISTANCE)
 
     film(inner_label or tr("Inside film"), wall.inner_film, 0)
     for index, layer in enumerate(layers):
-        numbers = (template, radii[index], radii[index + 1], wall.conductivities[index], extent)
+        numbers = (template, radii[index], radii[index + 1], wall.conductivities[index], times * extent)
         sheet.step(part + sheet.name_of(layer.material), formula, numbers, chain[index + 1], q.RESISTANCE)
     film(tr("Outside film"), wall.outer_film, -1)
-    sheet.step(part + tr("In series"), "ΣR", (summed(filter(None, chain)),), wall.resistance, q.RESISTANCE)
+    sheet.step(part + tr("In series"), "ΣR", (summed(filter(None, chain), "1/H"),), sum(chain), q.RESISTANCE)
 
 
 def write_balance(sheet: Worksheet, given: Shell, found: ShellOutcome) -> None:
     if given.power is None:
-        sheet.result("loss", "Φ = (Ti − Te)/R", "({} − {}) / {}", found.inside, given.outside, found.resistance)
+        sheet.result("loss", "Φ = (Ti − Te)/R", "({:θ} − {:θ}) / {:1/H}", found.inside, given.outside, found.resistance)
         sheet.result("inside", "Ti")
     else:
-        sheet.result("inside", "Ti = Te + Φ·R", "{} + {} × {}", given.outside, found.loss, found.resistance)
+        sheet.result("inside", "Ti = Te + Φ·R", "{:θ} + {:Φ} × {:1/H}", given.outside, found.loss, found.resistance)
         sheet.result("loss", "Φ")
 
 
 def write_critical_radius(sheet: Worksheet, wall: Wall) -> None:
     if wall.conductivities and wall.outer_film:
-        formula, template = ("2λ/h", "2 × {} / {}") if isinstance(wall.shape, Ball) else ("λ/h", "{} / {}")
+        formula, template = ("2λ/h", "2 × {:λ} / {:U}") if isinstance(wall.shape, Ball) else ("λ/h", "{:λ} / {:U}")
         sheet.result("critical_radius", formula, template, wall.conductivities[-1], 1 / wall.outer_film)
 
 
@@ -89,10 +91,10 @@ def plot_lagging(sheet: Worksheet, layers: Sequence[ShellLayer], wall: Wall, cri
 def _layer_formula(shape: Shape) -> tuple[str, str, float]:
     """Return the formula, its template for r₁, r₂, λ and the shape's extent, and that extent."""
     if isinstance(shape, Cylinder):
-        return "ln(r₂/r₁)/(2πλL)", "ln({1} / {0}) / (2π × {2} × {3})", shape.length
+        return "ln(r₂/r₁)/(2πλL)", "ln({1:e} / {0:e}) / (2π × {2:λ}{inches: / #} × {3:L})", shape.length
     if isinstance(shape, Ball):
-        return "(1/r₁ − 1/r₂)/(4πλf)", "(1/{} − 1/{}) / (4π × {} × {})", shape.fraction
-    return "e/(λA)", "({1} − {0}) / ({2} × {3})", shape.size
+        return "(1/r₁ − 1/r₂)/(4πλf)", "(1/{:e} − 1/{:e}) / (4π × {:λ} × {}){square_inches: × #}", shape.fraction
+    return "e/(λA)", "({1:e} − {0:e}) / ({2:λ} × {3:A})", shape.size
 
 
 def _round_shell(sheet: Worksheet, given: Pipe | Sphere, found: RoundOutcome, outline: Outline) -> None:
@@ -100,9 +102,10 @@ def _round_shell(sheet: Worksheet, given: Pipe | Sphere, found: RoundOutcome, ou
     write_series(sheet, given.layers, wall)
     write_balance(sheet, given, found)
     sheet.result("resistance", "R")
-    sheet.result("surface", "Ts = Ti − Φ·ΣR", "{} − {} × {}", found.inside, found.loss, wall.resistance_to(radii[-1]))
+    numbers = (found.inside, found.loss, wall.resistance_to(radii[-1]))
+    sheet.result("surface", "Ts = Ti − Φ·ΣR", "{:θ} − {:Φ} × {:1/H}", *numbers)
     sheet.result("dew_point", "Td")
-    sheet.result("dew_margin", "Ts − Td", "{} − {}", found.surface, found.dew_point)
+    sheet.result("dew_margin", "Ts − Td", "{:θ} − {:θ}", found.surface, found.dew_point)
     write_critical_radius(sheet, wall)
     names = [tr("Outside of {layer}", layer=sheet.name_of(layer.material)) for layer in given.layers]
     # The last face is the outer surface, which is among the outputs.

@@ -11,6 +11,7 @@ from thermogui.base.errors import InputError
 from thermogui.base.language import labelled, mark, tr
 from thermogui.model.project import Project
 from thermogui.presentation.answer import Answer, Badge, KeyFigure
+from thermogui.presentation.assemblies.materials import permeance_text
 from thermogui.presentation.assemblies.tables import thickness_text
 from thermogui.presentation.checks.verdicts import verdicts
 from thermogui.presentation.notices import notice_text
@@ -18,6 +19,7 @@ from thermogui.presentation.tables import Note, Tone
 from thermogui.units import quantities as q
 from thermogui.units.amount import Amount
 from thermogui.units.display import show, show_number, unit_of
+from thermogui.units.quantity import system
 
 _COUNTS: dict[Tone, str] = {
     "bad": mark("Failing"),
@@ -62,6 +64,8 @@ def material_answer(project: Project, key: str) -> Answer:
         ("μ", material.mu, q.VAPOUR_FACTOR),
     )
     figures = [KeyFigure(label, Amount(value, quantity)) for label, value, quantity in known if value is not None]
+    if material.sd is not None and system.get() == "ip":
+        figures.append(KeyFigure(tr("Permeance"), permeance_text(material.sd)))
     badges = [Badge(tr("Guessed, not yet checked"), "doubt")] if material.guessed else []
     return Answer(project.name_of("materials", key), figures, badges)
 

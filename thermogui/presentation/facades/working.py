@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache, cached_property, partial
 from math import inf
 
-from thermogui.analysis.facades.losses import FacadeResult, SurfaceResult
+from thermogui.analysis.facades.losses import BridgeResult, FacadeResult, SurfaceResult
 from thermogui.analysis.facades.portions import Portion, portions
 from thermogui.analysis.plans.soil import Soil, soil_against
 from thermogui.base.frozen import Frozen
@@ -60,7 +60,7 @@ def facade_working(project: Project, result: FacadeResult) -> Working:
     for fold in folded:
         conductances.append(fold.first.u * fold.area)
         steps.append(
-            step(fold.name, "H = U·A", put_in("{} × {}", fold.first.u, fold.area), conductances[-1], q.CONDUCTANCE)
+            step(fold.name, "H = U·A", put_in("{:U} × {:A}", fold.first.u, fold.area), conductances[-1], q.CONDUCTANCE)
         )
     for bridge in result.bridges.values():
         conductances.append(bridge.conductance)
@@ -68,21 +68,21 @@ def facade_working(project: Project, result: FacadeResult) -> Working:
             step(
                 bridge.name,
                 "H = χ·n" if bridge.bridge.is_point else "H = ψ·l",
-                put_in("{} × {}", bridge.value, bridge.extent),
+                _bridge_product(bridge),
                 bridge.conductance,
                 q.CONDUCTANCE,
             )
         )
-    steps.append(step(tr("All in parallel"), "H = ΣH", summed(conductances), result.conductance, q.CONDUCTANCE))
+    steps.append(step(tr("All in parallel"), "H = ΣH", summed(conductances, "H"), result.conductance, q.CONDUCTANCE))
     if result.resistance:
         steps.append(
-            step(tr("Resistance"), "R = 1/H", put_in("1 / {}", result.conductance), result.resistance, q.RESISTANCE)
+            step(tr("Resistance"), "R = 1/H", put_in("1 / {:H}", result.conductance), result.resistance, q.RESISTANCE)
         )
     if len(every := portions(result)) > 1:
         steps += (_portion_step(sides_text(project, result, each), result, each) for each in every)
-        steps.append(step(tr("Heat loss"), "Φ = ΣΦ", summed(each.loss for each in every), result.loss, q.POWER))
+        steps.append(step(tr("Heat loss"), "Φ = ΣΦ", summed((each.loss for each in every), "Φ"), result.loss, q.POWER))
     else:
-        numbers = put_in("{} × ({} − {})", result.conductance, result.inside, result.outside)
+        numbers = put_in("{:H} × ({:θ} − {:θ})", result.conductance, result.inside, result.outside)
         formula = f"Φ = H·(θi − {_far(result, every)})"
         steps.append(step(tr("Heat loss"), formula, numbers, result.loss, q.POWER))
     return Working(result.name, steps)
@@ -110,20 +110,24 @@ def _area_steps(result: FacadeResult) -> Iterator[Step]:
     walls = [each.area for each in result.bare_walls if each.area]
     covered = sum(each.area for each in result.surfaces if each.place != result.wall.place)
     title = surface_name(result.wall) if len(walls) < 2 else tr("Without the parts")
-    yield step(title, tr("A = Agross − ΣAparts"), put_in("{} − {}", result.area, covered), sum(walls), q.AREA)
+    yield step(title, tr("A = Agross − ΣAparts"), put_in("{:A} − {:A}", result.area, covered), sum(walls), q.AREA)
     if len(walls) > 1:
-        yield step(tr("Shared out"), "A = ΣA", summed(walls), sum(walls), q.AREA)
+        yield step(tr("Shared out"), "A = ΣA", summed(walls, "A"), sum(walls), q.AREA)
 
 
 def _portion_step(title: str, result: FacadeResult, portion: Portion) -> Step:
     """Areas of one U are added up first."""
-    terms = [*totals((each.u, each.area) for each in portion.surfaces).items()]
-    terms += [(each.value, each.extent) for each in portion.bridges]
-    conductance = " + ".join(put_in("{} × {}", *term) for term in terms)
+    areas = totals((each.u, each.area) for each in portion.surfaces)
+    terms = [*(put_in("{:U} × {:A}", *term) for term in areas.items()), *map(_bridge_product, portion.bridges)]
+    conductance = " + ".join(terms)
     numbers = f"({conductance})" if len(terms) > 1 else conductance
-    numbers += put_in(" × ({} − {})", portion.inside, portion.outside)
+    numbers += put_in(" × ({:θ} − {:θ})", portion.inside, portion.outside)
     formula = f"Φ = {'ΣH' if len(terms) > 1 else 'U·A'}·(θi − {_far(result, [portion])})"
     return step(title, formula, numbers, portion.loss, q.POWER)
+
+
+def _bridge_product(each: BridgeResult) -> str:
+    return put_in("{:H} × {}" if each.bridge.is_point else "{:ψ} × {:L}", each.value, each.extent)
 
 
 def _soil_steps(project: Project, facade: Facade, folded: Sequence[Fold]) -> Iterator[Step]:
@@ -137,14 +141,14 @@ def _buried_steps(title: str, surface: SurfaceResult, soil: Soil) -> Iterator[St
     """A wall follows ISO 13370's basement wall, and the soil on a roof is one more layer."""
     own, depth, conductivity = surface.transmission.paths[0].elements[0].resistance, soil.depth, soil.conductivity
     if soil.level == inf:
-        numbers = put_in("1 / ({} + {} / {})", own, depth, conductivity)
+        numbers = put_in("1 / ({:R} + {:L}{inches: × #} / {:λ})", own, depth, conductivity)
         yield step(title, "U = 1/(RT + z/λ)", numbers, surface.u, q.U_VALUE)
         return
     thickness = conductivity * own
     thinner = min(thickness, soil.floor_thickness)
-    yield step(title, "dw = λ·RT", put_in("{} × {}", conductivity, own), thickness, q.LENGTH)
+    yield step(title, "dw = λ·RT", put_in("{:λ}{inches: / #} × {:R}", conductivity, own), thickness, q.LENGTH)
     floor = "dw" if thinner == thickness else "dt"
     formula = f"U = 2λ/(π·z)·(1 + 0.5·{floor}/({floor} + z))·ln(z/dw + 1)"
     values = conductivity, depth, thinner, thinner, depth, depth, thickness
-    numbers = put_in("2 × {} / (π × {}) × (1 + 0.5 × {} / ({} + {})) × ln({} / {} + 1)", *values)
-    yield step(title, formula, numbers, surface.u, q.U_VALUE)
+    template = "2 × {:λ}{inches: / #} / (π × {:L}) × (1 + 0.5 × {:L} / ({:L} + {:L})) × ln({:L} / {:L} + 1)"
+    yield step(title, formula, put_in(template, *values), surface.u, q.U_VALUE)

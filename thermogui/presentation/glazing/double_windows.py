@@ -10,14 +10,14 @@ from thermogui.units import quantities as q
 def double_window_steps(double: DoubleWindow) -> list[Step]:
     """Return the steps that follow the outer window's own."""
     whole = double.transmission
-    total = summed(element.resistance for element in whole.paths[0].elements)
+    total = summed((element.resistance for element in whole.paths[0].elements), "R")
     formula = "Uw = 1/(Rsi + R2 + Rs + R1 + Rse)"
     return [
         step(tr("The second window, in the same way"), "Uw2 = ΣH/A", "", double.inner_u, q.U_VALUE),
         step(
             tr("Closed air between them"),
             "Rs = 1/(hg + hr)",
-            put_in("1 / {}", 1 / double.cavity),
+            put_in("1 / {:U}", 1 / double.cavity),
             double.cavity,
             q.R_VALUE,
         ),

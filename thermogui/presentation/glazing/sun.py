@@ -9,6 +9,7 @@ from thermogui.analysis.glazing.glazings import GlazingResult
 from thermogui.analysis.glazing.solar import Optics
 from thermogui.base.language import mark, tr
 from thermogui.physics.glazing import en673
+from thermogui.physics.glazing.iso15099 import NFRC_SUMMER, NFRC_SUN
 from thermogui.physics.glazing.optics import through_stack
 from thermogui.presentation.blocks import Block
 from thermogui.presentation.glazing.words import face_number, pane_text
@@ -65,21 +66,26 @@ def lacking(result: GlazingResult) -> str:
 
 def films_text(result: GlazingResult) -> str:
     if result.glazing.method == "iso15099":
+        inside, outside, wind = NFRC_SUMMER
         return tr(
             "SHGC after ISO 15099, upright, at NFRC summer: {outside} and {wind} outside, {inside} inside, {sun}.",
-            outside=editable(32, q.TEMPERATURE),
-            wind=editable(2.75, q.SPEED),
-            inside=editable(24, q.TEMPERATURE),
-            sun=editable(783, q.FLUX),
+            outside=editable(outside, q.TEMPERATURE),
+            wind=editable(wind, q.SPEED),
+            inside=editable(inside, q.TEMPERATURE),
+            sun=editable(NFRC_SUN, q.FLUX),
         )
-    inside = en673.inside_coefficient(result.glazing.panes[0].emissivities[0])
     return tr(
         "g after EN 410, upright, with the films of EN 673:2011: he = {outside} and hi = {inside} {unit}. "
         "It is not for declaring a product.",
-        outside=plain(displayed(en673.OUTSIDE_COEFFICIENT, q.U_VALUE), 3),
-        inside=plain(displayed(inside, q.U_VALUE), 3),
         unit=unit_of(q.U_VALUE),
+        **_en673_films(result),
     )
+
+
+def _en673_films(result: GlazingResult) -> dict[str, str]:
+    inside = en673.inside_coefficient(result.glazing.panes[0].emissivities[0])
+    films = {"outside": en673.OUTSIDE_COEFFICIENT, "inside": inside}
+    return {side: plain(displayed(film, q.U_VALUE), 3) for side, film in films.items()}
 
 
 def remarks(result: GlazingResult) -> list[Note]:
@@ -124,7 +130,7 @@ def sun_steps(result: GlazingResult) -> Iterator[Step]:
         pairs = reversed(list(zip(optics.absorptances, inward_shares(glazing), strict=True)))
         formula, numbers = "qi = Σ Aj·xj/(xn + 1/hi)", " + ".join(put_in("{} × {}", *each) for each in pairs)
     else:
-        formula, numbers = "qi = Δq/783", ""
+        formula, numbers = put_in("qi = Δq/{:q}", NFRC_SUN), ""
     yield step(tr("Passed to the room"), formula, numbers, result.calculated_g - through, q.NUMBER)
     numbers = summed((through, result.calculated_g - through))
     yield step(_total_title(result), f"{g_symbol(result)} = τe + qi", numbers, result.calculated_g, q.NUMBER)
@@ -138,8 +144,7 @@ def sun_steps(result: GlazingResult) -> Iterator[Step]:
 def _total_title(result: GlazingResult) -> str:
     if result.glazing.method == "iso15099":
         return tr("ISO 15099, at NFRC summer")
-    inside = plain(en673.inside_coefficient(result.glazing.panes[0].emissivities[0]), 3)
-    return tr("EN 410, with he = {outside} and hi = {inside}", outside=en673.OUTSIDE_COEFFICIENT, inside=inside)
+    return tr("EN 410, with he = {outside} and hi = {inside}", **_en673_films(result))
 
 
 def _stack(panes: Sequence[tuple[float, float, float] | None]) -> tuple[str, str]:

@@ -72,16 +72,22 @@ def glazing_working(project: Project, key: str) -> Working:
     elements, panes, steps = result.transmission.paths[0].elements, iter(result.glazing.panes), []
     for element in elements:
         if element.parallel:
-            formula, numbers = "R = 1/(hg + hr)", put_in("1 / ({} + {})", *(1 / each for _, each in element.parallel))
+            formula, numbers = (
+                "R = 1/(hg + hr)",
+                put_in("1 / ({:U} + {:U})", *(1 / each for _, each in element.parallel)),
+            )
         elif element.kind == "film":
-            formula, numbers = "R = 1/h", put_in("1 / {}", 1 / element.resistance)
+            formula, numbers = "R = 1/h", put_in("1 / {:U}", 1 / element.resistance)
         else:
             pane = next(panes)
-            formula, numbers = "R = e/λ", put_in("{} / {}", pane.thickness - pane.interlayer, pane.conductivity)
+            formula, numbers = "R = e/λ", put_in("{:e} / {:λ}", pane.thickness - pane.interlayer, pane.conductivity)
             if pane.interlayer:
-                formula, numbers = "R = Σ e/λ", numbers + put_in(" + {} / {}", pane.interlayer, INTERLAYER_CONDUCTIVITY)
+                formula, numbers = (
+                    "R = Σ e/λ",
+                    numbers + put_in(" + {:e} / {:λ}", pane.interlayer, INTERLAYER_CONDUCTIVITY),
+                )
         steps.append(step(worded(element.name), formula, numbers, element.resistance, q.R_VALUE))
-    total = summed(element.resistance for element in elements)
+    total = summed((element.resistance for element in elements), "R")
     steps.append(step(tr("Transmittance"), "Ug = 1/ΣR", f"1 / ({total})", result.u, q.U_VALUE))
     return Working(f"{result.name} ({glazing_method(result)})", [*steps, *sun_steps(result)])
 
@@ -150,7 +156,7 @@ def window_working(project: Project, key: str, outline: Outline | None) -> Worki
         step(
             worded(title),
             "H = l·ψ" if title is Term.SPACER else "H = A·U",
-            put_in("{} × {}", size, value),
+            put_in("{:L} × {:ψ}" if title is Term.SPACER else "{:A} × {:U}", size, value),
             size * value,
             q.CONDUCTANCE,
         )
@@ -159,12 +165,12 @@ def window_working(project: Project, key: str, outline: Outline | None) -> Worki
     if figures := window_figures(project, key):
         steps[:0] = frame_steps(figures)
     alone = result.double.outer_u if result.double else result.u_open
-    numbers = put_in("{} / {}", alone * result.area, result.area)
+    numbers = put_in("{:H} / {:A}", alone * result.area, result.area)
     steps.append(step(tr("Outer window") if result.double else tr("The whole"), "Uw = ΣH/A", numbers, alone, q.U_VALUE))
     steps += double_window_steps(result.double) if result.double else []
     if shutter := project.windows[key].shutter:
         numbers = put_in(
-            "{} × {} + {} / (1 / {} + {})",
+            "{} × {:U} + {} / (1 / {:U} + {:R})",
             1 - shutter.closed,
             result.u_open,
             shutter.closed,

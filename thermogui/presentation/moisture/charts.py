@@ -37,11 +37,12 @@ def _plot_glaser(figure: "Figure", path: VapourPath, air: Air, water: tuple[floa
     widths = [min(sd, TIGHT_SD) for sd in path.sds]
     to_scale = max(widths) < 0.9 * sum(widths) or len(widths) == 1
     if to_scale and max(widths) < TIGHT_SD:
-        across = list(path.depths)
+        across = all_displayed(path.depths, q.SD)
         axes.set_xlabel(with_unit(tr("sd from the inside"), q.SD))
     else:
         across = list({node.plane: node.position for node in path.nodes}.values())
-        axes.set_xticks([index + 0.5 for index in range(len(widths))], [plain(sd, 3) for sd in path.sds])
+        labels = [plain(sd, 3) for sd in all_displayed(path.sds, q.SD)]
+        axes.set_xticks([index + 0.5 for index in range(len(widths))], labels)
         axes.set_xlabel(with_unit(tr("sd of each layer from the inside, not to scale"), q.SD))
     joints = [across[node.plane] for node in path.nodes if node.position % 1 == 0]
     for near, far in list(pairwise(joints))[::2]:

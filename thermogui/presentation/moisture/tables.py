@@ -15,7 +15,7 @@ from thermogui.presentation.climate import MONTHS
 from thermogui.presentation.moisture.paths import zone_text
 from thermogui.presentation.tables import Column, Facts, Sheet, Step, Working
 from thermogui.presentation.terms import worded
-from thermogui.presentation.working import put_in, step
+from thermogui.presentation.working import put_in, stated, step
 from thermogui.units import quantities as q
 from thermogui.units.moisture import TEMPERATURE_FACTOR, WATER
 from thermogui.units.vapour import AIR_PERMEABILITY
@@ -45,14 +45,16 @@ def moisture_working(result: MoistureResult) -> Working:
 
 def _surface_steps(result: MoistureResult) -> Iterator[Step]:
     air, thermal = result.air, result.thermal
-    numbers = put_in("{} × {}", thermal.conditions.inside_humidity / 100, vapour.saturation_pressure(air.inside))
+    numbers = put_in(
+        "{} × {:pressure}", thermal.conditions.inside_humidity / 100, vapour.saturation_pressure(air.inside)
+    )
     yield step(tr("Vapour inside"), "pi = φ·psat(θi)", numbers, air.inside_pressure, q.PRESSURE)
     if result.dew_point is not None:
         yield step(tr("Dew point"), "θsat(pi)", "", result.dew_point, q.TEMPERATURE)
     if result.f_rsi_required is not None:
         mould = vapour.mould_temperature(air.inside_pressure)
         yield step(tr("Mould below"), "θsi,min = θsat(pi/0.8)", "", mould, q.TEMPERATURE)
-        numbers = put_in("({} − {}) / ({} − {})", mould, air.outside, air.inside, air.outside)
+        numbers = put_in("({:θ} − {:θ}) / ({:θ} − {:θ})", mould, air.outside, air.inside, air.outside)
         formula = "fRsi,min = (θsi,min − θe)/(θi − θe)"
         if result.f_rsi_required in (0, 1):
             formula, numbers = (
@@ -61,7 +63,7 @@ def _surface_steps(result: MoistureResult) -> Iterator[Step]:
             )
         yield step(tr("Required factor"), formula, numbers, result.f_rsi_required, TEMPERATURE_FACTOR)
     if result.f_rsi is not None:
-        numbers = put_in("1 − {} / {}", DAMP_RSI, DAMP_RSI / max(1 - result.f_rsi, 1e-9))
+        numbers = put_in("1 − {:R} / {:R}", DAMP_RSI, DAMP_RSI / max(1 - result.f_rsi, 1e-9))
         yield step(tr("Surface factor"), "fRsi = 1 − Rsi/R", numbers, result.f_rsi, TEMPERATURE_FACTOR)
 
 
@@ -69,7 +71,7 @@ def _period_steps(period: PeriodResult) -> Iterator[Step]:
     path = period.path
     for layer, sd in zip(path.layers, path.sds, strict=True):
         mu = layer.material.mu if layer.material and layer.material.sd is None and layer.layer.sd is None else None
-        formula, numbers = ("sd = μ·d", put_in("{} × {}", mu, layer.thickness)) if mu else ("sd", "")
+        formula, numbers = ("sd = μ·d", put_in("{} × {:e}{inches: / #}", mu, layer.thickness)) if mu else ("sd", "")
         yield step(worded(layer.name), formula, numbers, sd, q.SD)
     ceiling, depths = path.ceiling(period.air), path.depths
     stretches = list(pairwise(glaser.corners(depths, ceiling)))
@@ -77,13 +79,14 @@ def _period_steps(period: PeriodResult) -> Iterator[Step]:
         inner = next(pair for pair in stretches if pair[1] == zone.planes[0])
         outer = next(pair for pair in stretches if pair[0] == zone.planes[-1])
         terms = [term for a, b in (inner, outer) for term in (ceiling[a], ceiling[b], depths[b] - depths[a])]
-        numbers = put_in("{} × {} × [({} − {}) / {} − ({} − {}) / {}]", AIR_PERMEABILITY, SECONDS, *terms)
+        flow = "({:pressure} − {:pressure}) / {:sd}"
+        numbers = put_in("{:δ}{grains: / #} × {:t} × " + f"[{flow} − {flow}]", AIR_PERMEABILITY, SECONDS, *terms)
         title = tr("DIN winter, {place}", place=zone_text(path, zone.planes))
         yield step(title, tr("Mc = δ0·t·[Δp/Δsd in − Δp/Δsd out]"), numbers, zone.water, WATER)
     if period.zones and period.summer_pressure:
-        numbers = put_in("pc = {} Pa, pi = pe = {} Pa", period.summer_pressure, SUMMER_AIR)
-        title = tr("Left after the DIN summer ({pressures})", pressures=numbers)
-        numbers = put_in("{} − {}", period.condensate, period.condensate - period.left)
+        pressures = f"pc = {stated(period.summer_pressure, q.PRESSURE)}, pi = pe = {stated(SUMMER_AIR, q.PRESSURE)}"
+        title = tr("Left after the DIN summer ({pressures})", pressures=pressures)
+        numbers = put_in("{:water} − {:water}", period.condensate, period.condensate - period.left)
         yield step(title, "Mc − Mev", numbers, period.left, WATER)
 
 

@@ -79,9 +79,16 @@ def network_working(project: Project, result: NetworkResult) -> Working:
         a, b = (result.temperatures[end] for end in link.between)
         if link.emissivity:
             kelvins = (a - ABSOLUTE_ZERO, b - ABSOLUTE_ZERO)
-            numbers = ("1 / ({0} × σ × {1} × ({2}² + {3}²) × ({2} + {3}))", link.emissivity, link.area, *kelvins)
+            numbers = (
+                "1 / ({0} × {σ} × {1:A} × ({2:T}² + {3:T}²) × ({2:T} + {3:T}))",
+                link.emissivity,
+                link.area,
+                *kelvins,
+            )
         steps.append(step(name, formula, put_in(*numbers), resistance, q.RESISTANCE))
-        steps.append(step("", "Φ = ΔT/R", put_in("({} − {}) / {}", a, b, resistance), result.flows[key], c.HEAT_FLOW))
+        steps.append(
+            step("", "Φ = ΔT/R", put_in("({:θ} − {:θ}) / {:1/H}", a, b, resistance), result.flows[key], c.HEAT_FLOW)
+        )
     return Working(tr("Nodal analysis: the flows into each free node add up to zero"), steps)
 
 
@@ -99,12 +106,19 @@ def _law(project: Project, link: Link) -> tuple[str, tuple[Any, ...]]:
     if k := conductivity_of(project, link.material) if link.material else link.conductivity:
         r = (link.inner_diameter or 0) / 2
         if not r:
-            return "R = e/(λA)", ("{} / ({} × {})", e, k, area)
+            return "R = e/(λA)", ("{:e} / ({:λ} × {:A})", e, k, area)
         if link.length:
-            return "R = ln(r₂/r₁)/(2πλL)", ("ln({} / {}) / ({} × {} × {})", r + e, r, 2 * pi, k, link.length)
-        return "R = (1/r₁ − 1/r₂)/(4πλ)", ("(1/{} − 1/{}) / (4π × {})", r, r + e, k)
+            return "R = ln(r₂/r₁)/(2πλL)", (
+                "ln({:e} / {:e}) / ({} × {:λ}{inches: / #} × {:L})",
+                r + e,
+                r,
+                2 * pi,
+                k,
+                link.length,
+            )
+        return "R = (1/r₁ − 1/r₂)/(4πλ)", ("(1/{:e} − 1/{:e}) / (4π × {:λ}){square_inches: × #}", r, r + e, k)
     if link.construction:
-        return "R = 1/(UA)", ("1 / ({} × {})", transmission(project, link.construction).u, area)
+        return "R = 1/(UA)", ("1 / ({:U} × {:A})", transmission(project, link.construction).u, area)
     if link.film and link.film.given_resistance:
-        return "R = 1/(hA)", ("1 / ({} × {})", 1 / link.film.given_resistance, area)
+        return "R = 1/(hA)", ("1 / ({:U} × {:A})", 1 / link.film.given_resistance, area)
     return "R" if link.resistance else "R = 1/(εσA(T₁² + T₂²)(T₁ + T₂))", ("",)

@@ -15,6 +15,7 @@ from thermogui.analysis.assemblies.findings import (
 )
 from thermogui.analysis.notices import Finding
 from thermogui.base.language import tr
+from thermogui.physics.assemblies.air_layers import MAX_THICKNESS
 from thermogui.presentation.terms import quoted_list, worded
 from thermogui.units import quantities as q
 from thermogui.units.display import fixed, show
@@ -44,7 +45,8 @@ def sentence(finding: Finding) -> str | None:
             )
         case AirLayerTooThick(thickness):
             return tr(
-                "ISO 6946 covers air layers up to a thickness of 0.3 m; this one has {thickness}.",
+                "ISO 6946 covers air layers up to a thickness of {limit}; this one has {thickness}.",
+                limit=show(MAX_THICKNESS, q.THICKNESS),
                 thickness=show(thickness, q.THICKNESS),
             )
         case ThickMembrane(thickness):

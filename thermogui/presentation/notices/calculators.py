@@ -32,7 +32,6 @@ _PLAIN: dict[type[Finding], str] = {
     ThickFin: mark("The Biot number is above 0.2: fin theory, with one temperature a section, overstates the loss."),
     ColdIce: mark("The ice is so cold that its own heat counts: the true thickness is less."),
     WaterChangesPhase: mark("The water may freeze or boil, which these correlations leave out."),
-    DensestWater: mark("Water is densest near 4 °C, where natural convection is not well predicted."),
     SlenderCylinder: mark("The cylinder is too slender to count as a plate: the true coefficient is higher."),
     HeldFaces: mark("infinite: the faces are held"),
 }
@@ -73,6 +72,11 @@ def sentence(finding: Finding) -> str | None:
         case NoFanNeeded(temperature):
             settled = show(temperature, q.TEMPERATURE)
             return tr("No fan is needed: the walls alone keep the inside at {temperature}.", temperature=settled)
+        case DensestWater():
+            return tr(
+                "Water is densest near {temperature}, where natural convection is not well predicted.",
+                temperature=show(4, q.WATER_TEMPERATURE),
+            )
         case OutOfRange(number, correlation):
             return tr(_OUT_OF_RANGE[number], name=correlation_name(correlation))
         case Regime(drive, turbulent):

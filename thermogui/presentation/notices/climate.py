@@ -8,17 +8,22 @@ from thermogui.analysis.climate import (
 from thermogui.analysis.notices import Finding
 from thermogui.base.language import mark, tr
 from thermogui.units import quantities as q
-from thermogui.units.display import show
+from thermogui.units.display import editable, show
 
-DESIGN_BASES = {
+_DESIGN_BASES = {
     "published": mark("the published 99.6 % value"),
     "typed": mark("typed in this project"),
     "national": mark("the French base temperature of the département, at sea level and at second hand"),
-    "mild": mark("the 99 % value, as a rule 3 K milder than the 99.6 % value"),
+    "mild": mark("the 99 % value, as a rule {difference} milder than the 99.6 % value"),
     "winter_low": mark("an estimate: the median of the winters' lowest temperatures"),
     "hourly": mark("an estimate: the 99.6 % value of one year's hours"),
     None: mark("a rough estimate from the coldest month"),
 }
+
+
+def basis_text(basis: str | None) -> str:
+    """Return where a design temperature comes from."""
+    return tr(_DESIGN_BASES[basis], difference=editable(3, q.TEMPERATURE_DIFFERENCE))
 
 
 def lack_text(lacks_only_latitude: bool) -> str:
@@ -33,7 +38,7 @@ def sentence(finding: Finding) -> str | None:
             return tr(
                 "The design temperature of {value} is {basis}. Check it against the national value.",
                 value=show(temperature, q.TEMPERATURE),
-                basis=tr(DESIGN_BASES[basis]),
+                basis=basis_text(basis),
             )
         case DesignTemperatureContradicted(temperature, coldest_hour, hourly):
             return tr(

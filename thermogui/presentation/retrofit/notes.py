@@ -27,8 +27,8 @@ def ranking_notes(ranking: Ranking) -> list[str]:
         )
     else:
         text = tr(
-            "Each measure is taken alone, in a usual thickness, and ranked by watts. To rank by cost per kWh saved, "
-            "give a climate and a fuel price."
+            "Each measure is taken alone, in a usual thickness, and ranked by the load that it saves. To rank by cost "
+            "per kWh saved, give a climate and a fuel price."
         )
     texts.append(text)
     if ranking.has_money:

@@ -12,14 +12,15 @@ from thermogui.base.errors import Place
 from thermogui.base.language import labelled, tr
 from thermogui.library.measures import RetrofitMeasure, measures
 from thermogui.model.project import Project
-from thermogui.presentation.money import money, price
+from thermogui.presentation.money import money, price, rate_size
 from thermogui.presentation.retrofit.words import moisture_badge, option_text, package_text, work_text
 from thermogui.presentation.tables import Cell, Column, Sheet
 from thermogui.presentation.terms import worded
 from thermogui.presentation.variants.basis import payback_text
 from thermogui.units import quantities as q
+from thermogui.units.display import unit_of
 from thermogui.units.money import symbol
-from thermogui.units.quantity import Quantity
+from thermogui.units.quantity import Quantity, system
 
 Field = tuple[Column, Callable[[Proposal], Cell]]
 
@@ -113,11 +114,12 @@ def measures_in(ranking: Ranking) -> list[RetrofitMeasure]:
 
 def costs_sheet(project: Project, listed: Sequence[RetrofitMeasure]) -> Sheet:
     sign = symbol(project.economics.currency)
-    bases = {"area": "m²", "length": "m", "piece": tr("piece"), "house": tr("house")}
+    bases = {"area": unit_of(q.AREA), "length": unit_of(q.LENGTH), "piece": tr("piece"), "house": tr("house")}
+    titles = tr("Fixed cost"), tr("Cost per inch") if system.get() == "ip" else tr("Cost per cm")
     columns = [
         Column(tr("Measure")),
         Column(tr("For each")),
-        *(Column(f"{title} ({sign})" if sign else title, q.FACTOR) for title in (tr("Fixed cost"), tr("Cost per cm"))),
+        *(Column(f"{title} ({sign})" if sign else title, q.FACTOR) for title in titles),
         Column(tr("Source")),
     ]
     rows: list[Sequence[Cell]] = []
@@ -127,7 +129,11 @@ def costs_sheet(project: Project, listed: Sequence[RetrofitMeasure]) -> Sheet:
         if rate.source:
             facts = filter(None, (rate.source.short, rate.source.year, rate.source.currency))
             origin = labelled(tr("Indicative"), ", ".join(map(str, facts)))
-        rows.append((str(measure.name), bases[measure.per], rate.fixed, rate.per_cm if measure.layers else "", origin))
+        fixed, per_thickness = (
+            cost and cost * rate_size(("retrofit", "costs", measure.key, field))
+            for field, cost in (("fixed", rate.fixed), ("per_cm", rate.per_cm))
+        )
+        rows.append((str(measure.name), bases[measure.per], fixed, per_thickness if measure.layers else "", origin))
     return Sheet(tr("Costs of the measures"), columns, rows, places=[("upgrades", "cost", each.key) for each in listed])
 
 

@@ -125,7 +125,7 @@ def _heating_items(project: Project) -> Iterator[Item]:
     yield measure, Amount(heating.efficiency, q.FACTOR)
     yield tr("Fuel"), heating.fuel
     yield tr("Price per kWh"), Amount(heating.price, price(project))
-    yield tr("kg CO₂ per kWh"), Amount(heating.co2, q.NUMBER)
+    yield tr("CO₂ factor"), Amount(heating.co2, q.EMISSION)
 
 
 def _is_given(value: str | Amount) -> bool:

@@ -15,7 +15,7 @@ from thermogui.presentation.tables import Facts, Step, Working
 from thermogui.presentation.variants.names import GLAZINGS
 from thermogui.presentation.working import put_in, step
 from thermogui.units import quantities as q
-from thermogui.units.display import plain, show
+from thermogui.units.display import editable, plain, show, unit_of
 
 _AVERAGES = EstimatedG(has_two_soft_coatings=False)
 
@@ -33,7 +33,8 @@ def direction_name(azimuth: float) -> str:
 
 
 def cost_note(result: StudyResult) -> str:
-    heating, sentences = result.heating, [tr("All is for one m² of glass, fitted in a frame that stays.")]
+    heating = result.heating
+    sentences = [tr("All is for one {unit} of glass, fitted in a frame that stays.", unit=unit_of(q.AREA))]
     if assumed := [row for row in result.rows if row.cost_is_assumed]:
         costs = (f"{row_name(result, row)} {show(row.cost, money(result.project, 'm²'))}" for row in assumed)
         sentences.append(tr("These costs are assumptions, not quotes: {costs}.", costs=", ".join(costs)))
@@ -105,7 +106,7 @@ def _house_text(result: StudyResult, setting: Setting) -> str:
             area=show(setting.area, q.AREA),
         )
     else:
-        text = tr("The project's, with one m² of glass added on this side.")
+        text = tr("The project's, with {area} of glass added on this side.", area=editable(1, q.AREA))
     by_degree_days = result.project.heating.method != "monthly"
     return f"{text} {tr('Its variants go by degree-days, and so save more.')}" if by_degree_days else text
 
@@ -114,15 +115,14 @@ def _steps(result: StudyResult, row: Compared) -> Iterator[Step]:
     season, unit, appraisal = row.season, row.glass.result, row.appraisal
     if not (season and result.setting):
         return
-    numbers = put_in(
-        "{} × {} − {} × {} × {}", unit.u, season.degree_hours, result.setting.factor, unit.g or 0, season.used_sun
-    )
+    terms = unit.u, season.degree_hours, result.setting.factor, unit.g or 0, season.used_sun
+    numbers = put_in("{:U} × {:Δθ}{calories: × #} − {} × {} × {:Q/A}", *terms)
+    per_area = money(result.project, "m²")
     yield step(tr("Net loss"), "q = Ug·ΣΔT·t − 0.9·Fs·g·Ση·I", numbers, season.net_loss, q.ENERGY_PER_AREA)
     if appraisal and appraisal.cost_saving is not None:
-        numbers = put_in(
-            "{} / {} × {}", appraisal.heat_saving_kwh or 0, result.heating.efficiency, result.heating.price or 0
-        )
-        yield step(tr("Money saved a year"), "S = ΔQ/η·p", numbers, appraisal.cost_saving, money(result.project, "m²"))
+        fuel = appraisal.heat_saving_kwh or 0, result.heating.efficiency, result.heating.price or 0
+        numbers = put_in("{:Q/A}{billed: / #} / {} × {}", *fuel)
+        yield step(tr("Money saved a year"), "S = ΔQ/η·p", numbers, appraisal.cost_saving, per_area)
         if appraisal.payback_years is not None:
-            numbers = put_in("{} / {}", max(appraisal.investment or 0, 0), appraisal.cost_saving)
+            numbers = put_in("{:1/A} / {:1/A}", max(appraisal.investment or 0, 0), appraisal.cost_saving)
             yield step(tr("Payback, years"), "t = C/S", numbers, appraisal.payback_years, q.NUMBER)

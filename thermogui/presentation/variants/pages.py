@@ -152,7 +152,7 @@ def _what_payback_lacks(baseline: VariantResult) -> str:
 
 
 def _steps(project: Project, result: VariantResult) -> list[Step]:
-    numbers = put_in("{} − {}", result.baseline.loss, result.building.loss)
+    numbers = put_in("{:Φ} − {:Φ}", result.baseline.loss, result.building.loss)
     return [
         step(tr("Saving"), "ΔΦ = Φ₀ − Φ", numbers, result.saving, q.POWER),
         *_money_steps(project, result.appraisal),
@@ -165,7 +165,7 @@ def _money_steps(project: Project, appraisal: Appraisal) -> Iterator[Step]:
         return
     formula = "Q₀/η₀·p₀ − Q/η·p"
     numbers = " − ".join(
-        put_in("{} / {} × {}", each.heat_kwh or 0, each.heating.efficiency, each.heating.price or 0)
+        put_in("{:Q}{billed: / #} / {} × {}", each.heat_kwh or 0, each.heating.efficiency, each.heating.price or 0)
         for each in (appraisal.baseline, appraisal.alternative)
     )
     if appraisal.bills_factor is not None:

@@ -34,6 +34,6 @@ def _steps(result: SizingResult) -> list[Step]:
     needed = step(tr("U-value that meets the target"), "U", "", sized.u, q.U_VALUE)
     if conductivity is None:
         title = tr("Thickness, by repeating the calculation until it gives that U")
-        return [needed, step(title, "e", "", sized.thickness, q.LENGTH)]
-    numbers = put_in("{} + {} × (1/{} − 1/{})", today.thickness, conductivity, sized.u, today.u)
-    return [needed, step(tr("Thickness"), "e = e₀ + λ·(1/U − 1/U₀)", numbers, sized.thickness, q.LENGTH)]
+        return [needed, step(title, "e", "", sized.thickness, q.THICKNESS)]
+    numbers = put_in("{:e} + {:λ} × (1/{:U} − 1/{:U})", today.thickness, conductivity, sized.u, today.u)
+    return [needed, step(tr("Thickness"), "e = e₀ + λ·(1/U − 1/U₀)", numbers, sized.thickness, q.THICKNESS)]
