@@ -16,6 +16,7 @@ from thermogui.model.project import CONSTRUCTION_TABLES, Project
 from thermogui.model.schema.annotations import About
 from thermogui.model.schema.record import Record, annotation, measure_of
 from thermogui.presentation.blocks import Heading
+from thermogui.presentation.money import quantity_at
 from thermogui.presentation.places import field_label, value_text
 from thermogui.presentation.tables import Column, Facts, Note, Sheet
 from thermogui.presentation.terms import worded
@@ -23,7 +24,6 @@ from thermogui.presentation.variants.tables import settings_sheets
 from thermogui.report.layout import Part
 from thermogui.report.selection import printed_constructions, printed_materials
 from thermogui.units.display import unit_of
-from thermogui.units.money import in_currency
 from thermogui.units.quantity import Quantity
 
 _SINGLE = {
@@ -207,7 +207,7 @@ def _values(project: Project, place: Place, lists: list[Place]) -> Iterator[_Val
             lists += [(*at, step) for step in steps]
         elif text := _text(project, at, value):
             measure = measure_of(type(record), name) if isinstance(value, float) else None
-            quantity = in_currency(measure.quantity, project.economics.currency) if measure else None
+            quantity = quantity_at(project, at, measure.quantity) if measure else None
             yield _Value("" if name == "rule" else label or name, text, quantity)
 
 

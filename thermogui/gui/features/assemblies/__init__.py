@@ -14,6 +14,7 @@ from thermogui.library.entries import ConstructionEntry
 from thermogui.model import edit
 from thermogui.model.project import Project
 from thermogui.physics.assemblies.surfaces import HeatFlow
+from thermogui.presentation.assemblies.materials import sd_text
 from thermogui.presentation.drawing.sketch import Sketch
 from thermogui.units import quantities as q
 from thermogui.units.display import show
@@ -62,7 +63,7 @@ def _key_figure(project: Project, key: str) -> str:
     material = project.materials[key]
     if material.conductivity:
         return f"λ {show(material.conductivity, q.CONDUCTIVITY)}"
-    return "" if material.sd is None else f"sd {show(material.sd, q.SD)}"
+    return "" if material.sd is None else sd_text(material.sd)
 
 
 GROUPS = (

@@ -26,7 +26,7 @@ from thermogui.model.climate import Climate
 from thermogui.presentation.answer import Answer
 from thermogui.presentation.climate import climate_answer, climate_chart, design_text, sun_text
 from thermogui.presentation.drawing.scales import GAP, SMALL
-from thermogui.presentation.notices.climate import DESIGN_BASES
+from thermogui.presentation.notices.climate import basis_text
 from thermogui.units import quantities as q
 from thermogui.units.display import show
 
@@ -150,7 +150,7 @@ class ClimatePage(Editor):
             if value:
                 offer.setText(_choice_text(value))
                 offer.setAccessibleName(offer.text())
-                offer.setToolTip(tooltip(tr(DESIGN_BASES[value.design_basis])))
+                offer.setToolTip(tooltip(basis_text(value.design_basis)))
 
     def _choose_design(self, index: int) -> None:
         self.document.apply(tr("Change temperature"), with_design_value(self.document.project, self._others[index]))

@@ -15,6 +15,7 @@ from thermogui.model import edit
 from thermogui.model.project import Project
 from thermogui.model.retrofit import MeasureCost
 from thermogui.model.schema.annotations import COST
+from thermogui.presentation.money import rate_size
 
 _FIELDS = {2: "fixed", 3: "per_cm"}
 
@@ -42,7 +43,9 @@ class CostsModel(EditableModel):
 
         def typed(project: Project) -> Project:
             cost = edit.get(project, place[:-1]) or MeasureCost.new()
-            cost = cost.replace(**{str(place[-1]): read_typed(value, COST) if value.strip() else None})
+            cost = cost.replace(
+                **{str(place[-1]): read_typed(value, COST) / rate_size(place) if value.strip() else None}
+            )
             return (
                 edit.remove(project, place[:-1]) if cost == MeasureCost.new() else edit.put(project, place[:-1], cost)
             )

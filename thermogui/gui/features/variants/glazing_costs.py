@@ -1,5 +1,6 @@
 """What each glazing costs, and against which it must pay back."""
 
+from dataclasses import replace
 from functools import partial
 
 from thermogui.analysis.variants.glazing_study import StudyResult, study_of, study_result
@@ -15,9 +16,12 @@ from thermogui.gui.widgets.money_input import MoneyField
 from thermogui.gui.widgets.rows import LabelledRow, Rows, section_heading
 from thermogui.model.schema.annotations import COST
 from thermogui.presentation.drawing.scales import SMALL
-from thermogui.presentation.money import money
+from thermogui.presentation.money import money, rate_size
 from thermogui.presentation.variants.glazing_method import row_name
-from thermogui.units.display import show
+from thermogui.units import quantities as q
+from thermogui.units.display import show, unit_of
+
+_COSTS = ("glazing_study", "costs")
 
 
 class CostsPanel(Panel):
@@ -35,9 +39,14 @@ class CostsPanel(Panel):
         self._replaces.setToolTip(tooltip(hint))
         self._replaces.clicked.connect(self._set_replaces)
         self._assumed = Label(tr("Grey figures are assumptions. Type your quotes over them."), size=SMALL, muted=True)
-        heading = section_heading(tr("Cost of a m² of glass, fitted"))
+        self._heading = section_heading("")
         self._body = column(
-            section_heading(tr("Savings against")), self._against, self._replaces, heading, self._rows, self._assumed
+            section_heading(tr("Savings against")),
+            self._against,
+            self._replaces,
+            self._heading,
+            self._rows,
+            self._assumed,
         )
         fill_with(self, self._body)
 
@@ -53,26 +62,36 @@ class CostsPanel(Panel):
         names = [(row.glass.key, row_name(result, row)) for row in result.rows]
         self._against.show_choices(names, result.reference.glass.key)
         self._replaces.setChecked(result.study.replaces)
-        if names != self._names:
+        title, size = tr("Cost of a {unit} of glass, fitted", unit=unit_of(q.AREA)), rate_size(_COSTS)
+        if names != self._names or title != self._heading.text():
+            self._heading.setText(title)
             self._names, self._fields = names, {key: self._field(key, name) for key, name in names}
             self._rows.show_rows(*(LabelledRow(name, self._fields[key]) for key, name in names))
         for row in result.rows:
-            field = self._fields[row.glass.key]
-            field.show_value(result.study.costs.get(row.glass.key))
+            field, typed = self._fields[row.glass.key], result.study.costs.get(row.glass.key)
+            field.show_value(typed and typed * size)
             if row.cost_is_assumed:
-                field.setPlaceholderText(show(row.cost, money(result.project)))
+                assumed = show(row.cost and row.cost * size, replace(money(result.project), digits=3, trim=True))
+                field.setPlaceholderText(assumed)
         self._assumed.setVisible(any(row.cost_is_assumed for row in result.rows))
 
     def _field(self, key: str, name: str) -> MoneyField:
         field = MoneyField(self.document, COST, partial(self._set_cost, key), optional=True)
         field.setObjectName(f"costs.{key}")
-        field.setAccessibleName(labelled(tr("Cost of a m² of glass, fitted"), name))
-        field.setToolTip(tooltip(tr("A quote for one m² of this glass, fitted: some 100 to 400 in euros.")))
+        field.setAccessibleName(labelled(self._heading.text(), name))
+        low, high = (show(cost * rate_size(_COSTS), q.MONEY) for cost in (100, 400))
+        hint = tr(
+            "A quote for one {unit} of this glass, fitted: some {low} to {high} in euros.",
+            unit=unit_of(q.AREA),
+            low=low,
+            high=high,
+        )
+        field.setToolTip(tooltip(hint))
         field.refused.connect(self.document.said)
         return field
 
     def _set_cost(self, key: str, cost: float | None) -> None:
-        costs = {**study_of(self.document.project).costs, key: cost}
+        costs = {**study_of(self.document.project).costs, key: cost and cost / rate_size(_COSTS)}
         changed = with_study(
             self.document.project, costs={key: each for key, each in costs.items() if each is not None}
         )

@@ -19,6 +19,7 @@ from thermogui.model.assemblies.layers import Layer
 from thermogui.model.project import Project
 from thermogui.model.schema.annotations import About, Measure
 from thermogui.model.schema.record import Record, annotation
+from thermogui.presentation.assemblies.materials import sd_text
 from thermogui.presentation.drawing.style import LIGHT
 from thermogui.presentation.glazing.library_panes import pane_headline, pane_lines, pane_source
 from thermogui.presentation.terms import worded
@@ -68,9 +69,7 @@ def headline(entry: Entry[Any]) -> str:
     if isinstance(entry, PaneEntry):
         return pane_headline(record)
     if isinstance(entry, MaterialEntry):
-        return (
-            f"λ {show(record.conductivity, q.CONDUCTIVITY)}" if record.conductivity else f"sd {show(record.sd, q.SD)}"
-        )
+        return f"λ {show(record.conductivity, q.CONDUCTIVITY)}" if record.conductivity else sd_text(record.sd)
     return f"h {show(record.h, q.U_VALUE)}" if record.h else f"R {show(record.resistance, q.R_VALUE)}"
 
 
