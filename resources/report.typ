@@ -287,7 +287,6 @@
   }
   if is-file and data.sections.len() > 0 {
     contents
-    for remark in data.remarks { block(above: 14pt, remark) }
   }
   if is-file { context filled(data.sections, here().position().y) }
   for (number, section) in data.sections.enumerate(start: 1).filter(_ => not is-file) {

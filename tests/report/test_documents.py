@@ -3,6 +3,7 @@ import io
 import json
 import re
 from itertools import combinations
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -25,7 +26,6 @@ from thermogui.model.report import Practice
 from thermogui.presentation.blocks import Diagram
 from thermogui.presentation.drawing.label_room import label_boxes, overlap
 from thermogui.presentation.drawing.sketch import Label, Shape, Sketch
-from thermogui.presentation.tables import Working
 from thermogui.presentation.variants.pages import bar_blocks
 from thermogui.report import calculation
 from thermogui.report.client.sections import SECTIONS
@@ -39,8 +39,14 @@ from thermogui.report.spreadsheets import report_xlsx
 from thermogui.report.titles import SHEET_TABLES
 from thermogui.units.quantity import system
 
+TESTS = Path(__file__).parents[1]
 HOUSES = ("house-with-garage", "l-shaped-bungalow", "timber-house")
-METRIC = re.compile(r"(?<![\w.])[\d.]*\d ?(°C|[ck]?m[²³]?|mm|k?W|K|kg|Pa|g/m²)(?![\w.-])|W/|/W\b|\bkg/")
+METRIC = re.compile(
+    r"(?<![\w.])[\d.]*\d ?(°C|[ck]?m[²³]?|mm|k?W|kWh|K|kg|Pa|g/m²)(?![\w-]|\.\d)|W/|/W\b|W·|°C|m[²³]"
+    r"|\b(kg|kJ|cm|mm|Pa)\b|\[(m|K|W|kWh)\]|[/·](m|K)\b|\b(metres?|kelvins?|watts?|litres?)\b"
+)
+# A glazing's notation, and the pressure that names the blower-door test in the US too.
+TRADE_NAMES = re.compile(r'(?<=Build-up, from outside", ")[^"]*|at 50\sPa')
 
 
 def picture(kind):
@@ -145,12 +151,12 @@ def metric_in(text, project):
     # Names and sources are the user's text, and may wrap anywhere.
     for words in sorted(filter(None, own), key=len, reverse=True):
         text = re.sub(r"\s?".join(map(re.escape, squeezed(words))), "¤", text)
+    text = TRADE_NAMES.sub("¤", text)
     return [text[max(0, each.start() - 50) : each.end() + 20] for each in METRIC.finditer(text)]
 
 
 def texts_of(parts):
-    """All that is printed of them, but for the working, which is in SI."""
-    encoded = Encoded([part for part in parts if not isinstance(part, Working)])
+    encoded = Encoded(parts)
     drawn = [text for file in encoded.files.values() for text in re.findall(r"<text[^>]*>([^<]*)", file.decode())]
     return " ".join(" ".join([json.dumps(encoded.items, ensure_ascii=False), *drawn]).split())
 
@@ -159,27 +165,20 @@ def texts_of(parts):
 def test_no_metric_unit_is_left_in_us_units(name):
     system.set("ip")
     project = compare_glazing(example(name)) if name == "brick-facade" else example(name)
-    assert metric_in(" ".join(pages_in(report_pdf(project))), project) == []
+    assert metric_in(" ".join(pages_in(report_pdf(chosen(project, working=True)))), project) == []
 
 
-@pytest.mark.parametrize("name", ["house-with-garage", "flats-with-balconies"])
+@pytest.mark.parametrize(
+    "name", ["house-with-garage", "flats-with-balconies", "released/project-2", "presentation/rarer_lines"]
+)
 def test_the_calculation_file_and_the_data_sheets_are_in_us_units_too(name):
     system.set("ip")
-    project = example(name).replace(glazing_study={})
+    project = thermogui.load(TESTS / f"{name}.thermo") if "/" in name else example(name).replace(glazing_study={})
     parts = [part for make in calculation.SECTIONS.values() for part in make(project)]
     parts += [
         part for table in SHEET_TABLES for key in project.table(table) for part in sheet_parts(project, table, key)
     ]
-    # The equivalent air thickness is in metres everywhere.
-    assert [each for each in metric_in(texts_of(parts), project) if "sd" not in each] == []
-
-
-@pytest.mark.parametrize(("units", "count"), [("si", 0), ("ip", 1)])
-def test_other_units_are_told_once_that_the_working_is_in_si(units, count):
-    system.set(units)
-    project = Project.new(assemblies={"a": {"u": 1}})
-    for options in ({"document": "calculation"}, {"working": True}):
-        assert "".join(pages_of(project, **options)).count("workingisinSI") == count
+    assert metric_in(texts_of(parts), project) == []
 
 
 def test_a_bridges_box_in_a_network_is_the_inverse_of_its_psi_in_us_units():

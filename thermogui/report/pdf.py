@@ -18,7 +18,7 @@ from thermogui.model.report import ReportOptions
 from thermogui.presentation.blocks import Heading
 from thermogui.presentation.drawing.style import font_file
 from thermogui.presentation.retrofit.pages import retrofit_section
-from thermogui.presentation.tables import Note, Working
+from thermogui.presentation.tables import Working
 from thermogui.report.client.advice import awaited_note, first_steps, retrofit_parts
 from thermogui.report.encoding import Encoded, Item
 from thermogui.report.front import MOST_DOUBTS, doubts_of, front_parts
@@ -60,10 +60,10 @@ def report_pdf(project: Project, sheet: Place | None = None, *, is_draft: bool =
         is_awaited = is_draft and key == "upgrades"
         sections[key] = title, Encoded([awaited_note()], 0.9) if is_awaited else _encoded(plain, key, wording)
     if is_client and options.working:
-        sections["working"] = tr("Working"), Encoded([*map(Note, _si_remark()), *_working(plain, keys)], 0.9)
+        sections["working"] = tr("Working"), Encoded([*_working(plain, keys)], 0.9)
     kind = tr("Heat loss report") if is_client else tr("Calculation file")
     page = {"title": _title(project), "kind": kind, "notes": project.description, "project": ""}
-    return _compile(options, page | {"layout": options.document, "remarks": _si_remark()}, front, sections)
+    return _compile(options, page | {"layout": options.document}, front, sections)
 
 
 def waits_for_advice(project: Project) -> bool:
@@ -91,13 +91,6 @@ def _plain(project: Project) -> Project:
     """What is printed under a heading does not depend on the title, the letterhead, or the other sections' ticks."""
     content = {name: getattr(project.report, name) for name in ("document", "paper", "unused", "reference")}
     return project.model_copy(update={"name": "", "description": "", "report": ReportOptions.new(**content)})
-
-
-def _si_remark() -> list[str]:
-    text = tr(
-        "The working is in SI units, as the standards' formulas are. Each result is repeated in the report's units."
-    )
-    return [] if system.get() == "si" else [text]
 
 
 def _title(project: Project) -> str:
