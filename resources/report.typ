@@ -23,6 +23,8 @@
 )
 #set block(spacing: 9pt)
 #set par(spacing: 9pt)
+// Typst keeps the layout of what is unchanged only while the page's style is, so that must not hold all of `data`.
+#let margins = (title: data.title, kind: data.kind, practice: data.practice, stamp: data.stamp, words: data.words)
 #set page(
   paper: data.paper,
   // 680 pixels between the margins on either paper, so that drawings keep their scale.
@@ -32,13 +34,13 @@
     let is-short = place != none and measure(text(7.5pt, place)).width < 90mm
     text(7.5pt, muted, grid(
       columns: (1fr, auto), column-gutter: 12pt,
-      if data.title.len() < 260 { data.title }, if is-short [#data.kind · #place] else { data.kind },
+      if margins.title.len() < 260 { margins.title }, if is-short [#margins.kind · #place] else { margins.kind },
     ))
   },
   footer: context text(7.5pt, muted, grid(
     columns: (1fr, auto), column-gutter: 12pt,
-    (if data.practice == "" { "ThermoGUI" } else { data.practice }, data.stamp).filter(each => each != "").join(" · "),
-    [#data.words.page #counter(page).display() #data.words.of #counter(page).final().first()],
+    (if margins.practice == "" { "ThermoGUI" } else { margins.practice }, margins.stamp).filter(each => each != "").join(" · "),
+    [#margins.words.page #counter(page).display() #margins.words.of #counter(page).final().first()],
   )),
 )
 #set heading(numbering: if is-file { "1.1" })
