@@ -4,6 +4,7 @@ from PySide6.QtPrintSupport import QPrinter
 
 from tests import driving
 from tests.report.reading import pages_in, text_of
+from thermogui.base.locations import home
 from thermogui.gui.features.report.output import print_pages
 from thermogui.library.practice import kept_practice
 from thermogui.model import edit
@@ -86,6 +87,17 @@ def test_the_preview_does_not_wait_for_the_advice_but_an_export_does(window, qtb
     driving.type_into(driving.field(window, "report.client"), "The client")
     previewed(window, qtbot, "The client")
     assert not any("being calculated" in text for text, _ in seen[1:])
+
+
+def test_the_preview_comes_back_when_a_damaged_letterhead_is_replaced(window, qtbot):
+    home().mkdir(parents=True, exist_ok=True)
+    (home() / "practice.toml").write_text("author = ")
+    driving.open_example(window, "brick-facade")
+    driving.press(window, "Ctrl+R")
+    qtbot.waitUntil(window.editor.problem.isVisible, timeout=60_000)
+    press_on(window, window.editor.choices.keep)
+    assert not window.editor.problem.isVisible()
+    previewed(window, qtbot, "Heat loss report")
 
 
 def test_a_letterhead_is_kept_for_other_projects(window, qtbot):

@@ -142,7 +142,8 @@ class ReportPage(Editor):
         self.view.setVisible(has_pages)
 
     def _fail(self, reason: str) -> None:
-        self._job = None
+        # The cause may lie outside the project, as a damaged letterhead does, so any refresh tries again.
+        self._job = self._wanted = None
         self._busy.hide()
         self.pdf.close()
         self._show_pages(False)
