@@ -28,7 +28,7 @@ from thermogui.report.titles import CLIENT_SECTIONS, SECTION_TITLES
 from thermogui.units.display import show_date
 from thermogui.units.quantity import system
 
-_PATIENCE = 0.03
+_PATIENCE = 0.01
 """In seconds of work: how long a preview waits for the retrofit plan."""
 
 

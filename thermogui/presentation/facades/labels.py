@@ -17,6 +17,7 @@ from thermogui.presentation.drawing.style import text_width
 from thermogui.presentation.drawing.wrapping import LEADING, longest_word, wrapped
 
 _CELL, _WIDEST, _SMALLEST = 48, 150, 8
+_MOST_KEPT = 100
 _MOST_LEADERS = 12
 """With more labels than this outside their parts, keys are easier to read."""
 _SPOTS = (0.5, 0.3, 0.7, 0.12, 0.88, 0.4, 0.6, 0.2, 0.8)
@@ -67,6 +68,11 @@ class _Boxes:
 
 def labelling(captions: Sequence[Caption], area: Bounds) -> Labelling:
     """Return labels within `area` that cover neither each other nor another opening. Parts out of view have none."""
+    # A report asks again for each scale that it weighs, and after every change.
+    return (_kept_labelling if len(captions) <= _MOST_KEPT else _labelling)(tuple(captions), area)
+
+
+def _labelling(captions: Sequence[Caption], area: Bounds) -> Labelling:
     seen = [each._replace(box=box) for each in captions if (box := _common(each.box, area))]
     labels, openings, zones, found = _Boxes(), _Boxes(), _Boxes(), Labelling()
 
@@ -126,6 +132,9 @@ def _claimed(parts: Sequence[Caption]) -> _Boxes:
     for left, top, right, bottom in (each.box for each in parts if not each.outline):
         boxes.add((left - 4, top - 1.5 * LEADING, right + 4, bottom + LEADING / 2))
     return boxes
+
+
+_kept_labelling = lru_cache(64)(_labelling)
 
 
 def _within(caption: Caption) -> Iterator[Tag]:
