@@ -4,6 +4,7 @@ from typing import Literal, NamedTuple
 
 from thermogui.analysis.assemblies.summer import summer_result
 from thermogui.analysis.building.house import House
+from thermogui.analysis.building.surfaces import OPAQUE
 from thermogui.analysis.cache import cached_by_entry
 from thermogui.model.project import Project
 
@@ -11,7 +12,6 @@ VERY_LIGHT, MEDIUM = 80_000, 165_000
 """Classes of ISO 13790, in J/K per m² of floor."""
 MEDIUM_FACE = MEDIUM / 2.5
 """Per m² of a surface: the medium class has 2.5 m² of mass to each m² of floor."""
-_OPAQUE = ("wall", "roof", "floor")
 
 
 class Capacity(NamedTuple):
@@ -32,7 +32,7 @@ def capacity_of(house: House, floor_area: float) -> Capacity:
     heated = {room: house.is_heated(room) for room in house.flows}
     faces = {None: None} | {key: _faces(key, constructions) for key in _in_use(house)}
     for surface in house.surfaces:
-        if surface.area and surface.category in _OPAQUE and surface.construction in faces:
+        if surface.area and surface.category in OPAQUE.values() and surface.construction in faces:
             inner, outer = (known := faces[surface.construction]) or (MEDIUM_FACE, MEDIUM_FACE)
             near, far = (
                 heated[surface.room],

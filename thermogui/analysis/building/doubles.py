@@ -3,14 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from thermogui.analysis.building.house import House
-from thermogui.analysis.building.surfaces import Surface
+from thermogui.analysis.building.surfaces import OPAQUE, Surface
 from thermogui.analysis.notices import Notice
 from thermogui.analysis.plans.findings import CountedTwice
 from thermogui.base.errors import Place
 from thermogui.base.grouping import grouped, totals
 from thermogui.model.project import Project
 
-_OPAQUE = ("wall", "roof", "floor")
 _ALIKE = 0.25
 """By how much two measures of one surface may differ: inner or outer, with or without its windows."""
 _LEAST_SHARE = 0.1
@@ -19,7 +18,7 @@ _LEAST_SHARE = 0.1
 
 def doubles(house: House) -> Iterator[Notice]:
     project = house.project
-    entries = grouped((_entry(each), each) for each in house.surfaces if each.area and each.category in _OPAQUE)
+    entries = grouped((_entry(each), each) for each in house.surfaces if each.area and each.category in OPAQUE.values())
     loose = {place: surfaces for place, surfaces in entries.items() if not _is_planned(project, place)}
     planned = [each for place, surfaces in entries.items() if place not in loose for each in surfaces]
     known = totals((kind, each.area or 0) for each in planned for kind in _kinds(each))
@@ -33,7 +32,7 @@ def doubles(house: House) -> Iterator[Notice]:
 def _drawn_and_typed(project: Project, loose: dict[Place, list[Surface]]) -> Iterator[Notice]:
     """Rooms that cannot share a façade list its wall again, so that both add up to about the same."""
     outer = [each for surfaces in loose.values() for each in surfaces if each.beyond.kind == "outside"]
-    for category in _OPAQUE:
+    for category in OPAQUE.values():
         alike = [each for each in outer if each.category == category]
         drawn = [each for each in alike if each.place[0] == "facades"]
         typed = [each for each in alike if each.place[0] == "rooms"]

@@ -19,6 +19,7 @@ from thermogui.analysis.constructions import direction_doubt
 from thermogui.analysis.notices import Cure, Notice
 from thermogui.analysis.plans.spaces import room_floor_area, room_volume
 from thermogui.base.frozen import Frozen
+from thermogui.base.grouping import grouped
 from thermogui.model.project import Project
 
 
@@ -116,9 +117,7 @@ class RoomLink(Frozen):
 
 def links_of(result: RoomResult) -> list[RoomLink]:
     """Return the room's links in the network, the warmest first."""
-    groups: dict[Beyond, list[Flow]] = {}
-    for flow in result.flows:
-        groups.setdefault(flow.beyond, []).append(flow)
+    groups = grouped((flow.beyond, flow) for flow in result.flows)
     links = (
         RoomLink(beyond, sum(each.surface.conductance for each in flows), sum(each.loss for each in flows))
         for beyond, flows in groups.items()

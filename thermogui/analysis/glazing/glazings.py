@@ -152,6 +152,7 @@ def _notes(result: GlazingResult) -> Iterator[Finding]:
         yield EstimatedG(sum(min(pane.emissivities) < _SOFT_COATING for pane in glazing.panes) > 1)
 
 
+@cached(32)
 def misting_temperature(result: GlazingResult) -> float | None:
     """The outdoor temperature below which the middle of the inner pane mists; None if it never does."""
     conditions = result.conditions

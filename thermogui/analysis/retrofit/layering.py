@@ -6,12 +6,11 @@ from thermogui.library.measures import RetrofitMeasure
 from thermogui.model.assemblies.assembly import Assembly
 from thermogui.model.assemblies.layers import Layer
 from thermogui.model.assemblies.materials import Material
+from thermogui.physics.assemblies.air_layers import CLOSED_VENT_AREA
 
 Materials = Mapping[str, Material]
 _LEAVES = ("masonry", "concrete", "stone")
 _NARROWEST_CAVITY = 0.04
-_CLOSED_VENTS = 500e-6
-"""In m² per metre: up to this, ISO 6946 takes an air layer as closed."""
 
 
 def thicknesses_in(assembly: Assembly, measure: RetrofitMeasure, materials: Materials) -> Sequence[float]:
@@ -77,7 +76,7 @@ def _empty_bay(layers: Sequence[Layer]) -> int | None:
 
 
 def _first_vented(layers: Sequence[Layer]) -> int:
-    return next((at for at, layer in enumerate(layers) if layer.vent_area > _CLOSED_VENTS), len(layers))
+    return next((at for at, layer in enumerate(layers) if layer.vent_area > CLOSED_VENT_AREA), len(layers))
 
 
 def _is_leaf(layer: Layer, materials: Materials) -> bool:

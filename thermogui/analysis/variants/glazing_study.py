@@ -62,7 +62,7 @@ class Candidate(Frozen):
     @property
     def mists_below(self) -> float:
         """The outside temperature; −∞ if it never mists."""
-        return -inf if (limit := _misting(self.result)) is None else limit
+        return -inf if (limit := misting_temperature(self.result)) is None else limit
 
 
 class Compared(Frozen):
@@ -199,6 +199,3 @@ def _most_built(project: Project, glasses: list[Candidate]) -> str | None:
         return None
     most = _bare(max(areas, key=areas.__getitem__), _method(project))
     return next(each.key for each in glasses if each.result.glazing == most)
-
-
-_misting = cached(32)(misting_temperature)

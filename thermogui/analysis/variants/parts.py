@@ -5,9 +5,8 @@ from itertools import accumulate
 from math import inf
 
 from thermogui.analysis.assemblies.resistance import assembly_result
-from thermogui.analysis.cache import cached
 from thermogui.analysis.constructions import transmission
-from thermogui.analysis.glazing.glazings import GlazingResult, glazing_result, misting_temperature
+from thermogui.analysis.glazing.glazings import glazing_result, misting_temperature
 from thermogui.analysis.glazing.windows import rated_size
 from thermogui.analysis.variants.comparison import VariantResult, built_constructions
 from thermogui.base.errors import Place
@@ -73,16 +72,11 @@ def misting_below(option: Option) -> float | None:
     if core is None:
         return None
     if core in project.glazings:
-        limit = _misting(glazing_result(project, core))
+        limit = misting_temperature(glazing_result(project, core))
         return -inf if limit is None else limit
     inside, humidity = project.conditions.inside, project.conditions.inside_humidity
     share = 1 - transmission(project, core).surface_temperature(1, 0)
     return inside - (inside - dew_point(inside, humidity)) / share if share and humidity else None
-
-
-@cached(32)
-def _misting(glazing: GlazingResult) -> float | None:
-    return misting_temperature(glazing)
 
 
 def variant_glass(project: Project) -> list[str]:
