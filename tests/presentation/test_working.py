@@ -9,6 +9,8 @@ from tests.pocket_calculator import wrong_lines
 from tests.report.reading import example
 from thermogui.analysis.variants.glazing_study import study_result
 from thermogui.base.locations import resource
+from thermogui.model.project import Project
+from thermogui.presentation.ground import floor_working
 from thermogui.presentation.tables import Working
 from thermogui.presentation.variants.glazing_method import study_working
 from thermogui.presentation.working import put_in, step
@@ -41,3 +43,13 @@ def test_so_do_those_of_a_comparison_of_glazing():
 def test_the_check_sees_a_factor_that_is_left_out():
     (wrong,) = wrong_lines(lambda: [step("", "", put_in("{:λ} × {:R}", 2, 3), 6, q.LENGTH)])
     assert wrong.startswith("ip")
+
+
+def test_the_equivalent_u_says_where_it_takes_another_size_than_the_floors():
+    def formula(perimeter):
+        floors = {"f": {"area": 9, "perimeter": perimeter, "method": "en12831"}}
+        project = Project.new(floors=floors, climate=example("old-house").climate)
+        return next(line.formula for line in floor_working(project, "f", "").steps if line.formula.startswith("Ueq"))
+
+    assert formula(12).endswith(", B = 2 m")
+    assert "B =" not in formula(6)

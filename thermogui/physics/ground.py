@@ -42,9 +42,13 @@ def equivalent_u(dimension: float, u: float) -> float:
 
     Uequiv = 0.9671/[−7.455 + (10.76 + B)^0.5532 + 9.773^0.6027 + (0.0265 + U)^−0.9296] − 0.0203, as ISSO 53 has it.
     """
-    size = min(max(dimension, 2), 50)
-    terms = -7.455 + (10.76 + size) ** 0.5532 + 9.773**0.6027 + (0.0265 + u) ** -0.9296
+    terms = -7.455 + (10.76 + fitted_dimension(dimension)) ** 0.5532 + 9.773**0.6027 + (0.0265 + u) ** -0.9296
     return max(float(0.9671 / terms - 0.0203), 0)
+
+
+def fitted_dimension(dimension: float) -> float:
+    """Return B within the range of `equivalent_u`, in m."""
+    return min(max(dimension, 2), 50)
 
 
 def edge_psi(soil: float, thickness: float, extra: float, reach: float) -> float:

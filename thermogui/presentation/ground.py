@@ -9,7 +9,7 @@ from thermogui.base.language import labelled, tr
 from thermogui.model.ground import Floor
 from thermogui.model.project import Project
 from thermogui.physics.assemblies.surfaces import OUTSIDE_RESISTANCE
-from thermogui.physics.ground import CELLAR_AIR_CAPACITY, VENT_CAPACITY
+from thermogui.physics.ground import CELLAR_AIR_CAPACITY, VENT_CAPACITY, fitted_dimension
 from thermogui.presentation.answer import Answer, KeyFigure
 from thermogui.presentation.blocks import Block
 from thermogui.presentation.floor_section import floor_diagram
@@ -17,7 +17,7 @@ from thermogui.presentation.notices import doubt_notes
 from thermogui.presentation.places import field_label, value_text
 from thermogui.presentation.tables import Column, Facts, Sheet, Step, Working
 from thermogui.presentation.terms import room_name
-from thermogui.presentation.working import put_in, step
+from thermogui.presentation.working import put_in, stated, step
 from thermogui.units import quantities as q
 from thermogui.units.amount import Amount
 from thermogui.units.display import show
@@ -120,6 +120,8 @@ def _steps(result: FloorResult) -> Iterator[Step]:
 def _equivalent_steps(result: FloorResult, equivalent: Equivalent) -> Iterator[Step]:
     template = "Ueq = {:U}/[(10.76 + {si_length:#·}B)^0.5532 + (0.0265 + {si_u:#·}Uf)^−0.9296 − 3.504] − {:U}"
     formula = put_in(template, 0.9671, 0.0203)
+    if (size := fitted_dimension(dimension_of(result.floor))) != dimension_of(result.floor):
+        formula += f", B = {stated(size, q.LENGTH)}"
     yield step(
         tr("Equivalent U (EN 12831)"), "Ueq" if result.ground.is_declared else formula, "", equivalent.u, q.U_VALUE
     )
