@@ -126,7 +126,9 @@ class Floor(Named):
             {"iso13370": mark("ISO 13370"), "en12831": mark("EN 12831")},
         ),
     ] = "iso13370"
-    high_water: Annotated[Flag, About("Groundwater within 1 m", "It adds 15 % to the design loss by EN 12831.")] = False
+    high_water: Annotated[
+        Flag, About("High groundwater", "Within 1 m. It adds 15 % to the design loss by EN 12831.")
+    ] = False
     edge: Edge | None = None
     depth: Annotated[float | None, SIZE, About("Depth", "Of the floor below ground; usually 1 to 3 m.")] = None
     wall_assembly: Annotated[
