@@ -23,7 +23,7 @@ from thermogui.presentation.variants.glazing_method import (
     row_name,
     study_working,
 )
-from thermogui.presentation.variants.tables import payback_cell
+from thermogui.presentation.variants.tables import payback_cell, payback_figures
 from thermogui.units import quantities as q
 from thermogui.units.amount import Amount
 from thermogui.units.display import plain
@@ -160,31 +160,17 @@ def _glass_figures(row: Compared) -> list[KeyFigure]:
 
 
 def _payback_sheets(result: StudyResult) -> list[Sheet]:
-    appraisals, per_area = [row.appraisal for row in result.rows], money(result.project, "m²")
-    if not any(appraisals):
+    appraisals, per_area = [row.appraisal for row in result.rows if row.appraisal], money(result.project, "m²")
+    if not appraisals:
         return []
-    spans = [(each and each.payback_range) or (None, None) for each in appraisals]
     columns: Figures = [
-        (
-            Column(tr("Heat saved a year"), q.ENERGY_PER_AREA),
-            [each.heat_saving_kwh if each else None for each in appraisals],
-        ),
-        (
-            Column(tr("Money saved a year"), replace(per_area, digits=3)),
-            [each.cost_saving if each else None for each in appraisals],
-        ),
-        (
-            Column(tr("Cost of work") if result.study.replaces else tr("Extra cost"), per_area),
-            [each.investment if each else None for each in appraisals],
-        ),
-        (Column(tr("Payback, years"), q.YEARS), [payback_cell(each) if each else None for each in appraisals]),
-        (Column(tr("At best"), q.YEARS), [best for best, _ in spans]),
-        (Column(tr("At worst"), q.YEARS), [tr("never") if worst == inf else worst for _, worst in spans]),
-        (Column(tr("Net present value"), per_area), [each.net_present_value if each else None for each in appraisals]),
+        (Column(tr("Heat saved a year"), q.ENERGY_PER_AREA), [each.heat_saving_kwh for each in appraisals]),
+        (Column(tr("Money saved a year"), replace(per_area, digits=3)), [each.cost_saving for each in appraisals]),
+        *payback_figures(appraisals, per_area, is_whole_cost=result.study.replaces),
     ]
     title = scaled_title(result.project, tr("Payback against {name}", name=row_name(result, result.reference)))
-    sheet = _sheet(result, title, columns)
-    return [replace(sheet, rows=[cells for cells, each in zip(sheet.rows, appraisals, strict=True) if each])]
+    names = [row_name(result, row) for row in result.rows if row.appraisal]
+    return [known_sheet(title, Column(tr("Glazing")), names, columns)]
 
 
 def _build_up_sheet(result: StudyResult) -> Sheet:

@@ -27,6 +27,7 @@ from thermogui.presentation.variants.columns import Figures, known_sheet
 from thermogui.presentation.variants.names import option_name, variant_name
 from thermogui.units import quantities as q
 from thermogui.units.display import UNDEFINED, show
+from thermogui.units.quantity import Quantity
 
 
 def side_by_side(results: list[VariantResult], options: list[Option]) -> Sheet:
@@ -99,18 +100,22 @@ def payback_sheets(results: list[VariantResult]) -> list[Sheet]:
     if not (costed := [each for each in results if each.appraisal.net_present_value is not None]):
         return []
     appraisals, sum_of_money = [each.appraisal for each in costed], money(design)
+    columns = payback_figures(appraisals, sum_of_money, is_whole_cost=results[0].is_baseline)
+    name = baseline_name(results)
+    title = tr("Payback against the design") if results[0].is_baseline else tr("Payback against {name}", name=name)
+    return [_known_columns(costed, scaled_title(design, title), columns)]
+
+
+def payback_figures(appraisals: list[Appraisal], sum_of_money: Quantity, *, is_whole_cost: bool) -> Figures:
     spans = [each.payback_range or (None, None) for each in appraisals]
-    cost = tr("Cost of work") if results[0].is_baseline else tr("Extra cost")
-    columns: Figures = [
+    cost = tr("Cost of work") if is_whole_cost else tr("Extra cost")
+    return [
         (Column(cost, sum_of_money), [each.investment for each in appraisals]),
         (Column(tr("Payback, years"), q.YEARS), [payback_cell(each) for each in appraisals]),
         (Column(tr("At best"), q.YEARS), [best for best, _ in spans]),
         (Column(tr("At worst"), q.YEARS), [tr("never") if worst == inf else worst for _, worst in spans]),
         (Column(tr("Net present value"), sum_of_money), [each.net_present_value for each in appraisals]),
     ]
-    name = baseline_name(results)
-    title = tr("Payback against the design") if results[0].is_baseline else tr("Payback against {name}", name=name)
-    return [_known_columns(costed, scaled_title(design, title), columns)]
 
 
 def calculated_sheet(results: list[VariantResult]) -> Sheet:
