@@ -47,8 +47,9 @@ def add_commands(commands: Commands, display: argparse.ArgumentParser) -> None:
         metavar=tr("NAME=KIND"),
         help=tr("what lies beyond this surface: outside, ground or neighbour"),
     )
-    reader.add_argument("--plan", action="store_true", help=tr("make a plan of an IFC model, though its areas grow"))
-    reader.add_argument("--no-plan", action="store_true", help=tr("keep each surface alone, and make no plan"))
+    planning = reader.add_mutually_exclusive_group()
+    planning.add_argument("--plan", action="store_true", help=tr("make a plan of an IFC model, though its areas grow"))
+    planning.add_argument("--no-plan", action="store_true", help=tr("keep each surface alone, and make no plan"))
     dxf.add_options(reader)
     # A stand-alone build has no Python to start, so it reads IFC in a second run of itself.
     reader.add_argument("--extract-ifc", type=Path, help=argparse.SUPPRESS)

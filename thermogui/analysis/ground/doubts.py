@@ -8,6 +8,7 @@ from thermogui.analysis.ground.findings import (
     CeilingIgnored,
     PerimeterTooLong,
     PerimeterTooShort,
+    ScreedIgnored,
     SoilMayCountTwice,
     WrongDirection,
 )
@@ -25,6 +26,10 @@ def floor_doubts(project: Project, key: str, coefficients: Ground) -> Iterator[N
     subject = (floor.name or key,)
     if floor.kind == "basement" and floor.heated and floor.ceiling_assembly:
         yield Notice(place, CeilingIgnored(subject[0]), cure=Cure((*place, "ceiling_assembly"), None))
+    if floor.underfloor_heating is not None and all(
+        room and not project.rooms[room].heated for room in floor.fractions
+    ):
+        yield Notice(place, ScreedIgnored(), subject, Cure((*place, "underfloor_heating"), None))
     if floor.perimeter > 2 * (floor.area / _NARROWEST + _NARROWEST):
         yield Notice(place, PerimeterTooLong(floor.area, floor.perimeter), subject)
     elif floor.perimeter < _LEAST_EDGE * sqrt(floor.area):

@@ -7,6 +7,10 @@ class CeilingIgnored(Finding):
     name: str
 
 
+class ScreedIgnored(Finding):
+    pass
+
+
 class PerimeterTooLong(Finding):
     area: float
     perimeter: float

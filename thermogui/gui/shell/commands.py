@@ -34,7 +34,6 @@ class Commands(dict[str, QAction]):
 
     def add(self, command: Command) -> QAction:
         action = self[command.key] = QAction(icon(command.icon), tr(command.title), self._window)
-        action.setObjectName(f"command-{command.key}")
         action.setShortcut(command.shortcut)
         action.triggered.connect(lambda: self._run(command))
         if command.enabled:

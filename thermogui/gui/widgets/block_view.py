@@ -5,13 +5,13 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
 
 from thermogui.base.errors import InputError
 from thermogui.gui.design.cards import Callout
 from thermogui.gui.design.controls import Label, Paragraph, fill_with
 from thermogui.gui.design.measures import advance
+from thermogui.gui.design.scrolling import scrolling
 from thermogui.gui.design.theme import colours, font
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Panel
@@ -44,9 +44,7 @@ class BlockView(Panel):
     @cached_property
     def _scroll(self) -> QScrollArea:
         """Made with the first blocks, since most views are in tabs that are never opened."""
-        scroll = QScrollArea(widgetResizable=True)
-        scroll.setFrameShape(QScrollArea.Shape.NoFrame)
-        scroll.setBackgroundRole(QPalette.ColorRole.Base)
+        scroll = scrolling()
         fill_with(self, scroll)
         scroll.show()
         return scroll

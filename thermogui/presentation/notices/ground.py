@@ -4,6 +4,7 @@ from thermogui.analysis.ground.findings import (
     CeilingIgnored,
     PerimeterTooLong,
     PerimeterTooShort,
+    ScreedIgnored,
     SoilMayCountTwice,
     WrongDirection,
 )
@@ -17,6 +18,8 @@ def sentence(finding: Finding) -> str | None:
     match finding:
         case CeilingIgnored(name):
             return tr("{name}: the floor above counts only if it is unheated.", name=name)
+        case ScreedIgnored():
+            return tr("Its underfloor heating is not counted, since no heated room stands on it.")
         case PerimeterTooLong(area, perimeter):
             return tr(
                 "With a perimeter of {perimeter}, {area} would be a strip {width} wide. Check both.",

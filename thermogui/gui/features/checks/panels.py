@@ -118,6 +118,9 @@ class _CheckPanel(_AssemblyPanel):
             self._views, lacking = self._content(project)
         except InputError as error:
             notes, self._views, lacking = (Note(error.reason, "doubt"),), {}, []
+        if rest := notes[_MOST_NOTES:]:
+            last = notes[_MOST_NOTES - 1]
+            notes = (*notes[: _MOST_NOTES - 1], Note(" ".join(each.text for each in (last, *rest)), last.tone))
         for index, label in enumerate(self.notes):
             label.setVisible(index < len(notes))
             if index < len(notes):

@@ -14,6 +14,7 @@ from thermogui.gui.design.cards import Callout, EmptyState
 from thermogui.gui.design.controls import Label, button, column, row, tooltip
 from thermogui.gui.features.climate.months import MonthGrid
 from thermogui.gui.session.document import Document
+from thermogui.gui.session.files import usual_folder
 from thermogui.gui.widgets.block_view import BlockView
 from thermogui.gui.widgets.derived_form import DerivedForm
 from thermogui.gui.widgets.doubts import Doubts
@@ -164,7 +165,7 @@ class ClimatePage(Editor):
 
     def _load(self) -> None:
         kinds = tr("Weather files") + " (*.epw *.epw.gz);;" + tr("All files") + " (*)"
-        name, _ = QFileDialog.getOpenFileName(self, tr("Load a weather file"), "", kinds)
+        name, _ = QFileDialog.getOpenFileName(self, tr("Load a weather file"), str(usual_folder(self.document)), kinds)
         if name:
             try:
                 self._take(read_epw(Path(name)))

@@ -61,14 +61,16 @@ class SettingsPanel(Panel):
         if key:
             choices = [(place, owner_text(project, place)) for place in _owners(project)]
             self.owners.show_choices([(None, tr("Set values of…")), *choices], self._place())
-        if (rows := list(islice(setting_rows(project, key), _MOST_LISTED)) if key else []) != self._rows:
+        if (rows := list(islice(setting_rows(project, key), _MOST_LISTED + 1)) if key else []) != self._rows:
             self._build(rows)
 
     def _build(self, rows: list[tuple[str, str, str, str]]) -> None:
         self._rows, lines = rows, []
-        for path, name, before, after in rows:
+        for path, name, before, after in rows[:_MOST_LISTED]:
             remove = button(tr("Remove {name}", name=name), "close", partial(self._remove, path), text=False)
             lines.append(row(Label(f"{name}\n{before} → {after}"), remove))
+        if rows[_MOST_LISTED:]:
+            lines.append(Label(tr("It sets more values. The calculation file lists them all.")))
         self._list.show_rows(*lines)
 
     def _pick(self, place: Place | None) -> None:
