@@ -17,7 +17,8 @@ def test_a_u_that_has_the_soil_in_it_does_not_become_the_cellars_ceiling():
     project = example("l-shaped-bungalow")
     (key, slab), storey = next(iter(project.floors.items())), next(iter(project.storeys))
     assert with_basement(project)[0].storeys[storey].floor == slab.assembly
-    project = edit.put(edit.put(project, ("assemblies", slab.assembly), {"u": 0.5}), ("floors", key, "soil_in_u"), True)
+    project = edit.put(project, ("assemblies", "certified"), {"u": 0.5, "heat_flow": "down"})
+    project = edit.change(project, ("floors", key), assembly="certified", soil_in_u=True)
     deeper, _ = with_basement(project)
-    assert deeper.storeys[storey].floor not in (None, slab.assembly)
+    assert deeper.storeys[storey].floor not in (None, "certified")
     assert thermogui.calculate(deeper)["building"]["loss"] > 0

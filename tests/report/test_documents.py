@@ -31,7 +31,7 @@ from thermogui.report import calculation
 from thermogui.report.client.sections import SECTIONS
 from thermogui.report.data_sheet import sheet_parts
 from thermogui.report.encoding import Encoded
-from thermogui.report.front import front_parts
+from thermogui.report.front import doubts_of, front_parts
 from thermogui.report.inputs import input_parts
 from thermogui.report.layout import HALF, WIDTH, Figure, Row
 from thermogui.report.pdf import report_pdf
@@ -378,3 +378,39 @@ def test_a_printed_plan_names_rooms_that_are_too_small_in_its_key():
     )
     (picture,) = Encoded(SECTIONS["plan"](project)).items
     assert all(f"Cupboard number {at}" in picture["key"] for at in range(9))
+
+
+def scraps():
+    """As an import leaves them: many lone walls, of which the east and the west have a third each."""
+    sizes = {"assembly": "a", "width": 2, "height": 1, "room": "r"}
+    facades = {f"f{at}": sizes | ({"azimuth": (80, 265)[at % 3]} if at % 3 < 2 else {"tilt": 0}) for at in range(30)}
+    points = {"p": {"name": "Attic", "kind": "no_roof", "area": 20}}
+    rooms = {"r": {"volume": 50, "temperature": 25}}
+    conditions = {"inside": 20, "outside": 0}
+    return Project.new(
+        assemblies={"a": {"u": 1}}, facades=facades, rooms=rooms, conditions=conditions, open_points=points
+    )
+
+
+def test_many_lone_facades_are_summed_by_their_side():
+    first, *others = pages_of(scraps())
+    # Ten walls of 2 m² with a U of 1, across 25 K.
+    assert all(re.search(f"{side}(Walls|Roof)?500W", first) for side in ("East", "West", "Roofs"))
+    assert "East1020.001.0020.0500" in "".join(others) and "f17" not in "".join(others)
+
+
+def test_the_assumptions_state_the_temperature_that_the_rooms_really_have():
+    assert "Heatedrooms25.0°C" in pages_of(scraps())[-1]
+
+
+def test_what_an_import_missed_comes_before_a_failed_verdict():
+    project = example("old-house").replace(open_points=scraps().open_points)
+    assert [note.tone for note in doubts_of(project)[:2]] == ["doubt", "bad"]
+    assert "no roof" in doubts_of(project)[0].text
+
+
+def test_a_timber_walls_data_sheet_has_its_studs_sizes():
+    project = example("timber-house")
+    stud = next(layer.bridge for layer in project.assemblies["timber-frame-clad"].layers if layer.bridge)
+    wanted = f"{stud.width * 1000:g} mm every {stud.spacing * 1000:g} mm"
+    assert wanted in texts_of(sheet_parts(project, "assemblies", "timber-frame-clad"))

@@ -102,7 +102,7 @@ def currency_notes(project: Project) -> list[Note]:
 
 
 def conditions_note(project: Project) -> Note:
-    said = tr("; ").join(labelled(label, str(value)) for label, value in _conditions(project))
+    said = tr("; ").join(labelled(label, str(value)) for label, value in _conditions(project, of_rooms=False))
     return Note(f"{said}. {version_note().text}")
 
 
@@ -110,12 +110,16 @@ def _conditions_facts(project: Project) -> Facts:
     return Facts(tr("Design conditions"), _conditions(project))
 
 
-def _conditions(project: Project) -> list[tuple[str, str | Amount]]:
+def _conditions(project: Project, *, of_rooms: bool = True) -> list[tuple[str, str | Amount]]:
     own = project.conditions
     items: list[tuple[str, str | Amount]] = [
         (tr("Inside"), f"{show(own.inside, q.TEMPERATURE)}, {show(own.inside_humidity, q.HUMIDITY)}"),
         (tr("Outside"), f"{show(own.outside, q.TEMPERATURE)}, {show(own.outside_humidity, q.HUMIDITY)}"),
     ]
+    kept = sorted({project.inside_temperature(key) for key, room in project.rooms.items() if room.heated})
+    if of_rooms and kept and kept != [own.inside]:
+        ends = dict.fromkeys(show(each, q.TEMPERATURE) for each in (kept[0], kept[-1]))
+        items.insert(1, (tr("Heated rooms"), " – ".join(ends)))
     return [*items, (tr("Climate"), project.climate.name)] if project.climate else items
 
 

@@ -7,7 +7,7 @@ from thermogui.presentation.drawing.style import SCREEN_FONT_FILES, letter_width
 
 _SIZE, _DIGIT, _BOLDER = 8 / 0.75, 0.65, 1.05
 _NEARLY_FULL = 0.7
-_GUTTER, _INDENT, _MOST_SLACK, _LONGEST_WORD = 9, 12, 90, 130
+_GUTTER, _INDENT, _MOST_SLACK, _LONGEST_WORD = 10, 12, 90, 130
 
 
 def column_widths(
@@ -44,7 +44,7 @@ def _shared(
     if (slack := room - sum(wrapped)) >= 0:
         return [each + slack / len(wrapped) for each in wrapped]
     least = [
-        max(own if is_number else _longest_word(texts) + _GUTTER, _longest_word([title]) + _GUTTER)
+        max(own if is_number else _longest_word(texts) + _GUTTER, _longest_word([title]) * _BOLDER + _GUTTER)
         for own, title, texts, is_number in zip(cells, titles, columns, numeric, strict=True)
     ]
     if (slack := room - sum(least)) <= 0:

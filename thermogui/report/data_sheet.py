@@ -65,7 +65,7 @@ def _window(project: Project, key: str) -> tuple[Answer, list[Part]]:
     parts: list[Part] = [*blocks]
     if window.glazing and not window.second and project.glazings[window.glazing].panes:
         section = glazing_section_diagram(project, window.glazing)
-        parts.append(replace(section, title=project.name_of("glazings", window.glazing), height=240))
+        parts.append(replace(section, title=project.name_of("glazings", window.glazing), height=260))
     return window_answer(project, key), parts
 
 
@@ -81,7 +81,10 @@ def _assembly(project: Project, key: str) -> tuple[Answer, list[Part]]:
     badges = [each for each in assembly_badges(project, key) if each.tone != "plain"]
     parts: list[Part] = []
     if result.layers:
-        parts += [replace(section_diagram(result), title="", height=150), replace(layer_sheet(result), title="")]
+        parts += [
+            replace(section_diagram(result), title="", height=170 if result.is_bridged else 150),
+            replace(layer_sheet(result), title=""),
+        ]
         parts.append(replace(printed_temperatures(project, key), title=tr("Temperatures"), height=200))
     judged = [
         note for verdict in verdicts(project, key).values() if verdict.tone != "plain" for note in verdict.notes[:1]

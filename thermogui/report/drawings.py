@@ -18,6 +18,7 @@ from thermogui.presentation.plans import floor_plan
 from thermogui.presentation.tables import Note
 from thermogui.report.layout import HALF, WIDTH, Figure, Part
 from thermogui.report.scales import PAGE_HEIGHTS, PIXELS_A_METRE, largest_gap, ratios, scale_text
+from thermogui.report.sides import MOST_LISTED, sides_sheet
 from thermogui.units import quantities as q
 from thermogui.units.display import unit_of
 
@@ -40,13 +41,20 @@ def facade_parts(project: Project) -> list[Part]:
     drawn = _drawn(results)
     parts: list[Part] = [*elevation_figures(project, drawn, _chosen_ratios(project)[0])]
     if len(drawn) < sum(bool(each.parts) for each in results):
-        parts.append(Note(tr("These {count} lose most. The calculation file draws all.", count=len(drawn))))
+        parts.append(
+            Note(
+                tr("Of those with openings, these {count} lose most. The calculation file draws all.", count=len(drawn))
+            )
+        )
     if len(results) <= _MOST_WITH_TABLES:
         parts += [loss_sheet(project, each) for each in drawn]
+    if not results:
+        return []
+    sheet = sides_sheet(results) if _is_summed(results) else facades_sheet(project, results)
     if note := unheated_note(project, results):
         # With a loft's roof in it, the total would contradict the first page.
-        return [*parts, replace(facades_sheet(project, results), total=None), note]
-    return [*parts, facades_sheet(project, results)] if results else []
+        return [*parts, replace(sheet, total=None), note]
+    return [*parts, sheet]
 
 
 def elevation_figures(
@@ -85,9 +93,14 @@ def _results(project: Project) -> list[FacadeResult]:
     return [result for key in project.facades if (result := facade_result(project, key)).area]
 
 
+def _is_summed(results: Sequence[FacadeResult]) -> bool:
+    return sum(not each.facade.is_planned for each in results) > MOST_LISTED
+
+
 def _drawn(results: Sequence[FacadeResult]) -> list[FacadeResult]:
     worth = [each for each in results if each.parts]
-    largest = {each.key for each in sorted(worth, key=lambda each: -abs(each.loss))[:_MOST_ELEVATIONS]}
+    most = _MOST_ELEVATIONS // 2 if _is_summed(results) else _MOST_ELEVATIONS
+    largest = {each.key for each in sorted(worth, key=lambda each: -abs(each.loss))[:most]}
     return [each for each in worth if each.key in largest]
 
 
@@ -113,7 +126,7 @@ def _chosen_ratios(project: Project) -> tuple[int, int]:
 
     def heights(upright: int, level: int) -> Iterator[float]:
         yield from (each + _HEADING * (at == 0) for at, each in enumerate(rows(upright)))
-        yield from (_CAPTION + 5 * _TABLE_ROW, *[_TABLE_ROW] * (len(results) - 1))
+        yield from (_CAPTION + 5 * _TABLE_ROW, *[_TABLE_ROW] * (0 if _is_summed(results) else len(results) - 1))
         for at, _ in enumerate(_storeys(project) if plan else ()):
             yield _height(plan or boxes[0], level, floor_plan.MARGINS) + _CAPTION + _HEADING * (at == 0)
 

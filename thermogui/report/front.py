@@ -5,7 +5,10 @@ from dataclasses import replace
 from functools import partial
 
 from thermogui.analysis.building.house import facade_result
+from thermogui.analysis.building.open_points import Unsettled
 from thermogui.analysis.building.totals import BuildingResult, building_result
+from thermogui.analysis.checks.failures import PoorSummer
+from thermogui.analysis.notices import Failure, Notice
 from thermogui.analysis.plans.spaces import heated_floor_area
 from thermogui.base.language import tr
 from thermogui.model.project import Project
@@ -30,6 +33,7 @@ from thermogui.report.drawings import elevation_figures
 from thermogui.report.layout import Caption, Figure, Part, Row
 from thermogui.report.scales import PAGE_HEIGHTS
 from thermogui.report.selection import printed_warnings
+from thermogui.report.sides import sides_diagram
 from thermogui.units import quantities as q
 from thermogui.units.amount import Amount
 from thermogui.units.display import show
@@ -38,15 +42,22 @@ MOST_DOUBTS = 5
 """On the first page. More get a section of their own."""
 _ROW, _STEP, _ROOM, _LEAST_PICTURE, _MOST_PICTURED = 20, 36, 620, 250, 12
 """The picture, and the losses or the first steps under it, share the room."""
+_TALLEST_BARS = 320
 _LINE, _LETTERS_A_LINE = 15, 120
 
 
 def doubts_of(project: Project) -> list[Note]:
     """Return what could change the answer, the gravest first."""
-    notes = sorted(doubt_notes(printed_warnings(project)), key=lambda note: note.tone != "bad")
+    notes = doubt_notes(sorted(printed_warnings(project), key=_gravity))
     if typical := typical_note(project):
         notes.append(replace(typical, tone="doubt"))
     return notes
+
+
+def _gravity(notice: Notice) -> int:
+    """What an import missed changes the loss most, and the summer not at all."""
+    found = notice.finding
+    return 0 if isinstance(found, Unsettled) else 3 if isinstance(found, PoorSummer) else 2 - isinstance(found, Failure)
 
 
 def front_parts(project: Project, notes: str = "", *, advises: bool = True, is_draft: bool = False) -> list[Part]:
@@ -107,11 +118,9 @@ def _picture(project: Project, building: BuildingResult, height: float) -> Seque
     if not results:
         flows = sankey(building.outflows)
         return [Figure(replace(flows, title="", height=min(height, flows.height)))]
-    title = ""
     if len(results) > _MOST_PICTURED:
-        title = tr("The {shown} of {count} façades that lose most", shown=_MOST_PICTURED, count=len(results))
-        results, height = sorted(results, key=lambda each: -abs(each.loss))[:_MOST_PICTURED], height - 2 * _ROW
-    return [Figure(replace(gallery_diagram(project, results), title=title, height=height))]
+        return [Figure(replace(sides_diagram(project, building.outflows), height=min(height, _TALLEST_BARS)))]
+    return [Figure(replace(gallery_diagram(project, results), title="", height=height))]
 
 
 def _draw_losses(losses: Sequence[tuple[float, Key]], sketch: Sketch) -> None:

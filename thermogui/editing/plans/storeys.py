@@ -39,7 +39,7 @@ def with_basement(project: Project) -> tuple[Project, str]:
     name = tr("Basement") if key == BASEMENT else f"{tr('Basement')} {key.rpartition('-')[2]}"
     basement = Storey.new(name=name, height=_BASEMENT_HEIGHT, wall=above.wall, partition=above.partition)
     # The rooms keep the floor that they stood on, unless its U has the soil in it.
-    decks = (each.deck for each in project.floors.values() if each.storey == at and not each.soil_in_u)
+    decks = (None if each.soil_in_u else each.deck for each in project.floors.values() if each.storey == at)
     deck = next(decks, above.floor)
     storeys = {key: basement, **project.storeys, at: above.replace(floor=deck)}
     return rebuilt(project, storeys=storeys, rooms=_with_covering(project, at, key, "store")), key

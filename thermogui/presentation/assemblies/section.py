@@ -141,6 +141,9 @@ def _draw(result: AssemblyResult, scale: float | None, sketch: Sketch) -> None:
     per_pixel = scale or widths_for(widest, room)[1]
     start, thinnest = _MARGIN + max(0, (sketch.width - 400) / 2 - 60), min(THINNEST, room / (2 * len(widest)))
     if sketch.is_paper:
+        # A stud that filled the height would look like a solid layer.
+        stud = max((each.bridge.width or 0 for layer in result.layers for each in layer.bridges), default=0)
+        per_pixel = min(max(per_pixel, 3 * stud / (bottom - top)), 2 * per_pixel)
         start = (sketch.width - sum(max(thinnest, size / per_pixel) for size in widest)) / 2
     upper, lower = (list(accumulate((max(thinnest, size / per_pixel) for size in at), initial=start)) for at in sizes)
     bands = [Band(left, right, top, bottom) for left, right in pairwise(zip(upper, lower, strict=True))]

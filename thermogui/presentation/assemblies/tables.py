@@ -111,6 +111,7 @@ def assembly_facts(result: AssemblyResult) -> Facts:
         (tr("R, without films"), Amount(result.r_layers, q.R_VALUE)),
     ]
     if result.is_bridged:
+        items += _spacings(result)
         items.append((tr("R, upper bound"), Amount(result.r_upper, q.R_VALUE)))
         items.append((tr("R, lower bound"), Amount(result.r_lower, q.R_VALUE)))
     if result.fall:
@@ -122,6 +123,15 @@ def assembly_facts(result: AssemblyResult) -> Facts:
         items.append((_surface_title(result), Amount(result.temperatures[0], q.TEMPERATURE)))
     items.append((tr("Method"), method_of(result)))
     return Facts(result.name, items)
+
+
+def _spacings(result: AssemblyResult) -> Iterator[tuple[str, str]]:
+    for number, layer in enumerate(result.layers, 1):
+        for each in layer.bridges:
+            if (width := each.bridge.width) and (spacing := each.bridge.spacing):
+                sizes = {"width": show(width, q.THICKNESS), "spacing": show(spacing, q.THICKNESS)}
+                label = tr("Layer {number}, {bridges}", number=number, bridges=kind_word(each.kind))
+                yield label, tr("{width} every {spacing}", **sizes)
 
 
 def _taper_facts(result: AssemblyResult, fall: Fall) -> Iterator[tuple[str, Amount]]:
