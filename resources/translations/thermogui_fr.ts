@@ -914,6 +914,10 @@
       <translation>{key} n’est pas un matériau de la bibliothèque ayant une conductivité.</translation>
     </message>
     <message>
+      <source>{option} does not apply to this kind of file.</source>
+      <translation>{option} ne s’applique pas à ce type de fichier.</translation>
+    </message>
+    <message>
       <source>{program}: error: {reason}</source>
       <translation>{program} : erreur : {reason}</translation>
     </message>
@@ -981,6 +985,10 @@
       <translation>Ajoutez d’abord une paroi avec des couches ; vous pourrez alors en dimensionner une.</translation>
     </message>
     <message>
+      <source>Add an assembly, a glazing or a window to the project first.</source>
+      <translation>Ajoutez d’abord au projet une paroi, un vitrage ou une fenêtre.</translation>
+    </message>
+    <message>
       <source>Add façades, rooms or a floor, or start with File ▸ New house.</source>
       <translation>Ajoutez des façades, des pièces ou un plancher, ou partez de Fichier ▸ Nouvelle maison.</translation>
     </message>
@@ -1011,6 +1019,10 @@
     <message>
       <source>Ceiling under a loft</source>
       <translation>Plafond sous combles perdus</translation>
+    </message>
+    <message>
+      <source>Choose a material for it, or type its λ.</source>
+      <translation>Choisissez-lui un matériau, ou saisissez son λ.</translation>
     </message>
     <message>
       <source>Clear "{field}" in {owner}</source>
@@ -2298,10 +2310,6 @@
     <message>
       <source>Window reveal</source>
       <translation>Tableau de fenêtre</translation>
-    </message>
-    <message>
-      <source>Window reveals</source>
-      <translation>Tableaux des baies</translation>
     </message>
     <message>
       <source>Wood fibre insulation, λ 0.040</source>
@@ -3854,8 +3862,8 @@
       <translation>Un plan, typique de son pays et de son année.</translation>
     </message>
     <message>
-      <source>A quote for one m² of this glass, fitted: some 100 to 400 in euros.</source>
-      <translation>Un devis pour un m² de ce vitrage posé : de 100 à 400 environ, en euros.</translation>
+      <source>A quote for one {unit} of this glass, fitted: some {low} to {high} in euros.</source>
+      <translation>Un devis pour un {unit} de ce vitrage posé : de {low} à {high} environ, en euros.</translation>
     </message>
     <message>
       <source>A room has its own temperature and ventilation. Façades and floors name the room behind them.</source>
@@ -3960,10 +3968,6 @@
     <message>
       <source>Add an assembly to see its verdicts here.</source>
       <translation>Ajoutez une paroi pour voir ici ses verdicts.</translation>
-    </message>
-    <message>
-      <source>Add an assembly, a glazing or a window to the project first.</source>
-      <translation>Ajoutez d’abord au projet une paroi, un vitrage ou une fenêtre.</translation>
     </message>
     <message>
       <source>Add an element</source>
@@ -4450,10 +4454,6 @@
       <translation>Choisissez un climat pour voir les mois.</translation>
     </message>
     <message>
-      <source>Choose a material for it, or type its λ.</source>
-      <translation>Choisissez-lui un matériau, ou saisissez son λ.</translation>
-    </message>
-    <message>
       <source>Choose a rule</source>
       <translation>Choisir une réglementation</translation>
     </message>
@@ -4722,8 +4722,8 @@
       <translation>Coût</translation>
     </message>
     <message>
-      <source>Cost of a m² of glass, fitted</source>
-      <translation>Coût du m² de vitrage posé</translation>
+      <source>Cost of a {unit} of glass, fitted</source>
+      <translation>Coût du {unit} de vitrage posé</translation>
     </message>
     <message>
       <source>Costs</source>
@@ -5436,6 +5436,10 @@
     <message>
       <source>It is a window frame</source>
       <translation>C’est un cadre de fenêtre</translation>
+    </message>
+    <message>
+      <source>It sets more values. The calculation file lists them all.</source>
+      <translation>Elle fixe d’autres valeurs. La note de calcul les donne toutes.</translation>
     </message>
     <message>
       <source>Its cavities and its air are then found, for Uf and ψ after ISO 10077-2.</source>
@@ -10089,6 +10093,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Profilé en C, à retours</translation>
     </message>
     <message>
+      <source>CO₂ factor</source>
+      <translation>Facteur CO₂</translation>
+    </message>
+    <message>
       <source>Carried by the air</source>
       <translation>Emporté par l’air</translation>
     </message>
@@ -10157,8 +10165,8 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Travaux, ±</translation>
     </message>
     <message>
-      <source>Cost per cm</source>
-      <translation>Coût par cm</translation>
+      <source>Cost per thickness</source>
+      <translation>Coût par épaisseur</translation>
     </message>
     <message>
       <source>Count</source>
@@ -10925,10 +10933,6 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Nombre de Grashof</translation>
     </message>
     <message>
-      <source>Groundwater within 1 m</source>
-      <translation>Nappe phréatique à moins de 1 m</translation>
-    </message>
-    <message>
       <source>Guessed, not yet checked</source>
       <translation>Supposé, pas encore vérifié</translation>
     </message>
@@ -11027,6 +11031,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Held at</source>
       <translation>Imposé à</translation>
+    </message>
+    <message>
+      <source>High groundwater</source>
+      <translation>Nappe phréatique haute</translation>
     </message>
     <message>
       <source>Highest temperature</source>
@@ -11267,10 +11275,6 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Into the wall; 0 if the bore is insulated.</source>
       <translation>Vers la paroi ; 0 si la face interne est isolée.</translation>
-    </message>
-    <message>
-      <source>It adds 15 % to the design loss by EN 12831.</source>
-      <translation>Elle ajoute 15 % à la déperdition de base selon EN 12831.</translation>
     </message>
     <message>
       <source>It gives the usual temperature and air, unless you type them. A garage, loft or cellar is unheated.</source>
@@ -11725,8 +11729,8 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>De l’énergie, hors abonnement ; environ 0,12 pour le gaz et 0,25 pour l’électricité.</translation>
     </message>
     <message>
-      <source>Of the fuel: 0.02 for wood, 0.24 for gas, 0.05 to 0.6 for electricity.</source>
-      <translation>De l’énergie : 0,02 pour le bois, 0,24 pour le gaz, 0,05 à 0,6 pour l’électricité.</translation>
+      <source>Of the fuel: 0.02 kg/kWh for wood, 0.24 for gas, 0.05 to 0.6 for electricity.</source>
+      <translation>De l’énergie : 0,02 kg/kWh pour le bois, 0,24 pour le gaz, 0,05 à 0,6 pour l’électricité.</translation>
     </message>
     <message>
       <source>Of the glass, for ISO 15099; 1 m is the convention.</source>
@@ -13397,6 +13401,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Avec ce qui est inutilisé</translation>
     </message>
     <message>
+      <source>Within 1 m. It adds 15 % to the design loss by EN 12831.</source>
+      <translation>À moins de 1 m. Elle ajoute 15 % aux déperditions de base selon l’EN 12831.</translation>
+    </message>
+    <message>
       <source>Within the first layer.</source>
       <translation>En deçà de la première couche.</translation>
     </message>
@@ -13463,10 +13471,6 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>g-value</source>
       <translation>Facteur solaire g</translation>
-    </message>
-    <message>
-      <source>kg CO₂ per kWh</source>
-      <translation>kg CO₂ par kWh</translation>
     </message>
     <message>
       <source>more than {bound}</source>
@@ -13887,6 +13891,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Admittance extérieure</translation>
     </message>
     <message>
+      <source>Advised</source>
+      <translation>Conseillé</translation>
+    </message>
+    <message>
       <source>Against another space: U {u}</source>
       <translation>Contre un autre local : U {u}</translation>
     </message>
@@ -13939,8 +13947,8 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Le tout en série</translation>
     </message>
     <message>
-      <source>All is for one m² of glass, fitted in a frame that stays.</source>
-      <translation>Tout vaut pour un m² de vitrage, posé dans un cadre conservé.</translation>
+      <source>All is for one {unit} of glass, fitted in a frame that stays.</source>
+      <translation>Tout vaut pour un {unit} de vitrage, posé dans un cadre conservé.</translation>
     </message>
     <message>
       <source>Along the fall (Annex E)</source>
@@ -14159,8 +14167,8 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Face la plus froide</translation>
     </message>
     <message>
-      <source>Coldest, with Rsi 0.25</source>
-      <translation>Point froid, avec Rsi 0,25</translation>
+      <source>Coldest, with Rsi {resistance}</source>
+      <translation>Point froid, avec Rsi {resistance}</translation>
     </message>
     <message>
       <source>Condensation is not checked in air this hot or cold.</source>
@@ -14193,6 +14201,14 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Cost of work</source>
       <translation>Coût des travaux</translation>
+    </message>
+    <message>
+      <source>Cost per cm</source>
+      <translation>Coût par cm</translation>
+    </message>
+    <message>
+      <source>Cost per inch</source>
+      <translation>Coût par pouce</translation>
     </message>
     <message>
       <source>Costs of the measures</source>
@@ -14335,8 +14351,8 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>L’EN 673:2011 donne à un simple vitrage le même U à toute pente. Avec la résistance superficielle intérieure d’un toit, il serait de {u}. L’ISO 15099 tient compte de la pente.</translation>
     </message>
     <message>
-      <source>Each measure is taken alone, in a usual thickness, and ranked by watts. To rank by cost per kWh saved, give a climate and a fuel price.</source>
-      <translation>Chaque mesure est prise seule, à une épaisseur courante, et classée selon les watts. Pour classer selon le coût par kWh évité, donnez un climat et un prix de l’énergie.</translation>
+      <source>Each measure is taken alone, in a usual thickness, and ranked by the load that it saves. To rank by cost per kWh saved, give a climate and a fuel price.</source>
+      <translation>Chaque mesure est prise seule, à une épaisseur courante, et classée selon la puissance évitée. Pour classer selon le coût par kWh évité, donnez un climat et un prix de l’énergie.</translation>
     </message>
     <message>
       <source>Each measure is taken alone, in the thickness of the best net present value (NPV), or in a usual one while it has no cost. Its cost per kWh of heat saved is spread over {years} years at {interest}.</source>
@@ -14779,8 +14795,8 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>ISO 15099, en été NFRC</translation>
     </message>
     <message>
-      <source>ISO 6946 covers air layers up to a thickness of 0.3 m; this one has {thickness}.</source>
-      <translation>L’ISO 6946 couvre les lames d’air jusqu’à 0,3 m d’épaisseur ; celle-ci mesure {thickness}.</translation>
+      <source>ISO 6946 covers air layers up to a thickness of {limit}; this one has {thickness}.</source>
+      <translation>L’ISO 6946 couvre les lames d’air jusqu’à {limit} d’épaisseur ; celle-ci mesure {thickness}.</translation>
     </message>
     <message>
       <source>Ice</source>
@@ -15043,6 +15059,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Son toit pénètre de {rise} dans « {name} » : les surfaces y sont donc fausses. Réduisez la pente ou déplacez la pièce.</translation>
     </message>
     <message>
+      <source>Its underfloor heating is not counted, since no heated room stands on it.</source>
+      <translation>Son plancher chauffant n’est pas compté, car aucune pièce chauffée ne repose dessus.</translation>
+    </message>
+    <message>
       <source>Its variants go by degree-days, and so save more.</source>
       <translation>Ses variantes suivent les degrés-jours, et économisent donc davantage.</translation>
     </message>
@@ -15097,6 +15117,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Last year's bills, less hot water</source>
       <translation>Factures de l’an dernier, hors eau chaude</translation>
+    </message>
+    <message>
+      <source>Layer {number}, {bridges}</source>
+      <translation>Couche {number}, {bridges}</translation>
     </message>
     <message>
       <source>Layers</source>
@@ -15491,6 +15515,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Aucun pont thermique n’est compté. Le forfait usuel de {allowance} ajouterait {loss}.</translation>
     </message>
     <message>
+      <source>No usual measure saves enough here to be worth its cost.</source>
+      <translation>Aucune mesure courante n’économise assez ici pour valoir son coût.</translation>
+    </message>
+    <message>
       <source>No variant replaces a construction yet.</source>
       <translation>Aucune variante ne remplace encore d’ouvrage.</translation>
     </message>
@@ -15749,6 +15777,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Permeability q50, assumed</source>
       <translation>Perméabilité q50, supposée</translation>
+    </message>
+    <message>
+      <source>Permeance</source>
+      <translation>Perméance</translation>
     </message>
     <message>
       <source>Pick Link, then drag from one node to another.</source>
@@ -16267,8 +16299,8 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Écart de température</translation>
     </message>
     <message>
-      <source>Temperature factor, with Rsi at least 0.25</source>
-      <translation>Facteur de température, avec Rsi d’au moins 0,25</translation>
+      <source>Temperature factor, with Rsi at least {resistance}</source>
+      <translation>Facteur de température, avec Rsi d’au moins {resistance}</translation>
     </message>
     <message>
       <source>Temperature field through the {bridges}</source>
@@ -16611,20 +16643,20 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Le projet utilise {outside}</translation>
     </message>
     <message>
-      <source>The project's, with one m² of glass added on this side.</source>
-      <translation>Celle du projet, avec un m² de vitrage ajouté de ce côté.</translation>
-    </message>
-    <message>
       <source>The project's, with the {area} of glass that face this way reglazed, clear of reveals and overhangs.</source>
       <translation>Celle du projet, dont les {area} de vitrage ainsi orientés sont remplacés, sans tableaux ni débords.</translation>
+    </message>
+    <message>
+      <source>The project's, with {area} of glass added on this side.</source>
+      <translation>Celle du projet, avec {area} de vitrage ajouté de ce côté.</translation>
     </message>
     <message>
       <source>The radiators of "{room}" are too small for a flow of {flow}: they need {needed}.</source>
       <translation>Les radiateurs de « {room} » sont trop petits pour un départ à {flow} : il leur faut {needed}.</translation>
     </message>
     <message>
-      <source>The resistances are those of one metre.</source>
-      <translation>Les résistances sont celles d’un mètre.</translation>
+      <source>The resistances are those of {length}.</source>
+      <translation>Les résistances sont celles d’une longueur de {length}.</translation>
     </message>
     <message>
       <source>The return of {back} is no warmer than "{room}" at {temperature}, so no radiator can be sized there. Raise the return temperature.</source>
@@ -17127,8 +17159,8 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Eau retenue au fil de l’année (ISO 13788)</translation>
     </message>
     <message>
-      <source>Water is densest near 4 °C, where natural convection is not well predicted.</source>
-      <translation>L’eau est la plus dense vers 4 °C, où la convection naturelle est mal prédite.</translation>
+      <source>Water is densest near {temperature}, where natural convection is not well predicted.</source>
+      <translation>L’eau est la plus dense vers {temperature}, où la convection naturelle est mal prédite.</translation>
     </message>
     <message>
       <source>Water through the year</source>
@@ -17219,8 +17251,8 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Épaisseur de chaque lame</translation>
     </message>
     <message>
-      <source>Windows in the months under 15 °C</source>
-      <translation>Fenêtres pendant les mois sous 15 °C</translation>
+      <source>Windows in the months under {temperature}</source>
+      <translation>Fenêtres pendant les mois sous {temperature}</translation>
     </message>
     <message>
       <source>Windows over the heating season</source>
@@ -17419,8 +17451,8 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>fRsi vaut {factor}. Les moisissures ne sont jugées que s’il fait plus froid dehors.</translation>
     </message>
     <message>
-      <source>fRsi there, with Rsi 0.25</source>
-      <translation>fRsi en ce point, avec Rsi 0,25</translation>
+      <source>fRsi there, with Rsi {resistance}</source>
+      <translation>fRsi en ce point, avec Rsi {resistance}</translation>
     </message>
     <message>
       <source>forced</source>
@@ -17635,8 +17667,8 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>température</translation>
     </message>
     <message>
-      <source>the 99 % value, as a rule 3 K milder than the 99.6 % value</source>
-      <translation>la valeur à 99 %, en général plus douce de 3 K que celle à 99,6 %</translation>
+      <source>the 99 % value, as a rule {difference} milder than the 99.6 % value</source>
+      <translation>la valeur à 99 %, en général plus douce de {difference} que celle à 99,6 %</translation>
     </message>
     <message>
       <source>the French base temperature of the département, at sea level and at second hand</source>
@@ -17943,6 +17975,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>{value}, celle d’une maison très légère, car les parois donnent moins</translation>
     </message>
     <message>
+      <source>{width} every {spacing}</source>
+      <translation>{width} tous les {spacing}</translation>
+    </message>
+    <message>
       <source>{years} ({best} to {worst})</source>
       <translation>{years} ({best} à {worst})</translation>
     </message>
@@ -18000,6 +18036,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>A heat balance at every node of a network</source>
       <translation>Un bilan thermique à chaque nœud d’un réseau</translation>
+    </message>
+    <message>
+      <source>A payback is stated only where the cost of the work is known.</source>
+      <translation>Le temps de retour n’est donné que si le coût des travaux est connu.</translation>
     </message>
     <message>
       <source>A year, per floor area</source>
@@ -18186,10 +18226,6 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Humidité, été et exigences</translation>
     </message>
     <message>
-      <source>No usual measure saves enough here to be worth its cost.</source>
-      <translation>Aucune mesure courante n’économise assez ici pour valoir son coût.</translation>
-    </message>
-    <message>
       <source>Nodal analysis</source>
       <translation>Analyse nodale</translation>
     </message>
@@ -18198,12 +18234,20 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>De l’isolant seul</translation>
     </message>
     <message>
+      <source>Of those with openings, these {count} lose most. The calculation file draws all.</source>
+      <translation>Parmi celles qui ont des baies, ces {count} perdent le plus. La note de calcul les dessine toutes.</translation>
+    </message>
+    <message>
       <source>Output of radiators, from their rating at {rated}</source>
       <translation>Émission des radiateurs, d’après leur puissance nominale à {rated}</translation>
     </message>
     <message>
       <source>Page</source>
       <translation>Page</translation>
+    </message>
+    <message>
+      <source>Panes and cavities count from the room, and a pane's room face comes first.</source>
+      <translation>Les vitres et les lames se comptent depuis la pièce, et la face côté pièce d’une vitre vient en premier.</translation>
     </message>
     <message>
       <source>Parallel paths</source>
@@ -18278,6 +18322,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Le logo est endommagé, ou compte plus de 50 millions de pixels.</translation>
     </message>
     <message>
+      <source>The lowest cost per kWh saved comes first.</source>
+      <translation>Le plus faible coût par kWh économisé vient en premier.</translation>
+    </message>
+    <message>
       <source>The methods follow published accounts of the standards. This report is no certified proof of conformity. Library figures are generic: a product's declared values take precedence.</source>
       <translation>Les méthodes suivent des exposés publiés des normes. Ce rapport n’est pas une preuve certifiée de conformité. Les valeurs de la bibliothèque sont génériques : les valeurs déclarées d’un produit priment.</translation>
     </message>
@@ -18302,12 +18350,16 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Le plan de rénovation propose un bouquet à {cost}.</translation>
     </message>
     <message>
-      <source>The working is in SI units, as the standards' formulas are. Each result is repeated in the report's units.</source>
-      <translation>Le détail des calculs est en unités SI, comme les formules des normes. Chaque résultat est répété dans les unités du rapport.</translation>
+      <source>The year and its cost are not calculated, since no climate is chosen.</source>
+      <translation>L’année et son coût ne sont pas calculés, car aucun climat n’est choisi.</translation>
     </message>
     <message>
-      <source>The {shown} of {count} façades that lose most</source>
-      <translation>Les {shown} façades sur {count} qui perdent le plus</translation>
+      <source>The year's heating need, by the monthly balance</source>
+      <translation>Besoin de chauffage de l’année, par le bilan mensuel</translation>
+    </message>
+    <message>
+      <source>The {count} façades, by the side that they face</source>
+      <translation>Les {count} façades, par orientation</translation>
     </message>
     <message>
       <source>There are no warnings.</source>
@@ -18322,20 +18374,12 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Ces mesures économisent le plus.</translation>
     </message>
     <message>
-      <source>These save most. A payback is stated only where the cost of the work is known.</source>
-      <translation>Ces mesures économisent le plus. Le temps de retour n’est donné que si le coût des travaux est connu.</translation>
-    </message>
-    <message>
       <source>These {count} lose most. The calculation file draws all.</source>
       <translation>Voici les {count} qui perdent le plus. La note de calcul dessine l’ensemble.</translation>
     </message>
     <message>
-      <source>They start from "{name}".</source>
-      <translation>Elles partent de « {name} ».</translation>
-    </message>
-    <message>
-      <source>Those that pay for themselves come first, and then those that save most.</source>
-      <translation>Les mesures rentables viennent d’abord, puis celles qui économisent le plus.</translation>
+      <source>This is being calculated…</source>
+      <translation>Calcul en cours…</translation>
     </message>
     <message>
       <source>Time lag, decrement and heat capacities</source>
@@ -18433,6 +18477,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>une diffusivité</translation>
     </message>
     <message>
+      <source>a drainage factor</source>
+      <translation>un facteur de drainage</translation>
+    </message>
+    <message>
       <source>a fraction</source>
       <translation>une fraction</translation>
     </message>
@@ -18479,6 +18527,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>a mass per area</source>
       <translation>une masse surfacique</translation>
+    </message>
+    <message>
+      <source>a mass per energy</source>
+      <translation>une masse par énergie</translation>
     </message>
     <message>
       <source>a mass per time</source>
