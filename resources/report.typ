@@ -19,7 +19,7 @@
 #set document(title: data.title, author: data.practice)
 #set text(
   lang: data.language, font: ("Inter", "DejaVu Sans"), size: 8.5pt, fill: ink, ligatures: false, hyphenate: false,
-  features: (calt: 0),
+  overhang: false, features: (calt: 0),
 )
 #set block(spacing: 9pt)
 #set par(spacing: 9pt)

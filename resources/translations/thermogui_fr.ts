@@ -14247,6 +14247,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Onde journalière (ISO 13786)</translation>
     </message>
     <message>
+      <source>Dashed where only the surfaces are known</source>
+      <translation>En tirets là où seules les surfaces sont connues</translation>
+    </message>
+    <message>
       <source>December</source>
       <translation>décembre</translation>
     </message>
@@ -14305,6 +14309,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Diffusivity</source>
       <translation>Diffusivité</translation>
+    </message>
+    <message>
+      <source>Does not apply</source>
+      <translation>Sans objet</translation>
     </message>
     <message>
       <source>Does not dry out</source>
@@ -15539,12 +15547,12 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Non vérifié</translation>
     </message>
     <message>
-      <source>Not counted: {layer}</source>
-      <translation>Non comptée : {layer}</translation>
+      <source>Not checked, since no heated room is built of them: {names}.</source>
+      <translation>Parois non vérifiées, car elles ne bordent aucune pièce chauffée : {names}.</translation>
     </message>
     <message>
-      <source>Not in the sun</source>
-      <translation>Pas au soleil</translation>
+      <source>Not counted: {layer}</source>
+      <translation>Non comptée : {layer}</translation>
     </message>
     <message>
       <source>Notes on the retrofit plan</source>

@@ -1,6 +1,7 @@
 """A ground floor as facts and working."""
 
 from collections.abc import Iterator
+from math import isfinite
 
 from thermogui.analysis.building.house import floor_result, house_of
 from thermogui.analysis.ground.coefficients import Equivalent, Ground, Void, dimension_of
@@ -112,8 +113,11 @@ def _steps(result: FloorResult) -> Iterator[Step]:
     if result.equivalent:
         yield from _equivalent_steps(result, result.equivalent)
         return
-    formula = "H = A·U + z·P·Ubw" if result.ground.wall and floor.heated else "H = A·U"
-    yield step(tr("Conductance"), formula, "", result.conductance, q.CONDUCTANCE)
+    formula, numbers = "H = A·U", put_in("{:A} × {:U}", floor.area, result.u)
+    if (wall := result.ground.wall) and floor.heated:
+        formula += " + z·P·Ubw"
+        numbers += put_in(" + {:L} × {:L} × {:U}", floor.depth, floor.perimeter, wall.u)
+    yield step(tr("Conductance"), formula, numbers, result.conductance, q.CONDUCTANCE)
     yield from _loss_steps(result)
 
 
@@ -171,8 +175,14 @@ def _soil_steps(floor: Floor, ground: Ground) -> Iterator[Step]:
         return
     is_thin = contact.thickness + (floor.depth or 0) / 2 < dimension
     formula = "U = 2λ/(πB + {0})·ln(πB/({0}) + 1)" if is_thin else "U = λ/(0.457B + {0})"
-    formula = _per_foot(formula.format("dt + z/2" if floor.depth else "dt"))
-    yield step(tr("Floor with its soil"), formula, "", contact.u, q.U_VALUE)
+    formula = formula.format("dt + z/2" if floor.depth else "dt").replace("(dt)", "dt")
+    template = (
+        "2 × {0:λ} / (π × {1:L} + {2:L}) × ln(π × {1:L} / {2:L} + 1)" if is_thin else "{0:λ} / (0.457 × {1:L} + {2:L})"
+    )
+    numbers = put_in(
+        template + "{inches: / #}", floor.soil_conductivity, dimension, contact.thickness + (floor.depth or 0) / 2
+    )
+    yield step(tr("Floor with its soil"), formula, numbers if isfinite(dimension) else "", contact.u, q.U_VALUE)
     if edge := ground.edge:
         sizes = edge.reach, contact.thickness, edge.reach, contact.thickness + edge.extra_thickness
         template = "−({:λ}/π){inches: / #} × [ln({:L}/{:L} + 1) − ln({:L}/{:L} + 1)]"

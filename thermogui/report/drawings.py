@@ -135,7 +135,7 @@ def _chosen_ratios(project: Project) -> tuple[int, int]:
         blocks, page = list(heights(*option)), PAGE_HEIGHTS[project.report.paper]
         return max(largest_gap(blocks, page), largest_gap(blocks, page + _CAPTION))
 
-    uprights = ratios(boxes, WIDTH - _BESIDE, _TALLEST_ELEVATION if len(boxes) <= _MOST_TALL else _LOW_ELEVATION, 3)
+    uprights = ratios(boxes, WIDTH - _BESIDE, _TALLEST_ELEVATION if len(boxes) <= _MOST_TALL else _LOW_ELEVATION, 2)
     levels = _plan_ratios(plan, _TALLEST_PLAN) if plan else [0]
     options = sorted(product(uprights, levels), key=lambda each: uprights.index(each[0]) + levels.index(each[1]))
     return next((each for each in options if gap(each) <= _FAIR_GAP), None) or min(options, key=gap)

@@ -42,6 +42,8 @@ def with_floor(project: Project, deck: Deck) -> tuple[Project, str]:
         between = {storey.floor for storey in project.storeys.values()} | {_FLOORS["inner"]}
         own = [floor.assembly for floor in project.floors.values()]
         own += (key for key in _facing(project, "down") if key not in between)
+        # A U with the soil in it is too low for any other floor.
+        own = [key for key in own if not any(each.soil_in_u and each.deck == key for each in project.floors.values())]
     elif deck == "inner":
         own = [storey.floor for storey in list(project.storeys.values())[1:] if storey.floor != _FLOORS["exposed"]]
     else:

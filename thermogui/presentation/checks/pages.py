@@ -17,6 +17,7 @@ from thermogui.presentation.climate import MONTHS, climate_chart, climate_facts,
 from thermogui.presentation.moisture import charts
 from thermogui.presentation.moisture.tables import balance_sheet, moisture_working
 from thermogui.presentation.tables import Note
+from thermogui.presentation.terms import quoted_list
 
 
 def moisture_section(project: Project, keys: Sequence[str]) -> list[Block]:
@@ -27,7 +28,10 @@ def moisture_section(project: Project, keys: Sequence[str]) -> list[Block]:
         blocks.append(climate_sheet(climate))
     if keys:
         blocks += [Heading(tr("Checks")), verdict_sheet(project, keys), Note(method_limits())]
-    for key in keys:
+    if unheated := [key for key in keys if not moisture_result(project, key).use.is_heated]:
+        names = quoted_list(project.name_of("assemblies", key) for key in unheated)
+        blocks.append(Note(tr("Not checked, since no heated room is built of them: {names}.", names=names)))
+    for key in (each for each in keys if each not in unheated):
         blocks += [Heading(project.name_of("assemblies", key)), *_assembly_blocks(project, key)]
     return blocks
 
@@ -63,8 +67,7 @@ def _assembly_blocks(project: Project, key: str) -> list[Block]:
     blocks += list(moisture_charts(moisture).values())[-3 if is_wet else -1 :]
     if moisture.year and is_wet:
         blocks.append(balance_sheet(moisture, moisture.year))
-    if moisture.use.is_heated:
-        blocks.append(moisture_working(moisture))
+    blocks.append(moisture_working(moisture))
     if moisture.thermal.layers and meets_the_sun(project, key):
         blocks += summer_verdict(project, key).notes
     if (answer := summer.response) and meets_the_sun(project, key):

@@ -76,7 +76,7 @@ def summer_verdict(project: Project, key: str) -> Verdict:
     result = summer_result(project, key)
     if not meets_the_sun(project, key):
         return _finding(
-            "plain", tr("Not in the sun"), tr("Summer is judged for the outer walls and roofs of heated rooms.")
+            "plain", tr("Does not apply"), tr("Summer is judged for the outer walls and roofs of heated rooms.")
         )
     if not (answer := result.response):
         return _finding("plain", tr("Not checked"), finding_text(result.skipped or NoLayers()))

@@ -15,7 +15,7 @@ from thermogui.presentation.frames import METHOD, frame_steps, spacer_text
 from thermogui.presentation.glazing.double_windows import double_window_steps
 from thermogui.presentation.glazing.sun import g_label, remarks, sun_sheets, sun_steps
 from thermogui.presentation.tables import Facts, Sheet, Working
-from thermogui.presentation.terms import worded
+from thermogui.presentation.terms import worded, worded_first
 from thermogui.presentation.working import put_in, step, summed
 from thermogui.units import quantities as q
 from thermogui.units.amount import Amount
@@ -154,7 +154,7 @@ def window_working(project: Project, key: str, outline: Outline | None) -> Worki
     result = window_result(project, key, outline or rated_size(project, key))
     steps = [
         step(
-            worded(title),
+            worded_first(title),
             "H = l·ψ" if title is Term.SPACER else "H = A·U",
             put_in("{:L} × {:ψ}" if title is Term.SPACER else "{:A} × {:U}", size, value),
             size * value,

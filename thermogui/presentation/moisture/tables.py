@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from thermogui.analysis.checks.moisture import moisture_result
+from thermogui.analysis.climate import Air
 from thermogui.analysis.moisture.condensation import MoistureResult
 from thermogui.analysis.moisture.period_method import SECONDS, SUMMER_AIR, PeriodResult
+from thermogui.analysis.moisture.vapour_path import VapourPath
 from thermogui.base.language import tr
 from thermogui.model.project import Project
 from thermogui.physics.assemblies.surfaces import DAMP_RSI
@@ -38,8 +40,9 @@ def balance_sheet(result: MoistureResult, year: glaser.Year) -> Sheet:
 
 def moisture_working(result: MoistureResult) -> Working:
     steps = list(_surface_steps(result))
-    if result.period and result.exposure.beyond != "ground":
-        steps += _period_steps(result.period)
+    if result.period:
+        steps += _sd_steps(result.period.path)
+        steps += _period_steps(result.period) if result.exposure.beyond != "ground" else ()
     return Working(tr("Moisture: working"), steps)
 
 
@@ -52,27 +55,36 @@ def _surface_steps(result: MoistureResult) -> Iterator[Step]:
     if result.dew_point is not None:
         yield step(tr("Dew point"), "θsat(pi)", "", result.dew_point, q.TEMPERATURE)
     if result.f_rsi_required is not None:
-        mould = vapour.mould_temperature(air.inside_pressure)
-        yield step(tr("Mould below"), "θsi,min = θsat(pi/0.8)", "", mould, q.TEMPERATURE)
-        numbers = put_in("({:θ} − {:θ}) / ({:θ} − {:θ})", mould, air.outside, air.inside, air.outside)
-        formula = "fRsi,min = (θsi,min − θe)/(θi − θe)"
-        if result.f_rsi_required in (0, 1):
-            formula, numbers = (
-                ("fRsi,min = 1, θsi,min ≥ θi" if result.f_rsi_required else "fRsi,min = 0, θsi,min ≤ θe"),
-                "",
-            )
-        yield step(tr("Required factor"), formula, numbers, result.f_rsi_required, TEMPERATURE_FACTOR)
+        yield from _required_steps(air, result.f_rsi_required, "")
+    if critical := result.critical_month:
+        factor, month = critical
+        air, when = result.exposure.surface_months[month], tr("in {month}", month=tr(MONTHS[month]))
+        yield step(f"{tr('Vapour inside')}, {when}", "pi", "", air.inside_pressure, q.PRESSURE)
+        yield from _required_steps(air, factor, f", {when}")
     if result.f_rsi is not None:
         numbers = put_in("1 − {:R} / {:R}", DAMP_RSI, DAMP_RSI / max(1 - result.f_rsi, 1e-9))
         yield step(tr("Surface factor"), "fRsi = 1 − Rsi/R", numbers, result.f_rsi, TEMPERATURE_FACTOR)
 
 
-def _period_steps(period: PeriodResult) -> Iterator[Step]:
-    path = period.path
+def _required_steps(air: Air, factor: float, when: str) -> Iterator[Step]:
+    mould = vapour.mould_temperature(air.inside_pressure)
+    yield step(tr("Mould below") + when, "θsi,min = θsat(pi/0.8)", "", mould, q.TEMPERATURE)
+    formula = "fRsi,min = (θsi,min − θe)/(θi − θe)"
+    numbers = put_in("({:θ} − {:θ}) / ({:θ} − {:θ})", mould, air.outside, air.inside, air.outside)
+    if factor in (0, 1):
+        formula, numbers = "θsi,min ≥ θi → fRsi,min" if factor else "θsi,min ≤ θe → fRsi,min", ""
+    yield step(tr("Required factor") + when, formula, numbers, factor, TEMPERATURE_FACTOR)
+
+
+def _sd_steps(path: VapourPath) -> Iterator[Step]:
     for layer, sd in zip(path.layers, path.sds, strict=True):
         mu = layer.material.mu if layer.material and layer.material.sd is None and layer.layer.sd is None else None
         formula, numbers = ("sd = μ·d", put_in("{} × {:e}{inches: / #}", mu, layer.thickness)) if mu else ("sd", "")
         yield step(worded(layer.name), formula, numbers, sd, q.SD)
+
+
+def _period_steps(period: PeriodResult) -> Iterator[Step]:
+    path = period.path
     ceiling, depths = path.ceiling(period.air), path.depths
     stretches = list(pairwise(glaser.corners(depths, ceiling)))
     for zone in period.zones:

@@ -22,15 +22,17 @@ _CHAIN, _OVERALL, _INSIDE = 20, 40, 12
 
 def draw_outer_dimensions(labels: LabelRoom, view: View, cut: Cut) -> list[Dimension]:
     """Draw each straight outer wall's length, and those of the rooms along it. Return those whose figure shows."""
-    spans: list[tuple[Edge, float]] = []
+    spans, whole = list[tuple[Edge, float]](), set[Edge]()
     for edge, walls in runs_of(_outer(cut)):
         chain = list(_chain(edge, walls))
+        whole.add(edge)
         spans += [(edge, _OVERALL), *((each, _CHAIN) for each in chain)] if len(chain) > 1 else [(edge, _CHAIN)]
     spans.sort(key=lambda each: -dist(*each[0]))
     middles = np.array([point_at(span, dist(*span) / 2, -offset / view.scale) for span, offset in spans]).reshape(-1, 2)
     indoors = set(shapely.STRtree(list(cut.rooms.values())).query(shapely.points(middles), "intersects")[0].tolist())
     clear = (each for index, each in enumerate(spans) if index not in indoors)
-    return [found for span, offset in clear if (found := draw_length(labels, view, span, -offset))]
+    drawn = (draw_length(labels, view, span, -offset, needs_figure=span in whole) for span, offset in clear)
+    return [each for each in drawn if each]
 
 
 def draw_room_dimensions(labels: LabelRoom, view: View, cut: Cut, room: str, drawn: list[Dimension]) -> list[Dimension]:

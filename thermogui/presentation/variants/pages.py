@@ -193,6 +193,8 @@ def _plot_profiles(options: list[Option], conditions: Conditions, figure: "Figur
     width = deepest or 1
     for index, each in enumerate(options):
         depths, temperatures = each.depths, each.temperatures
+        if index and (depths, temperatures) == (options[0].depths, options[0].temperatures):
+            continue  # It would hide the design's line.
         if not depths:
             # Only the two surfaces can be placed.
             depths, temperatures = (0, width), (each.surface_temperature, (*temperatures[-1:], conditions.outside)[0])
@@ -207,7 +209,8 @@ def _plot_profiles(options: list[Option], conditions: Conditions, figure: "Figur
             label=labelled(_label(each.variant.name), show(each.surface_temperature, q.TEMPERATURE)),
         )
     if deepest:
-        axes.set_xlabel(with_unit(tr("From the inner surface"), q.THICKNESS))
+        dashes = "" if all(each.depths for each in options) else "\n" + tr("Dashed where only the surfaces are known")
+        axes.set_xlabel(with_unit(tr("From the inner surface"), q.THICKNESS) + dashes)
     else:
         axes.set_xticks([0, displayed(width, q.THICKNESS)], [tr("Inner surface"), tr("Outer surface")])
     axes.set_ylabel(with_unit(tr("Temperature"), q.TEMPERATURE))

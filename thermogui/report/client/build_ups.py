@@ -103,8 +103,11 @@ def _card(project: Project, key: str, flows: Sequence[Flow]) -> list[Part]:
     if not _has_layers(project, key):
         return [assembly_answer(project, key, ()) if key in project.assemblies else glazing_answer(project, key)]
     if key in project.glazings:
-        section = replace(glazing_section_diagram(project, key), title="", height=260)
-        return [glazing_answer(project, key), section, *remarks(glazing_result(project, key))]
+        # The section is tall, so it comes last and under a title of its own, where a page may break before it.
+        result = glazing_result(project, key)
+        title = tr("Temperatures through {name}", name=result.name)
+        section = replace(glazing_section_diagram(project, key), title=title, height=260)
+        return [glazing_answer(project, key), *remarks(result), section]
     diagram, *notes = _temperatures(project, key, flows)
     picture = replace(diagram, title="", height=_PICTURE, least_height=_PICTURE)
     sheet = layer_sheet(assembly_result(project, key), brief=True)
