@@ -52,7 +52,7 @@
 #set strong(delta: 200)
 
 // A long unbroken name may wrap anywhere, so that it never runs over the next column. A unit is not parted at its slash.
-#let (long-word, unit) = (regex("[^\s\p{Han}\p{Hiragana}\p{Katakana}\p{Arabic}\p{Thai}]{28,}"), regex("(\b(k?W|kWh|kg|g|m|Btu|lb)|[€£$])/[^\s;,]{1,14}"))
+#let (long-word, unit) = (regex("[^\s\p{Han}\p{Hiragana}\p{Katakana}\p{Arabic}\p{Thai}]{28,}"), regex("(\b(k?W|kWh|kg|g|m|K|k?Btu|lb|in)|°F|[€£$])/[^\s;,]{1,14}"))
 #let words(it) = if it.contains(long-word) {
   show long-word: long => long.text.clusters().map(box).join()
   it

@@ -19,7 +19,7 @@ from thermogui.units.amount import Amount
 from thermogui.units.display import show_number, unit_of
 
 Item = dict[str, Any]
-_WITHIN_A_POINT = re.compile(r"(?<=\d;) (?=−?[\d.,]+\))")
+_WITHIN_A_POINT = re.compile(r"(?<=;) (?=−?[\d.,]+\))")
 _WITH_A_UNIT = re.compile(r"(.*\d) (\S*[/°]\S*)")
 _TALLEST = 860
 _USUAL_TALLEST = 260
@@ -56,7 +56,7 @@ class Encoded:
                 return {
                     "kind": "working",
                     "title": title,
-                    "items": [(_glued(step.title), step.equation) for step in steps],
+                    "items": [(_glued(step.title), _glued(step.equation)) for step in steps],
                 }
             case Sheet():
                 return _sheet(part, width, self._referring)

@@ -15,7 +15,7 @@ from thermogui.report.layout import Part
 
 _BRANCHES_A_FIGURE = 3
 """Short figures can fill what is left of a page."""
-_FEW, _TALLEST, _TALLEST_OF_MANY = 4, 300, 230
+_FEW, _TALLEST, _TALLEST_OF_MANY = 4, 300, 270
 
 
 def facade_section(project: Project) -> list[Part]:

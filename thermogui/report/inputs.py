@@ -241,6 +241,8 @@ def _text(project: Project, at: Place, value: Any) -> str:
         return tr(TEMPLATE_TITLES[value])
     if at[-1] == "element":
         return tr(ELEMENTS[value])
+    if at == ("climate", "source"):
+        return tr(value)
     if at[-1] == "spectrum":
         return tr("yes")
     if at[-1] == "between":
