@@ -24,10 +24,10 @@ def comparison_answer(project: Project, key: str | None) -> Answer | None:
         return None
     results = comparison(project)
     others = [each for each in results if not each.is_baseline]
-    shown = variant_result(project, key) if key else max(others, key=_merit)
+    shown = variant_result(project, key) if key else max(others, key=merit)
     name, year = variant_name(shown), shown.building.running
     if not key and len(others) > 1:
-        name = labelled(tr("Largest saving") if _merit(shown)[1] >= 0 else tr("Least extra"), name)
+        name = labelled(tr("Largest saving") if merit(shown)[1] >= 0 else tr("Least extra"), name)
     badges = [_share_badge(shown, baseline_name(results))]
     if year.heat_kwh is not None:
         badges += basis_badges(project, tr("Savings"))
@@ -38,7 +38,7 @@ def comparison_answer(project: Project, key: str | None) -> Answer | None:
     return Answer(name, list(_own_figures(project, shown) if shown.is_baseline else _savings(project, shown)), badges)
 
 
-def _merit(result: VariantResult) -> tuple[int, float]:
+def merit(result: VariantResult) -> tuple[int, float]:
     """Money where it is known, or else heat, or else watts."""
     savings = (result.appraisal.cost_saving, result.appraisal.heat_saving_kwh, _gain(result))
     return next((-rank, saving) for rank, saving in enumerate(savings) if saving is not None)
