@@ -12,7 +12,7 @@ Aim = Literal["demand", "load", "budget"]
 
 
 class MeasureCost(Record):
-    """In the project's currency. What is left out is the library's, if that has the same currency."""
+    """In the project's currency. A fixed cost alone is the whole price, for the usual thickness."""
 
     fixed: Annotated[
         float | None, COST, About("Fixed cost", "For a m², a metre, a piece or the house.", usual=(20, 10000))
