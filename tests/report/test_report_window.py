@@ -79,7 +79,7 @@ def test_the_preview_does_not_wait_for_the_advice_but_an_export_does(window, qtb
     exported = text_of((tmp_path / "out.pdf").read_bytes())
     assert "beingcalculated" not in exported and "Newwindows" in exported
     qtbot.waitUntil(lambda: not page.is_busy, timeout=60_000)
-    assert [("being calculated" in text, "These save most" in text, is_busy) for text, is_busy in seen] == [
+    assert [("being calculated" in text, "New windows" in text, is_busy) for text, is_busy in seen] == [
         (True, False, True),
         (False, True, False),
     ]

@@ -61,8 +61,6 @@ def test_costs_in_euros_never_serve_another_currency():
     project = thermogui.loads(FACADE.replace("EUR", "GBP"))
     assert {each.cost for each in offers(project).values()} == {None}
     project = edit.put(project, ("retrofit", "costs", "outside-wall"), {"fixed": 100})
-    assert offers(project)["wall", "outside-wall"].cost is None
-    project = edit.put(project, ("retrofit", "costs", "outside-wall", "per_cm"), 0)
     assert offers(project)["wall", "outside-wall"].cost == pytest.approx(900)
 
 

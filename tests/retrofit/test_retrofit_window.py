@@ -12,6 +12,7 @@ from thermogui.analysis.variants.comparison import variant_result
 from thermogui.gui.design.cards import Callout
 from thermogui.gui.design.theme import apply_theme
 from thermogui.library.measures import measures
+from thermogui.model import edit
 from thermogui.presentation.retrofit.tables import costs_sheet
 from thermogui.units.quantity import system
 
@@ -90,6 +91,21 @@ def test_a_target_gives_a_package_and_one_click_its_variant(window, page, qtbot)
     assert not clipped(page)
     driving.click(driving.button(page, "Make it a variant"))
     assert variant_result(window.document.project, "retrofit").building.loss <= 300
+
+
+def test_the_better_value_within_a_budget_is_one_click_away(window, page, qtbot):
+    window.document.apply(
+        "Quote", edit.put(window.document.project, ("retrofit", "costs", "triple-windows"), {"fixed": 1500})
+    )
+    driving.choose(driving.field(window, "aim"), "Budget")
+    driving.type_into(driving.field(window, "budget"), "9000")
+    wait(window, qtbot)
+    assert page.answer().badges[0].text.startswith("The last") and not clipped(page)
+    driving.click(driving.button(page, "Show the better value"))
+    assert page.card.answer.badges[0].text == "Better value"
+    cost = page.planner.packages.thrifty.cost
+    driving.click(driving.button(page, "Make it a variant"))
+    assert window.document.project.variants["retrofit"].cost == pytest.approx(cost, abs=1)
 
 
 def test_cancel_leaves_no_old_figures_and_can_be_taken_back(window, page, qtbot):

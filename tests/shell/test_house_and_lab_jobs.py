@@ -132,7 +132,7 @@ def test_a_budget_for_a_house_of_1965_buys_the_loft_and_reaches_the_report(windo
     assert packages.front[1].cost == pytest.approx(80 * (6.2 + 10 * 1.77))
     within = [each.appraisal.net_present_value for each in packages.front if each.cost <= 20_000]
     assert packages.thrifty.appraisal.net_present_value == max(within)
-    assert "What pays best" in page.answer().remark.text and not clipped(page)
+    assert "Better value" in page.answer().remark.text and not clipped(page)
     hand.button("Make it a variant")
     hand.button("Report")
     assert window.document.current == ("report",) and hand.actions <= 15

@@ -1,11 +1,12 @@
 """Which of the ranked measures are worth advising."""
 
+from thermogui.analysis.retrofit.dear_heat import most_worth
 from thermogui.analysis.retrofit.ranking import Proposal, Ranking
 from thermogui.analysis.retrofit.sites import Site
 from thermogui.base.grouping import grouped
 
 _LEAST_SHARE = 0.02
-"""Of the design loss."""
+"""Of the design loss, and of the year's heat."""
 _MOST_LIFETIMES = 2
 """For the payback."""
 _GOOD_U = 0.24
@@ -29,17 +30,30 @@ def _pays(proposal: Proposal) -> bool:
 
 
 def _saved(proposal: Proposal) -> float:
-    return proposal.appraisal.heat_saving_kwh or proposal.saving
+    heat = proposal.appraisal.heat_saving_kwh
+    return proposal.saving if heat is None else heat
 
 
 def _is_worth_a_thought(ranking: Ranking, proposal: Proposal) -> bool:
     if _pays(proposal):
         return True
-    if proposal.saving < _LEAST_SHARE * ranking.survey.today.loss or proposal.appraisal.never_pays:
+    if _saves_little(ranking, proposal) or proposal.appraisal.never_pays:
         return False
     if (years := proposal.appraisal.payback_years) is None:
-        return not _is_insulated(proposal.options[0].site)
+        return not (_is_insulated(proposal.options[0].site) or _cannot_pay(ranking, proposal))
     return years <= _MOST_LIFETIMES * ranking.design.economics.lifetime
+
+
+def _saves_little(ranking: Ranking, proposal: Proposal) -> bool:
+    """Glass that lets in less sun can save watts and next to nothing in the year."""
+    today = ranking.survey.today
+    before, after = today.running.heat_kwh or 0, proposal.trial.running.heat_kwh or 0
+    return proposal.saving < _LEAST_SHARE * today.loss or before - after < _LEAST_SHARE * before
+
+
+def _cannot_pay(ranking: Ranking, proposal: Proposal) -> bool:
+    worth = most_worth(ranking.design, ranking.survey)
+    return worth is not None and (proposal.cost or 0) > worth * _saved(proposal)
 
 
 def _is_insulated(site: Site) -> bool:

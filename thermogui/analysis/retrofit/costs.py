@@ -12,7 +12,7 @@ from thermogui.model.retrofit import MeasureCost
 class Rate(NamedTuple):
     fixed: float | None
     per_cm: float | None
-    """0 for a measure with no thickness."""
+    """0 for a flat price."""
     source: CostSource | None
     """Set if either figure is indicative."""
 
@@ -22,12 +22,20 @@ class Rate(NamedTuple):
 
 
 def rate_of(project: Project, measure: RetrofitMeasure) -> Rate:
+    """One typed figure is enough. A fixed cost is a quote, to which nothing indicative is added."""
     typed, shipped = project.retrofit.costs.get(measure.key) or MeasureCost.new(), measure.cost
-    rate = Rate(typed.fixed, typed.per_cm if measure.layers else 0, None)
-    if rate.is_known or not shipped or shipped.source.currency != project.economics.currency:
-        return rate
-    fixed = shipped.fixed if rate.fixed is None else rate.fixed
-    return Rate(fixed, shipped.per_cm if rate.per_cm is None else rate.per_cm, shipped.source)
+    per_cm = typed.per_cm if measure.layers else None
+    if typed.fixed is not None:
+        return Rate(typed.fixed, per_cm or 0, None)
+    if shipped and shipped.source.currency == project.economics.currency:
+        return Rate(shipped.fixed, (shipped.per_cm or 0) if per_cm is None else per_cm, shipped.source)
+    return Rate(0, per_cm, None) if per_cm else Rate(None, per_cm, None)
+
+
+def is_flat(project: Project, measure: RetrofitMeasure) -> bool:
+    """Return whether its price is the same for any thickness. It then buys the usual one, not the greatest."""
+    rate = rate_of(project, measure)
+    return bool(measure.thicknesses) and rate.is_known and not rate.per_cm
 
 
 def cost_of(project: Project, options: Iterable[Option]) -> float | None:

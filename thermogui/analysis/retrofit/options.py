@@ -1,6 +1,6 @@
 """What can be done at a site, and the project once it is done."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from thermogui.analysis.constructions import glazing_of
@@ -62,6 +62,11 @@ def options_at(project: Project, site: Site) -> list[Option]:
         elif first.measure.kind == "sealing":
             pairs += [(first, second) for (second,) in alone if second.measure.kind == "recovery"]
     return [Option(site, steps) for steps in (*alone, *pairs)]
+
+
+def usual_first(sizes: Iterable[Option]) -> list[Option]:
+    """Return the thicknesses of a measure, or of the second of a pair, the nearest to the usual first."""
+    return sorted(sizes, key=lambda each: abs((each.steps[-1].thickness or 0) - (each.steps[-1].measure.usual or 0)))
 
 
 def works_of(project: Project, options: Sequence[Option]) -> Works:

@@ -1,12 +1,17 @@
 """The cheapest package for the project's target, and the front of cost against demand."""
 
+from collections.abc import Iterator
+from itertools import islice
 from typing import Literal
 
 import numpy as np
 
 from thermogui.analysis.cache import cached
 from thermogui.analysis.plans.spaces import heated_floor_area
-from thermogui.analysis.retrofit.costs import cost_of
+from thermogui.analysis.retrofit.advice import advised
+from thermogui.analysis.retrofit.costs import cost_of, is_flat
+from thermogui.analysis.retrofit.dear_heat import most_worth
+from thermogui.analysis.retrofit.options import Option, usual_first
 from thermogui.analysis.retrofit.ranking import Proposal, Ranking, proposal_of, worth_of_a_kwh
 from thermogui.analysis.retrofit.search import SURVEY_SHARE, Figure, Search, figure_of
 from thermogui.analysis.retrofit.trials import Trial
@@ -31,7 +36,22 @@ class Packages(Frozen):
     combinations: int
     is_exhaustive: bool
     thrifty: Proposal | None = None
-    """The one within the budget that has the best net present value, if it is cheaper than the chosen one."""
+    """The one within the budget that has the best net present value, if it is cheaper than the chosen one.
+
+    Without a fuel price, it leaves out what could not pay even with dear heat.
+    """
+
+    @property
+    def too_large(self) -> Proposal | None:
+        """The first advised measure that the budget leaves out, but that could be built on a part of its area."""
+        if self.ranking.design.retrofit.aim != "budget" or self.verdict != "met" or self.chosen is None:
+            return None
+        treated = {each.site for each in self.chosen.options}
+        for each in advised(self.ranking):
+            site = each.options[0].site
+            if each.cost and site not in treated and site.slots and "door" not in site.roles:
+                return each
+        return None
 
 
 @cached(2)
@@ -44,7 +64,7 @@ def packages_of(ranking: Ranking) -> Packages:
     search = Search(survey, sites, figure)
     trials = search.front()
     best, verdict = _best(ranking, search, figure, area)
-    paying = _pays_best_within_budget(ranking, search) if figure == "heat" else None
+    paying = _pays_best_within_budget(ranking, search)
     every = {each: proposal_of(design, survey, each) for each in (*trials, *filter(None, [best, paying]))}
     chosen, thrifty = (every[each] if each else None for each in (best, None if paying is best else paying))
     front, least = [], np.inf
@@ -58,10 +78,23 @@ def packages_of(ranking: Ranking) -> Packages:
 
 
 def _pays_best_within_budget(ranking: Ranking, search: Search) -> Trial | None:
-    wish, worth = ranking.design.retrofit, worth_of_a_kwh(ranking.design, ranking.survey.today.running)
-    if wish.aim != "budget" or (budget := wish.budget) is None or worth is None:
+    design, survey = ranking.design, ranking.survey
+    worth = worth_of_a_kwh(design, survey.today.running) if ranking.has_money else most_worth(design, survey)
+    if design.retrofit.aim != "budget" or (budget := design.retrofit.budget) is None or worth is None:
         return None
-    return search.best(lambda costs, heat: np.where(costs <= budget, costs + worth * heat, np.inf))
+    return search.best(lambda costs, figures: np.where(costs <= budget, costs + worth * figures, np.inf))
+
+
+def _for_sale(ranking: Ranking) -> Iterator[Option]:
+    """Yield each option; of a measure with a flat price, only the safe thickness that is nearest to the usual."""
+    survey = ranking.survey
+    for options in survey.options.values():
+        for sizes in grouped((tuple(step.measure.key for step in each.steps), each) for each in options).values():
+            if is_flat(ranking.design, sizes[0].steps[-1].measure):
+                safe = (each for each in usual_first(sizes) if (trial := survey.trial(each)) and not trial.failures)
+                yield from islice(safe, 1)
+            else:
+                yield from sizes
 
 
 def _priced_options(ranking: Ranking) -> list[list[tuple[Trial, float]]]:
@@ -72,8 +105,7 @@ def _priced_options(ranking: Ranking) -> list[list[tuple[Trial, float]]]:
         saves = any(figure_of(trial, each) < figure_of(today, each) * (1 - 1e-9) for each in ("heat", "loss"))
         return saves and not trial.failures
 
-    every = (option for options in survey.options.values() for option in options)
-    priced = [(each, cost) for each in every if (cost := cost_of(ranking.design, [each])) is not None]
+    priced = [(each, cost) for each in _for_sale(ranking) if (cost := cost_of(ranking.design, [each])) is not None]
     useful = []
     for count, (option, cost) in enumerate(priced):
         progress.advance(SURVEY_SHARE * count / len(priced))

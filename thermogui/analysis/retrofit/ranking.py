@@ -5,8 +5,8 @@ from math import inf
 
 from thermogui.analysis.building.running import Running
 from thermogui.analysis.cache import cached
-from thermogui.analysis.retrofit.costs import cost_of, rate_of
-from thermogui.analysis.retrofit.options import Option
+from thermogui.analysis.retrofit.costs import cost_of, is_flat, rate_of
+from thermogui.analysis.retrofit.options import Option, usual_first
 from thermogui.analysis.retrofit.trials import Survey, Trial, survey_of
 from thermogui.analysis.variants.comparison import with_variant
 from thermogui.analysis.variants.economics import Appraisal, appraise
@@ -97,13 +97,14 @@ def worth_of_a_kwh(design: Project, today: Running) -> float | None:
 
 
 def _economic(design: Project, survey: Survey, sizes: Sequence[Option]) -> Proposal | None:
-    """Return the safe thickness of the best net present value; without one, that nearest to the usual.
+    """Return the safe thickness of the best net present value; without one or at a flat price, the most usual.
 
     If none is safe, it is the best of all; None if none can be calculated.
     """
     has_value = survey.today.running.cost is not None and cost_of(design, sizes[:1]) is not None
     unsafe = None
-    for each in (_by_value if has_value else _by_usual)(design, survey, sizes):
+    order = _by_value if has_value and not is_flat(design, sizes[0].steps[0].measure) else _by_usual
+    for each in order(design, survey, sizes):
         if each.is_safe:
             return each
         unsafe = unsafe or each
@@ -111,8 +112,7 @@ def _economic(design: Project, survey: Survey, sizes: Sequence[Option]) -> Propo
 
 
 def _by_usual(design: Project, survey: Survey, sizes: Sequence[Option]) -> Iterator[Proposal]:
-    nearest = sorted(sizes, key=lambda each: abs(_thickness(each) - (each.steps[0].measure.usual or 0)))
-    return (proposal_of(design, survey, trial) for trial in map(survey.trial, nearest) if trial)
+    return (proposal_of(design, survey, trial) for trial in map(survey.trial, usual_first(sizes)) if trial)
 
 
 def _by_value(design: Project, survey: Survey, sizes: Sequence[Option]) -> Iterator[Proposal]:

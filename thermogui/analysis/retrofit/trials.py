@@ -1,9 +1,10 @@
 """The house with some options built, calculated whole and checked for moisture."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from thermogui.analysis.building.house import house_of
 from thermogui.analysis.building.running import Running
 from thermogui.analysis.building.totals import building_result
 from thermogui.analysis.cache import cached
@@ -26,13 +27,22 @@ class Trial:
     running: Running
     terms: Array
     """What an estimate adds up."""
-    check: Callable[[], Sequence[MoistureCheck]]
-    """Of each new build-up. It waits until it is asked for, since a ranking needs it of few thicknesses."""
+    done: Project
+    made: tuple[str, ...]
+    """The keys of its new build-ups."""
 
     @cached_property
     def _verdicts(self) -> tuple[tuple[Outcome, ...], tuple[MoistureFails, ...]]:
-        checks = self.check()
+        """They wait until they are asked for, since a ranking needs them of few thicknesses."""
+        checks = [moisture_check(self.done, key) for key in self.made]
         return tuple(map(_outcome, checks)), tuple(failure for each in checks for failure in moisture_failures(each))
+
+    @cached_property
+    def failures_left(self) -> dict[str, list[MoistureFails]]:
+        """By the key of each build-up that the work leaves alone, and that fails once it is done."""
+        built = dict.fromkeys(each.construction for each in house_of(self.done).surfaces if each.area)
+        left = (key for key in built if key and key in self.done.assemblies and key not in self.made)
+        return {key: found for key in left if (found := list(moisture_failures(moisture_check(self.done, key))))}
 
     @property
     def moisture(self) -> tuple[Outcome, ...]:
@@ -68,11 +78,8 @@ def trial_of(project: Project, options: Sequence[Option]) -> Trial:
     works = works_of(project, options)
     done = works.done()
     building = building_result(done)
-
-    def check() -> list[MoistureCheck]:
-        return [moisture_check(done, key) for key in works.made if key in done.assemblies]
-
-    return Trial(tuple(options), abs(building.loss), building.running, terms_of(building), check)
+    made = tuple(key for key in works.made if key in done.assemblies)
+    return Trial(tuple(options), abs(building.loss), building.running, terms_of(building), done, made)
 
 
 def survey_of(project: Project) -> Survey:

@@ -6,9 +6,10 @@ from thermogui.analysis.retrofit.ranking import Proposal, Ranking
 from thermogui.base.language import tr
 from thermogui.presentation.answer import Answer, Badge, KeyFigure
 from thermogui.presentation.money import money, price
+from thermogui.presentation.retrofit.budget import thrift_remarks, too_large_remarks, waste_badge
 from thermogui.presentation.retrofit.notes import unpriced_note
 from thermogui.presentation.retrofit.tables import reached
-from thermogui.presentation.retrofit.words import moisture_badge, option_text, package_text
+from thermogui.presentation.retrofit.words import moisture_badge, option_text, risk_left_badge
 from thermogui.presentation.tables import Note
 from thermogui.presentation.variants.basis import basis_badges, payback_text
 from thermogui.units import quantities as q
@@ -47,7 +48,11 @@ def package_answer(packages: Packages, package: Proposal | None) -> Answer:
         figures.append(KeyFigure(tr("Design load"), Amount(package.trial.loss, q.POWER)))
     name = tr("Package {number}", number=packages.front.index(package)) if package.options else tr("As it is")
     remark = verdict_note(packages) if package is packages.chosen or not packages.chosen else None
-    badges = _badges(packages.ranking, package) + _unpriced_badges(packages.ranking)
+    value = waste_badge(packages) if package is packages.chosen else None
+    if package is packages.thrifty:
+        value = Badge(tr("Better value"), "good")
+    badges = [*filter(None, [value, risk_left_badge(package.trial)]), *_badges(packages.ranking, package)]
+    badges += _unpriced_badges(packages.ranking)
     return Answer(name, [*figures, *_returns(package)], badges, remark)
 
 
@@ -58,9 +63,12 @@ def verdict_note(packages: Packages) -> Note:
     target = str(Amount(wish.target, quantity))
     match packages.verdict:
         case "met" if wish.aim == "budget" and is_idle:
-            return Note(tr("No measure can be had for {target}.", target=target), "doubt")
+            text = tr("No measure can be had for {target}.", target=target)
+            return Note(" ".join([text, *too_large_remarks(packages)]), "doubt")
         case "met" if wish.aim == "budget":
-            return Note(" ".join([tr("This package saves most within {target}.", target=target), *_thrift(packages)]))
+            text = tr("Of whole measures, this package saves most within {target}.", target=target)
+            remarks = [*thrift_remarks(packages), *too_large_remarks(packages)]
+            return Note(" ".join([text, *remarks]), "doubt" if remarks else "plain")
         case "met" if is_idle:
             return Note(tr("The house is within {target} as it is.", target=target))
         case "met":
@@ -79,16 +87,6 @@ def verdict_note(packages: Packages) -> Note:
         case "no-year":
             return Note(tr("A target for the year's heat takes a climate or degree-days."), "doubt")
     return Note(tr("A target per floor area takes the heated floor area."), "doubt")
-
-
-def _thrift(packages: Packages) -> list[str]:
-    """The last of a budget may buy little."""
-    if (thrifty := packages.thrifty) is None:
-        return []
-    if not thrifty.options:
-        return [tr("No measure within it pays for itself by its savings alone.")]
-    cost = str(Amount(thrifty.cost, money(packages.ranking.design)))
-    return [tr("What pays best within it costs {cost}: {package}.", package=package_text(thrifty.options), cost=cost)]
 
 
 def _returns(proposal: Proposal) -> list[KeyFigure]:

@@ -2,7 +2,7 @@
 
 from thermogui.analysis.building.house import leak_rate
 from thermogui.analysis.retrofit.air import FRESH_AIR, RECOVERY, SEALED_N50, UNIT_RECOVERY
-from thermogui.analysis.retrofit.costs import rate_of
+from thermogui.analysis.retrofit.costs import is_flat, rate_of
 from thermogui.analysis.retrofit.options import hides_its_sun
 from thermogui.analysis.retrofit.packages import Packages
 from thermogui.analysis.retrofit.ranking import Ranking
@@ -21,7 +21,8 @@ def ranking_notes(ranking: Ranking) -> list[str]:
     if ranking.has_money:
         text = tr(
             "Each measure is taken alone, in the thickness of the best net present value (NPV), or in a usual one "
-            "while it has no cost. Its cost per kWh of heat saved is spread over {years} years at {interest}.",
+            "while it has no cost per thickness. Its cost per kWh of heat saved is spread over {years} years at "
+            "{interest}.",
             years=show(economics.lifetime, q.LIFETIME),
             interest=show(economics.interest, q.RATE),
         )
@@ -53,6 +54,12 @@ def cost_notes(ranking: Ranking) -> list[str]:
         )
         for each in used
     ]
+    if any(is_flat(ranking.design, each) for each in listed):
+        text = tr(
+            "A fixed cost alone is the whole price, and buys the usual thickness, or the nearest that is safe. Add a "
+            "cost per thickness to have the best one found."
+        )
+        texts.insert(0, text)
     for currency in {each.cost.source.currency for each in listed if each.cost} - {ranking.design.economics.currency}:
         text = tr(
             "The indicative costs are in {currency}, which is not this project's currency, so none is used.",

@@ -32,7 +32,7 @@ def retrofit_section(project: Project) -> list[Block]:
     if (chosen := packages.chosen) and chosen.options:
         answer = package_answer(packages, chosen)
         items = [(each.label, each.value) for each in answer.figures]
-        items += [(tr("Remark"), each.text) for each in answer.badges if each.tone == "doubt"]
+        items += [(tr("Remark"), each.text) for each in answer.badges if each.tone in ("doubt", "bad")]
         blocks += [Facts(answer.title, items), verdict_note(packages), contents_sheet(project, chosen)]
     elif packages.verdict != "no-target":
         blocks.append(verdict_note(packages))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from math import isinf
 
 from thermogui.analysis.retrofit.advice import advised
-from thermogui.analysis.retrofit.costs import cost_of, rate_of
+from thermogui.analysis.retrofit.costs import cost_of, is_flat, rate_of
 from thermogui.analysis.retrofit.packages import Packages
 from thermogui.analysis.retrofit.ranking import Proposal, Ranking
 from thermogui.analysis.retrofit.search import figure_of
@@ -18,7 +18,7 @@ from thermogui.presentation.tables import Cell, Column, Sheet
 from thermogui.presentation.terms import worded
 from thermogui.presentation.variants.basis import payback_text
 from thermogui.units import quantities as q
-from thermogui.units.display import unit_of
+from thermogui.units.display import show, unit_of
 from thermogui.units.money import symbol
 from thermogui.units.quantity import Quantity, system
 
@@ -126,12 +126,14 @@ def costs_sheet(project: Project, listed: Sequence[RetrofitMeasure]) -> Sheet:
     for measure in listed:
         rate = rate_of(project, measure)
         origin = tr("Typed") if rate.is_known else tr("Type the cost")
+        if is_flat(project, measure) and measure.usual:
+            origin = tr("Typed, for {thickness}", thickness=show(measure.usual, q.THICKNESS))
         if rate.source:
             facts = filter(None, (rate.source.short, rate.source.year, rate.source.currency))
             origin = labelled(tr("Indicative"), ", ".join(map(str, facts)))
         fixed, per_thickness = (
             cost and cost * rate_size(("retrofit", "costs", measure.key, field))
-            for field, cost in (("fixed", rate.fixed), ("per_cm", rate.per_cm))
+            for field, cost in (("fixed", rate.fixed), ("per_cm", rate.per_cm or None))
         )
         rows.append((str(measure.name), bases[measure.per], fixed, per_thickness if measure.layers else "", origin))
     return Sheet(tr("Costs of the measures"), columns, rows, places=[("upgrades", "cost", each.key) for each in listed])

@@ -16,6 +16,8 @@ from thermogui.units import quantities as q
 from thermogui.units.details import CHI
 from thermogui.units.display import show
 
+_MOST_NAMED = 2
+
 
 def steps_text(steps: Sequence[Step]) -> str:
     return " + ".join(
@@ -52,7 +54,7 @@ def package_name(project: Project, count: int, cost: float | None) -> str:
 
 
 def moisture_badge(trial: Trial) -> Badge | None:
-    """Return None where no build-up changes."""
+    """Return the verdict on the new build-ups alone; None where there are none."""
     if trial.failures:
         return Badge(tr("Unsafe"), "bad", " ".join(sentence(each) or "" for each in trial.failures))
     if doubt := next((each for each in trial.moisture if each.grade == "doubt"), None):
@@ -60,4 +62,17 @@ def moisture_badge(trial: Trial) -> Badge | None:
         return Badge(text, "doubt", tr("Make it a variant, and see the moisture of its build-up."))
     if Outcome.NOT_CHECKED in trial.moisture:
         return Badge(tr("Moisture not checked"), "doubt", tr("That takes layers, each with its vapour factor μ."))
-    return Badge(tr("Safe from moisture"), "good") if trial.moisture else None
+    return Badge(tr("New work: no moisture risk"), "good") if trial.moisture else None
+
+
+def risk_left_badge(trial: Trial) -> Badge | None:
+    """Return None unless a build-up that the work leaves alone fails."""
+    left = [(trial.done.name_of("assemblies", key), failures) for key, failures in trial.failures_left.items()]
+    if not left:
+        return None
+    if len(left) > _MOST_NAMED:
+        text = tr("A moisture risk remains in {count} build-ups", count=len(left))
+    else:
+        text = labelled(tr("A moisture risk remains"), tr("; ").join(name for name, _ in left))
+    reasons = (labelled(name, sentence(each) or "") for name, failures in left for each in failures)
+    return Badge(text, "bad", " ".join(reasons))

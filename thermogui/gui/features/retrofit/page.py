@@ -53,6 +53,7 @@ class RetrofitPage(Editor):
         self.notes = Label(size=SMALL, muted=True)
         self._try = button(tr("Make it a variant"), "compare-horizontal", self._make_variant, kind="primary")
         self._go = button(tr("Go to it"), "arrow-right", self._go_to)
+        self._thrifty = button(tr("Show the better value"), "cash", self._show_thrifty)
         self._euros = button(tr("Count in euros, with the indicative costs"), "cash", self._use_euros)
         self._empty = EmptyState(
             "podium",
@@ -65,7 +66,7 @@ class RetrofitPage(Editor):
         self.tabs.addTab(_halves(self.front, self._leading[_PACKAGES]), tr("Packages"))
         self.tabs.addTab(self.costs, tr("Costs"))
         self.tabs.currentChanged.connect(lambda _: self._take_results())
-        self._content = column(column(Flow(self._try, self._go, self._euros), margin=GAP), self.tabs)
+        self._content = column(column(Flow(self._try, self._go, self._thrifty, self._euros), margin=GAP), self.tabs)
         self.target = Form(document, lambda: ("retrofit",), lambda wish: ("aim", wish.aim), tr("Package"))
         economics = Form(document, lambda: ("economics",), ("interest", "price_rise", "lifetime"), tr("Assumptions"))
         heating = column(
@@ -103,6 +104,8 @@ class RetrofitPage(Editor):
         if ranking and ranking.proposals:
             notes += cost_notes(ranking) if tab == _COSTS else ranking_notes(ranking)
         self.notes.say("\n\n".join(notes))
+        self._thrifty.setVisible(tab == _PACKAGES and bool(packages and packages.thrifty and packages.thrifty.options))
+        self._thrifty.setEnabled(is_current)
         self._euros.setVisible(not project.economics.currency)
         for tool, command in zip((self._try, self._go), self.context_commands(), strict=True):
             tool.setEnabled(command.enabled)
@@ -159,6 +162,10 @@ class RetrofitPage(Editor):
         for table in self._leading:
             table.refresh()
         self._refresh_with_drafts()
+
+    def _show_thrifty(self) -> None:
+        if packages := self._current_packages():
+            self.document.select(place for place, each in self._listed().items() if each is packages.thrifty)
 
     def _use_euros(self) -> None:
         self.document.attempt(
