@@ -27,7 +27,7 @@ from thermogui.presentation.notices import doubt_notes
 from thermogui.presentation.plans.solid_pictures import house_drawing
 from thermogui.presentation.tables import Note, Sheet
 from thermogui.presentation.typical import typical_note
-from thermogui.report.client.advice import awaited_note, first_steps
+from thermogui.report.client.advice import awaited_note, first_steps, outcome_notes
 from thermogui.report.closing import currency_notes
 from thermogui.report.drawings import elevation_figures
 from thermogui.report.layout import Caption, Figure, Part, Row
@@ -60,7 +60,7 @@ def _gravity(notice: Notice) -> int:
     return 0 if isinstance(found, Unsettled) else 3 if isinstance(found, PoorSummer) else 2 - isinstance(found, Failure)
 
 
-def front_parts(project: Project, notes: str = "", *, advises: bool = True, is_draft: bool = False) -> list[Part]:
+def front_parts(project: Project, notes: str = "", *, omit: Sequence[str] = (), is_draft: bool = False) -> list[Part]:
     """Return the picture, the figures, where the heat goes and what to do first; the doubts alone without a loss.
 
     The picture leaves room for the `notes` above it.
@@ -77,20 +77,22 @@ def front_parts(project: Project, notes: str = "", *, advises: bool = True, is_d
     shown += currency_notes(project)
     if building.heat_kwh is None:
         shown.append(Note(tr("The year and its cost are not calculated, since no climate is chosen.")))
-    lines = sum(1.5 + len(text) // _LETTERS_A_LINE for text in (notes, *(each.text for each in shown)))
+    found = outcome_notes(project, omit)
+    lines = sum(1.5 + len(text) // _LETTERS_A_LINE for text in (notes, *(each.text for each in (*found, *shown))))
     shorter = PAGE_HEIGHTS["a4"] - PAGE_HEIGHTS[project.report.paper]
     losses = sorted((each for each in losses_by_part(building.outflows) if each[0]), key=lambda each: -abs(each[0]))
     advice: list[Part] = []
-    if advises and project.report.document == "client":
+    if "upgrades" not in omit and project.report.document == "client":
         advice = [Caption(tr("What to do first")), awaited_note()] if is_draft else first_steps(project)
     steps = sum(len(each.rows) for each in advice if isinstance(each, Sheet))
-    below = max(_ROW * len(losses), _STEP * (steps + 2) * bool(advice))
+    remarks = sum(2 * len(each.text) // _LETTERS_A_LINE for each in advice if isinstance(each, Note))
+    below = max(_ROW * len(losses), _STEP * (steps + 2) * bool(advice) + _LINE * max(remarks - 1, 0))
     picture = _picture(project, building, max(_ROOM - below - shorter - _LINE * lines, _LEAST_PICTURE))
     shares = (
         [Diagram(tr("Where the heat goes"), partial(_draw_losses, losses), _ROW * len(losses) + 4)] if losses else []
     )
     told: Sequence[Part] = [Row(shares, advice)] if advice else shares
-    return [*picture, _answer(project, building), *told, *([Caption(tr("Doubts"))] if doubts else ()), *shown]
+    return [*picture, _answer(project, building), *told, *found, *([Caption(tr("Doubts"))] if doubts else ()), *shown]
 
 
 def _answer(project: Project, building: BuildingResult) -> Answer:

@@ -51,7 +51,8 @@ def report_pdf(project: Project, sheet: Place | None = None, *, is_draft: bool =
     options = project.report
     is_client, wording = options.document == "client", (language.get(), system.get())
     plain = _plain(project)
-    front = _front(plain, project.description, "upgrades" not in options.omit, is_draft, wording)
+    unsaid = tuple(key for key in ("upgrades", "variants", "glazing") if key in options.omit)
+    front = _front(plain, project.description, unsaid, is_draft, wording)
     keys = [key for key in (CLIENT_SECTIONS if is_client else SECTION_TITLES) if key not in options.omit]
     titles = {"doubts": tr("Doubts")} | {key: tr(SECTION_TITLES[key]) for key in keys}
     sections = {}
@@ -101,8 +102,8 @@ def _title(project: Project) -> str:
 
 
 @lru_cache(4)
-def _front(project: Project, notes: str, advises: bool, is_draft: bool, wording: tuple[str, str]) -> Encoded:
-    return Encoded(front_parts(project, notes, advises=advises, is_draft=is_draft))
+def _front(project: Project, notes: str, omit: tuple[str, ...], is_draft: bool, wording: tuple[str, str]) -> Encoded:
+    return Encoded(front_parts(project, notes, omit=omit, is_draft=is_draft))
 
 
 @lru_cache(2 * len(SECTION_TITLES) + 2)
