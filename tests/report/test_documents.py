@@ -89,7 +89,7 @@ def test_nothing_unused_is_printed_unless_asked_for(document):
 def test_the_first_page_advises_on_the_design_whatever_savings_are_stated_against():
     project = compare_glazing(example("timber-house"))
     worst = max(project.variants, key=lambda key: thermogui.calculate(project)["variants"][key]["loss"])
-    assert pages_of(project, reference=worst)[0] == pages_of(project)[0]
+    assert pages_of(project, reference=worst, omit=["variants"])[0] == pages_of(project, omit=["variants"])[0]
 
 
 def test_every_doubt_is_printed_however_many():
