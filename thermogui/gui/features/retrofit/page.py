@@ -162,6 +162,8 @@ class RetrofitPage(Editor):
         for table in self._leading:
             table.refresh()
         self._refresh_with_drafts()
+        # A long answer takes room from the table, whose chosen row must stay in view.
+        QTimer.singleShot(0, self, lambda: self.packages.scrollTo(self.packages.currentIndex()))
 
     def _show_thrifty(self) -> None:
         if packages := self._current_packages():
