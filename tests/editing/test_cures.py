@@ -1,11 +1,14 @@
 """A cure does what typing its value into the field does."""
 
 from tests.plans.plans import box, plan, room
+from thermogui.analysis.building.totals import building_result
 from thermogui.analysis.notices import Cure
+from thermogui.analysis.results import all_warnings
 from thermogui.analysis.slips import slips
 from thermogui.editing.climate import set_climate_field, starting_climate, with_climate, with_month
 from thermogui.editing.cures import cured
 from thermogui.editing.plans.consistency import set_plan_field
+from thermogui.gui.widgets.cures import button_face
 from thermogui.model.project import Project
 
 
@@ -31,3 +34,19 @@ def test_an_estimated_design_temperature_follows_a_cured_month():
 def test_a_room_heated_as_its_type_keeps_its_temperature():
     project = plan({"a": room(box(0, 0, 4, 5), heated=True, temperature=22)})
     assert set_plan_field(project, ("rooms", "a", "heated"), None).rooms["a"].temperature == 22
+
+
+def test_a_cure_is_said_to_apply_only_if_it_changes_figures():
+    project = Project.new(
+        assemblies={"wall": {"layers": [{"resistance": 2}], "stated_u": 2}},
+        rooms={
+            "living": {"volume": 50, "surfaces": {"s": {"construction": "wall", "area": 9, "beyond_room": "shed"}}},
+            "shed": {"volume": 50, "heated": False, "temperature": 12},
+        },
+        open_points={"hole": {"kind": "omitted", "name": "Bay", "area": 3}},
+    )
+    cures = [cure for each in all_warnings(project) for cure in (each.cure, each.other_cure) if cure]
+    assert {button_face(cure)[0] for cure in cures} == {"Apply", "Accept as it is", "Clear the unused value"}
+    for cure in cures:
+        is_same = building_result(cured(project, cure)).loss == building_result(project).loss
+        assert is_same == (button_face(cure)[0] != "Apply"), cure

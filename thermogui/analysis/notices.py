@@ -28,6 +28,10 @@ class Cure(Frozen):
     value: Hashable
 
 
+class Tidying(Cure):
+    """It takes away what counts in no result, and so changes no figure."""
+
+
 class Notice(Frozen):
     place: Place
     finding: Finding

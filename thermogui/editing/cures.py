@@ -15,7 +15,7 @@ from thermogui.presentation.places import field_label, owner_text, value_text
 
 def cure_text(project: Project, cure: Cure) -> str:
     if cure.place[0] == "open_points":
-        return tr("Mark this doubt of the import as settled")
+        return tr("Drop this warning, also from the report, and change no figure")
     names = {"field": field_label(project, cure.place), "owner": owner_text(project, cure.place[:-1])}
     if cure.place[0] == "rooms" and cure.place[-1] == "heated":
         return tr("Make {owner} unheated", **names)

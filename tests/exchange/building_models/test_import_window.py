@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QMessageBox, QWidget
+from PySide6.QtWidgets import QMessageBox, QToolButton, QWidget
 
 from tests import driving
 from tests.clipping import clipped
@@ -229,8 +229,10 @@ def test_a_hole_is_shown_and_warns_until_it_is_settled(window, start, qtbot):
     status = window.statusBar()
     qtbot.waitUntil(lambda: any("no floor" in text for _, text in status.notices))
     driving.click(status.warnings)
-    driving.click(driving.button(window.findChild(WarningList), "Apply"))
-    assert not warns()
+    loss = calculate(window.document.project)["building"]["loss"]
+    assert "Accept as it is" in [each.text() for each in window.editor.findChildren(QToolButton) if each.isVisible()]
+    driving.click(driving.button(window.findChild(WarningList), "Accept as it is"))
+    assert not warns() and calculate(window.document.project)["building"]["loss"] == loss
     driving.press(window, "Ctrl+Z")
     assert warns()
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from math import isclose
 
 from thermogui.analysis.assemblies.resistance import AssemblyResult, assembly_result
-from thermogui.analysis.notices import Cure, Finding, Notice
+from thermogui.analysis.notices import Cure, Finding, Notice, Tidying
 from thermogui.base.errors import InputError
 from thermogui.model.building.open_points import OpenPoint
 from thermogui.model.project import Project
@@ -24,7 +24,7 @@ class StatedUContradicted(Finding):
 
 def open_point_notices(project: Project) -> Iterator[Notice]:
     for key, point in project.open_points.items():
-        yield Notice(("building",), Unsettled(point), cure=Cure(("open_points", key), None))
+        yield Notice(("building",), Unsettled(point), cure=Tidying(("open_points", key), None))
 
 
 def stated_u_notices(project: Project) -> Iterator[Notice]:
@@ -35,7 +35,7 @@ def stated_u_notices(project: Project) -> Iterator[Notice]:
             with suppress(InputError):
                 if not agrees(result := assembly_result(project, key), assembly.stated_u):
                     place, finding = ("assemblies", key), StatedUContradicted(assembly.stated_u, result.u)
-                    cures = Cure((*place, "stated_u"), None), Cure((*place, "stated_u"), assembly.stated_u)
+                    cures = Tidying((*place, "stated_u"), None), Cure((*place, "stated_u"), assembly.stated_u)
                     yield Notice(place, finding, (result.name,), *cures)
 
 

@@ -16,7 +16,7 @@ from thermogui.analysis.building.house import Flow, house_of
 from thermogui.analysis.building.loads import LEAST_LOAD, Load, Radiator, load_of, radiator_of
 from thermogui.analysis.building.surfaces import Beyond, tilt_of
 from thermogui.analysis.constructions import direction_doubt
-from thermogui.analysis.notices import Cure, Notice
+from thermogui.analysis.notices import Cure, Notice, Tidying
 from thermogui.analysis.plans.spaces import room_floor_area, room_volume
 from thermogui.base.frozen import Frozen
 from thermogui.base.grouping import grouped
@@ -97,7 +97,7 @@ def _doubts(project: Project, key: str, result: RoomResult) -> Iterator[Notice]:
         yield Notice(place, TouchesNoRoom(), (result.name,))
     elif room.temperature is not None:
         finding_ignored = TemperatureIgnored(room.temperature, result.temperature)
-        yield Notice(place, finding_ignored, (result.name,), Cure((*place, "temperature"), None))
+        yield Notice(place, finding_ignored, (result.name,), Tidying((*place, "temperature"), None))
 
 
 def _area_doubts(project: Project, key: str, result: RoomResult) -> Iterator[Notice]:

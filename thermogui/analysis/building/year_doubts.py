@@ -11,7 +11,7 @@ from thermogui.analysis.building.findings import (
 )
 from thermogui.analysis.building.monthly import MonthlyBalance, balance_of
 from thermogui.analysis.glazing.solar import g_of
-from thermogui.analysis.notices import Cure, Notice
+from thermogui.analysis.notices import Cure, Notice, Tidying
 from thermogui.base.errors import Place
 from thermogui.base.grouping import totals
 from thermogui.model.project import Project
@@ -22,7 +22,7 @@ def balance_doubts(project: Project) -> Iterator[Notice]:
         return
     balance, has_degree_days = balance_of(project), project.heating.degree_days is not None
     if has_degree_days and balance:
-        yield Notice(("year",), DegreeDaysNotInUse(), cure=Cure(("heating", "degree_days"), None))
+        yield Notice(("year",), DegreeDaysNotInUse(), cure=Tidying(("heating", "degree_days"), None))
     elif has_degree_days:
         yield Notice(("climate",), YearNeedsClimate(), cure=Cure(("heating", "method"), "degree-days"))
     if balance and balance.glass and project.climate:

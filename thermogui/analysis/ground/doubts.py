@@ -12,7 +12,7 @@ from thermogui.analysis.ground.findings import (
     SoilMayCountTwice,
     WrongDirection,
 )
-from thermogui.analysis.notices import Cure, Notice
+from thermogui.analysis.notices import Cure, Notice, Tidying
 from thermogui.model.project import Project
 
 _NARROWEST = 1.0
@@ -25,7 +25,7 @@ def floor_doubts(project: Project, key: str, coefficients: Ground) -> Iterator[N
     floor, place = project.floors[key], ("floors", key)
     subject = (floor.name or key,)
     if floor.kind == "basement" and floor.heated and floor.ceiling_assembly:
-        yield Notice(place, CeilingIgnored(subject[0]), cure=Cure((*place, "ceiling_assembly"), None))
+        yield Notice(place, CeilingIgnored(subject[0]), cure=Tidying((*place, "ceiling_assembly"), None))
     if floor.underfloor_heating is not None and all(
         room and not project.rooms[room].heated for room in floor.fractions
     ):

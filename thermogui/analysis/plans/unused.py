@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from thermogui.analysis.notices import Cure, Notice
+from thermogui.analysis.notices import Notice, Tidying
 from thermogui.analysis.plans.findings import FloorUnused, NoSuchPartition, PartitionsDiffer, RoomsBelow
 from thermogui.analysis.plans.inner import inner_areas
 from thermogui.model.plans.derived import ground_under
@@ -16,10 +16,10 @@ def unused_entries(project: Project) -> Iterator[Notice]:
         subject = (room.name or key,)
         if room.floor and all(ground_under(deck, project.rooms, project.floors) for deck in decks):
             finding = FloorUnused(project.name_of("constructions", room.floor))
-            yield Notice((*place, "floor"), finding, subject, Cure((*place, "floor"), None))
+            yield Notice((*place, "floor"), finding, subject, Tidying((*place, "floor"), None))
         for field, usual in (("ground", None), ("temperature_below", None), ("over_air", False)):
             if getattr(room, field) is not usual and all(deck.below for deck in decks):
-                yield Notice((*place, field), RoomsBelow(), subject, Cure((*place, field), usual))
+                yield Notice((*place, field), RoomsBelow(), subject, Tidying((*place, field), usual))
 
 
 def _partitions(project: Project) -> Iterator[Notice]:

@@ -15,7 +15,7 @@ from thermogui.gui.design.controls import Label, button, column, row
 from thermogui.gui.session.document import Document
 from thermogui.gui.shell.catalogue import group_of
 from thermogui.gui.shell.reviewer import Concern
-from thermogui.gui.widgets.cures import apply_cure
+from thermogui.gui.widgets.cures import apply_cure, button_face
 from thermogui.model import edit
 from thermogui.presentation.drawing.scales import GAP, MARGIN
 
@@ -67,7 +67,7 @@ class WarningList(QFrame):
             lines.insert(0, _beside(Label(name, bold=True), show))
         for each in filter(None, (concern.cure, concern.other_cure)):
             words, action = cure_text(self._document.project, each), partial(apply_cure, self._document)
-            cure = button(tr("Apply"), "auto-fix", partial(self._leave, action, each), kind="outlined")
+            cure = button(*button_face(each), partial(self._leave, action, each), kind="outlined")
             cure.setAccessibleDescription(words)
             lines.append(_beside(Label(words), cure))
         return column(*lines)

@@ -11,9 +11,10 @@ from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.editing.cures import cure_text
 from thermogui.gui.design.cards import Callout
-from thermogui.gui.design.controls import Label, button, fill_with, row
+from thermogui.gui.design.controls import Label, button, fill_with, row, tooltip
+from thermogui.gui.design.theme import icon
 from thermogui.gui.session.document import Document
-from thermogui.gui.widgets.cures import apply_cure, cure_of
+from thermogui.gui.widgets.cures import apply_cure, button_face, cure_of
 from thermogui.gui.widgets.editor import Panel
 from thermogui.presentation.drawing.scales import GAP, MARGIN, SMALL, TIGHT
 from thermogui.presentation.notices import doubt_notes
@@ -33,7 +34,7 @@ class Doubts(Panel):
         self.lines: list[_Line] = []
         self._at = 0
         self._text, self._count = Callout(), Label(wrap=False, size=SMALL, muted=True)
-        self._cure = button(tr("Mend"), "auto-fix", self._apply, kind="outlined")
+        self._cure = button(*button_face(None), self._apply, kind="outlined")
         self._cure_text = Label(size=SMALL, muted=True)
         self._offer = row(self._cure, self._cure_text)
         self._turning = row(self._count, button(tr("Next warning"), "chevron-right", self._turn, text=False))
@@ -63,7 +64,11 @@ class Doubts(Panel):
         note, cure, words = self.lines[self._at]
         self._text.say(note.text, note.tone)
         self._cure_text.say(words)
-        self._cure.setAccessibleName(words or tr("Mend"))
+        title, sign = button_face(cure)
+        self._cure.setText(title)
+        self._cure.setToolTip(tooltip(title))
+        self._cure.setIcon(icon(sign, "muted"))
+        self._cure.setAccessibleName(words or title)
         self._offer.setVisible(cure is not None)
         self._count.say(f"{self._at + 1} / {len(lines)}")
         self._turning.setVisible(len(lines) > 1)
