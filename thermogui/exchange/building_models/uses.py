@@ -1,12 +1,16 @@
 """The constructions as the surfaces use them: once for each slope, and for each side that is the warm one."""
 
-from thermogui.base.language import tr
+from thermogui.base.errors import shorten
+from thermogui.base.language import mark, tr
 from thermogui.exchange.building_models.draft import Draft, Keys, Remark
 from thermogui.model.assemblies.assembly import Assembly
 from thermogui.model.glazing.glazings import Glazing
 from thermogui.physics.assemblies.surfaces import heat_flow_at
+from thermogui.units import quantities as q
+from thermogui.units.display import show
 
 Construction = Assembly | Glazing
+_FLOWS = {"horizontal": mark("as a wall"), "up": mark("heat flow upward"), "down": mark("heat flow downward")}
 
 
 class Uses:
@@ -30,7 +34,9 @@ class Uses:
             variants = self._variants.setdefault(key, {})
             if record not in variants:
                 variants[record] = own = self._keys.new(record.name) if variants else key
-                self.records[own], self.origins[own] = record, key
+                first = next(iter(variants))
+                self.records[own] = record if own == key else _told_apart(record, first, tilt)
+                self.origins[own] = key
             self._known[use] = variants[record]
         return self._known[use]
 
@@ -64,6 +70,22 @@ class Uses:
 
 def no_heat_passes() -> Assembly:
     return Assembly.new(name=tr("No heat passes"), u=0)
+
+
+def _told_apart(record: Construction, first: Construction, tilt: float) -> Construction:
+    """The record, with a name that says how it differs from the first use of its construction."""
+    differences = []
+    if isinstance(record, Assembly) and isinstance(first, Assembly):
+        slope = None if record.pitch == first.pitch else record.pitch
+        if record.heat_flow != first.heat_flow:
+            differences.append(tr(_FLOWS[record.heat_flow]))
+    else:
+        slope = None if _at_tilt(first, tilt) == first else round(tilt)
+    if slope is not None:
+        differences.append(tr("slope {angle}", angle=show(slope, q.ANGLE)))
+    if record != _at_tilt(first, tilt):
+        differences.append(tr("from the other side"))
+    return record.replace(name=f"{shorten(record.name, 200)} ({', '.join(differences)})")
 
 
 def _at_tilt(record: Construction, tilt: float) -> Construction:
