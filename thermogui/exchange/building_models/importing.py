@@ -1,6 +1,7 @@
 """Makes a project of a model and the user's choices."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from shapely.errors import GEOSException
 
@@ -16,6 +17,7 @@ from thermogui.exchange.building_models.draft import REMARK_TITLES, Draft, Remar
 from thermogui.exchange.building_models.holes import Hole, holes_of, points_of
 from thermogui.exchange.building_models.panels import Model, model_of
 from thermogui.exchange.building_models.planning import planned
+from thermogui.exchange.building_models.set_points import following, set_point_remarks, usual_temperature
 from thermogui.exchange.building_models.suspicions import back_to_back, seemingly_unheated
 from thermogui.exchange.building_models.uses import Uses
 from thermogui.model import integrity
@@ -48,6 +50,11 @@ def imported_project(draft: Draft, choices: Choices, into: Project | None = None
     into = None if into == Project.new() else into
     conditions, remarks = (into.conditions, []) if into else _conditions(draft)
     model, uses = model_of(choices.spaces(draft), draft.panels, choices.boundaries, conditions.inside), Uses(draft)
+    # The U of panes rests on the conditions.
+    inside = conditions.inside if into or _has_panes(draft) else usual_temperature(model, conditions.inside)
+    model = replace(model, spaces=following(model.spaces, conditions.inside, inside))
+    conditions = conditions.replace(inside=inside)
+    remarks += set_point_remarks(model.spaces, inside)
     with stage(0, 0.3):
         parts = Assembled(draft, model, uses, conditions.inside)
     remarks += uses.finish()
@@ -116,8 +123,12 @@ def _with_plan(
     return found.project, text, [remark for remark in remarks if remark.names]
 
 
+def _has_panes(draft: Draft) -> bool:
+    return any(isinstance(each, Glazing) and each.panes for each in draft.constructions.values())
+
+
 def _conditions(draft: Draft) -> tuple[Conditions, list[Remark]]:
-    if not any(isinstance(each, Glazing) and each.panes for each in draft.constructions.values()):
+    if not _has_panes(draft):
         return Conditions.new(), []
     text = tr(
         "The conditions are NFRC's, at which glazing is rated: {inside} inside, {outside} outside and a wind of "

@@ -10,6 +10,7 @@ from thermogui.base.errors import InputError, Place
 from thermogui.base.files import fingerprint
 from thermogui.base.frozen import Frozen
 from thermogui.base.language import mark, tr
+from thermogui.editing.inside import with_neighbours_following
 from thermogui.library import own
 from thermogui.library.projects import complete
 from thermogui.model import edit
@@ -152,6 +153,7 @@ class Document(QObject):
         Edits in a row with the same `gesture`, such as nudges of one window, share a step.
         """
         project = followed(self.settled, renumbered(self.settled, project))
+        project, news = with_neighbours_following(self.settled, project)
         project = confirmed_by_edit(self.settled, complete(without_lost_keys(self.settled, project)))
         if project != self.settled:
             if gesture is None or gesture != self._gesture:
@@ -165,6 +167,8 @@ class Document(QObject):
             self.selection = tuple(select)
         with self._editing():
             self._announce()
+        if news:
+            self.said.emit(news)
 
     def attempt(
         self,
