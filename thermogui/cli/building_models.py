@@ -87,13 +87,17 @@ def _import_model(arguments: argparse.Namespace) -> None:
     choices, chosen = proposed_choices(draft), dict[str, MaterialEntry]()
     for name, _, key in (each.rpartition("=") for each in arguments.match):
         entry = matched_material(key)
-        chosen |= dict.fromkeys(_keys_named(name, draft.unknown, "--match"), entry)
+        for unknown in _keys_named(name, draft.unknown, "--match"):
+            if chosen.setdefault(unknown, entry) != entry:
+                raise InputError(tr("{name} is given two different values.", name=quote(name)), ("--match",))
     names = {key: record.name for key, record in draft.constructions.items()}
     flipped = {key for key, record in draft.constructions.items() if arguments.flip and isinstance(record, Assembly)}
     flipped |= {key for name in arguments.flip_only for key in _keys_named(name, names, "--flip-only")}
     rooms = {key: space.name for key, space in draft.spaces.items()}
     heated = {key: True for name in arguments.heated for key in _keys_named(name, rooms, "--heated")}
-    heated |= {key: False for name in arguments.unheated for key in _keys_named(name, rooms, "--unheated")}
+    unheated = {key: False for name in arguments.unheated for key in _keys_named(name, rooms, "--unheated")}
+    if both := [rooms[key] for key in heated if key in unheated]:
+        raise InputError(tr("{name} is named in both --heated and --unheated. Choose one.", name=quote(both[0])))
     surfaces = {index: panel.surface.name for index, panel in enumerate(draft.panels)}
     boundaries: dict[int, Beyond] = {}
     for name, _, word in (each.rpartition("=") for each in arguments.beyond):
@@ -102,14 +106,16 @@ def _import_model(arguments: argparse.Namespace) -> None:
                 "{value} is not a choice. Use one of: {choices}.", value=quote(word), choices=", ".join(FREE_BOUNDARIES)
             )
             raise InputError(reason, ("--beyond",))
-        boundaries |= dict.fromkeys(_keys_named(name, surfaces, "--beyond"), kind)
+        for index in _keys_named(name, surfaces, "--beyond"):
+            if boundaries.setdefault(index, kind) != kind:
+                raise InputError(tr("{name} is given two different values.", name=quote(name)), ("--beyond",))
     choices = replace(
         choices,
         matches={**choices.matches, **chosen},
         confirmed=set(chosen),
         flipped=flipped,
         prefer_declared=arguments.declared_u,
-        heated=heated,
+        heated=heated | unheated,
         boundaries=boundaries,
         plan=(choices.plan or arguments.plan) and not arguments.no_plan,
     )

@@ -146,3 +146,16 @@ def test_an_option_for_another_kind_of_file_is_refused(run, tmp_path, file, opti
     written(tmp_path / "a.dxf", lambda _, space: square(space, "Steel", 0, 0, 50))
     status, _, complaint = run("import", file, "-o", "p.thermo", *option)
     assert status == 2 and f"{option[0]} does not apply" in complaint
+
+
+@pytest.mark.parametrize(
+    ("options", "reason"),
+    [
+        (["--heated", "Room", "--unheated", "room"], "both --heated and --unheated"),
+        (["--beyond", "North=ground", "--beyond", "north=outside"], "two different values"),
+    ],
+)
+def test_options_that_contradict_each_other_are_refused(tmp_path, capsys, options, reason):
+    (tmp_path / "model.idf").write_text(IDF, encoding="utf-8")
+    assert main(["import", str(tmp_path / "model.idf"), "-o", str(tmp_path / "out.thermo"), *options]) == 2
+    assert reason in capsys.readouterr().err and not (tmp_path / "out.thermo").exists()
