@@ -10,6 +10,9 @@ from thermogui.analysis.building.house import floor_result
 from thermogui.analysis.results import review
 from thermogui.editing.cures import cured
 from thermogui.model.project import Project
+from thermogui.presentation.ground import floor_answer, floor_headline
+from thermogui.units import quantities as q
+from thermogui.units.display import show
 
 SLAB = {"assembly": "deck", "area": 100, "perimeter": 40}
 
@@ -101,3 +104,16 @@ def test_a_plinth_is_tied_to_its_floor():
         project = cured(project, notice.cure)
     assert (project.details["foot"].template.floor, project.floors["f"].edge) == ("deck", None)
     assert not review(project).warnings
+
+
+def test_a_floor_leads_with_what_the_heated_rooms_lose():
+    rooms = {"living": {"volume": 100}, "garage": {"volume": 50, "heated": False}}
+    floors = {
+        "f": SLAB | {"room": "living", "shares": [{"room": "garage", "area": 25}]},
+        "g": SLAB | {"room": "garage"},
+    }
+    project = project_of(rooms=rooms, floors=floors, climate=CLIMATE)
+    found = floor_result(project, "f")
+    heated = 0.75 * found.conductance * (20 - found.beyond)
+    assert floor_answer(project, "f").figures[0].value.value == pytest.approx(heated) != found.loss
+    assert [floor_headline(project, key) for key in floors] == [show(heated, q.POWER), "Unheated"]

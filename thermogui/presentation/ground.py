@@ -26,14 +26,20 @@ from thermogui.units.display import show
 
 def floor_answer(project: Project, key: str) -> Answer:
     result = floor_result(project, key)
-    u, *others, loss = (KeyFigure(*item) for item in _figures(result))
-    return Answer(result.name, [u, loss, *others])
+    return Answer(result.name, [KeyFigure(*item) for item in (*_losses(project, key), *_figures(result))])
+
+
+def floor_headline(project: Project, key: str) -> str:
+    """Return what the heated rooms lose through it, as the building's losses count it."""
+    if not any(_are_heated(project, key)):
+        return tr("Unheated")
+    return show(_heated_loss(project, key), q.POWER)
 
 
 def floor_blocks(project: Project, key: str) -> list[Block]:
     result = floor_result(project, key)
     return [
-        Facts(tr("Ground (ISO 13370)"), [*_inputs(project, key), *_figures(result)]),
+        Facts(tr("Ground (ISO 13370)"), [*_inputs(project, key), *_figures(result), *_losses(project, key)]),
         floor_diagram(project, key),
         *doubt_notes(result.warnings),
         *share_sheets(project, key),
@@ -67,11 +73,28 @@ def _figures(result: FloorResult) -> list[tuple[str, Amount]]:
         items.append((tr("U of the buried wall"), Amount(result.u_wall, q.U_VALUE)))
     if result.void_temperature is not None:
         items.append((tr("In the void"), Amount(result.void_temperature, q.TEMPERATURE)))
-    items += [
-        (tr("Conductance"), Amount(result.conductance, q.CONDUCTANCE)),
-        (tr("Loss"), Amount(result.loss, q.POWER)),
+    return [*items, (tr("Conductance"), Amount(result.conductance, q.CONDUCTANCE))]
+
+
+def _losses(project: Project, key: str) -> list[tuple[str, Amount]]:
+    whole = Amount(floor_result(project, key).loss, q.POWER)
+    if all(_are_heated(project, key)):
+        return [(tr("Loss"), whole)]
+    return [
+        (tr("Loss of heated rooms"), Amount(_heated_loss(project, key), q.POWER)),
+        (tr("With unheated rooms"), whole),
     ]
-    return items
+
+
+def _are_heated(project: Project, key: str) -> list[bool]:
+    return [room is None or project.rooms[room].heated for room in project.floors[key].fractions]
+
+
+def _heated_loss(project: Project, key: str) -> float:
+    # Only a floor with unheated rooms needs the rest of the house.
+    if all(_are_heated(project, key)):
+        return floor_result(project, key).loss
+    return sum(flow.loss for flow in house_of(project).outflows if flow.surface.place == ("floors", key))
 
 
 def share_sheets(project: Project, key: str) -> list[Sheet]:

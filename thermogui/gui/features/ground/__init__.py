@@ -1,19 +1,23 @@
 """Ground floors and basements."""
 
-from thermogui.analysis.building.house import floor_result
 from thermogui.base.language import mark
 from thermogui.gui.features.declarations import Command, Group, add_entry
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.editor import Editor
+from thermogui.model.project import Project
 from thermogui.presentation.floor_section import floor_thumbnail
-from thermogui.units import quantities as q
-from thermogui.units.display import show
 
 
 def _floor_editor(document: Document) -> Editor:
     from thermogui.gui.features.ground.editor import FloorEditor
 
     return FloorEditor(document)
+
+
+def _headline(project: Project, key: str) -> str:
+    from thermogui.presentation.ground import floor_headline
+
+    return floor_headline(project, key)
 
 
 def _add(document: Document) -> None:
@@ -29,7 +33,7 @@ GROUPS = (
         "home-floor-0",
         editor=_floor_editor,
         new=(Command("new-floor", mark("Ground floor or basement"), _add, "add", "home-floor-0"),),
-        headline=lambda project, key: show(floor_result(project, key).loss, q.POWER),
+        headline=_headline,
         thumbnail=floor_thumbnail,
         hint=mark("A slab, a suspended floor or a basement, with the soil around it."),
     ),
