@@ -9,8 +9,10 @@ from pathlib import Path
 from typing import Literal, ParamSpec
 
 from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import (
     QApplication,
+    QDialogButtonBox,
     QFileDialog,
     QHBoxLayout,
     QLabel,
@@ -188,6 +190,15 @@ def message(title: str, text: str, kind: QMessageBox.Icon = QMessageBox.Icon.War
     box.setTextFormat(Qt.TextFormat.PlainText)
     if sign := _SIGNS.get(kind):
         box.setIconPixmap(icon(*sign).pixmap(QSize(2 * ICON, 2 * ICON), box.devicePixelRatioF()))
+    return box
+
+
+def button_box(dialog: QWidget, *, can_cancel: bool = True) -> QDialogButtonBox:
+    """OK and Cancel, without the stock icons that Qt gives them before the window's style applies."""
+    kinds = QDialogButtonBox.StandardButton
+    box = QDialogButtonBox(kinds.Ok | kinds.Cancel if can_cancel else kinds.Ok, dialog)
+    for each in box.buttons():
+        each.setIcon(QIcon())
     return box
 
 

@@ -14,7 +14,7 @@ from thermogui.base.errors import InputError
 from thermogui.base.language import tr
 from thermogui.editing.houses.form import ATTICS, LEAST_SIDE, LEAST_WING, MOST_WINDOW_SHARE, ROOFS, SHAPES, HouseForm
 from thermogui.gui.design.cards import Callout, ResultCard
-from thermogui.gui.design.controls import Label, catching_errors, column, finish_typing, front_window, row
+from thermogui.gui.design.controls import Label, button_box, catching_errors, column, finish_typing, front_window, row
 from thermogui.gui.session import files, settings
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.inputs import ChoiceField, QuantityField
@@ -63,8 +63,7 @@ class _NewHouse(QDialog):
         place = list(self._rows.values())
         self._ask_form()
         form = list(self._rows.values())[len(place) :]
-        self._buttons = QDialogButtonBox(self)
-        self._buttons.setStandardButtons(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+        self._buttons = button_box(self)
         self._make = self._buttons.button(QDialogButtonBox.StandardButton.Ok)
         self._make.setText(tr("Make the house"))
         self._buttons.accepted.connect(self.accept)

@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView, QDialog, QDialogButtonBox, QLineEdit, QProgressBar, QWidget
 
 from thermogui.base.language import tr
+from thermogui.gui.design.controls import button_box
 from thermogui.gui.session.jobs import Job
 
 _Button = QDialogButtonBox.StandardButton
@@ -20,7 +21,7 @@ class PreviewDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self._job: Job | None = None
-        self.buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel, self)
+        self.buttons = button_box(self)
         self.take = self.buttons.button(_Button.Ok)
         self.take.setText(tr("Import"))
         # Or Cancel would take the look of the main button, and its key, while Import is disabled.

@@ -6,11 +6,11 @@ from pathlib import Path
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter, QTransform
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFileDialog, QLineEdit, QVBoxLayout
+from PySide6.QtWidgets import QCheckBox, QDialog, QFileDialog, QLineEdit, QVBoxLayout
 
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
-from thermogui.gui.design.controls import Label, front_window
+from thermogui.gui.design.controls import Label, button_box, front_window
 from thermogui.gui.session.document import Document
 from thermogui.gui.widgets.canvas.gestures import Gesture
 from thermogui.gui.widgets.canvas.pictures import decoded, encoded, read_picture, reduced
@@ -103,7 +103,7 @@ def ask_for_scale(document: Document, first: Point, second: Point) -> None:
     is_sizable = isinstance(entry, Facade) and not entry.is_planned
     anchor.setHidden(not is_sizable)
     anchor.setChecked(is_sizable and abs(first[1] - second[1]) < 0.1 * abs(first[0] - second[0]))
-    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+    buttons = button_box(dialog)
     layout = QVBoxLayout(dialog)
     for widget in (Label(question), length, anchor, problem, buttons):
         layout.addWidget(widget)

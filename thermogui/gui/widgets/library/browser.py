@@ -21,7 +21,7 @@ from PySide6.QtWidgets import (
 
 from thermogui.base.errors import InputError
 from thermogui.base.language import tr
-from thermogui.gui.design.controls import Label, catching_errors, fill_with, front_window, row, tooltip
+from thermogui.gui.design.controls import Label, button_box, catching_errors, fill_with, front_window, row, tooltip
 from thermogui.gui.design.measures import unbroken
 from thermogui.gui.design.theme import font, icon
 from thermogui.gui.widgets.inputs import ChoiceField, SearchField
@@ -224,7 +224,7 @@ def pick(kind: type[E], accepts: Callable[[E], bool] | None = None) -> E | None:
     dialog.resize(620, 600)
     browser.show_kind(kind, accepts)
     browser.activated.connect(dialog.accept)
-    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+    buttons = button_box(dialog)
     buttons.accepted.connect(dialog.accept)
     buttons.rejected.connect(dialog.reject)
     take = buttons.button(QDialogButtonBox.StandardButton.Ok)

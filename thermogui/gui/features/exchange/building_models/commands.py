@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QVBoxLayout
+from PySide6.QtWidgets import QDialog, QFileDialog, QVBoxLayout
 
 from thermogui.base.language import tr
 from thermogui.exchange.building_models.merging import merged
-from thermogui.gui.design.controls import Label, ask_where, front_window, tell
+from thermogui.gui.design.controls import Label, ask_where, button_box, front_window, tell
 from thermogui.gui.features.exchange.building_models.preview import ImportDialog
 from thermogui.gui.features.exchange.building_models.remarks import RemarkList
 from thermogui.gui.session.document import Document
@@ -44,7 +44,7 @@ def export_constructions(document: Document) -> None:
         dialog.setWindowTitle(tr("Export"))
         dialog.resize(760, 420)
         listing.show_remarks(remarks)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok, dialog)
+        buttons = button_box(dialog, can_cancel=False)
         buttons.buttons()[0].setAccessibleName(buttons.buttons()[0].text().replace("&", ""))
         buttons.accepted.connect(dialog.accept)
         layout = QVBoxLayout(dialog)
