@@ -89,7 +89,7 @@ def spots_beside(view: View, window: plane.Bounds, path: plane.Outline, size: Po
 
 
 def draw_key(room: LabelRoom, conditions: list[Condition], solid: shapely.STRtree) -> None:
-    """Draw it in a corner that the solid, given in pixels, leaves free; failing that, over it in a large drawing."""
+    """Draw it in a corner free of dimensions and of the solid (in pixels); in a large drawing, else over the solid."""
     sketch, bare = room.sketch, Condition(room.sketch.palette.ink, tr("Adiabatic"))
     conditions = [*conditions, bare]
     width = _SWATCH + 3 * TIGHT + max(text_width(each.text) for each in conditions)
@@ -106,8 +106,8 @@ def draw_key(room: LabelRoom, conditions: list[Condition], solid: shapely.STRtre
             sketch.box(left + TIGHT, y - thickness / 2, _SWATCH, thickness, each.colour)
             sketch.text(left + _SWATCH + 2 * TIGHT, y, each.text, size=SMALL, align="left")
 
-    for box in free or (corners if 12 * width * height < sketch.width * sketch.height else ()):
-        if room.place(partial(draw, *box[:2])):
+    for box in (*free, *(corners if 12 * width * height < sketch.width * sketch.height else ())):
+        if room.is_clear(box) and room.place(partial(draw, *box[:2])):
             room.take(box)
             return
 

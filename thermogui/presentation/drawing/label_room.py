@@ -76,6 +76,10 @@ class LabelRoom:
                 self.sketch.line(ends, colour, width, dashed=dashed)
             at = max(at, high)
 
+    def is_clear(self, box: Rectangle) -> bool:
+        """Whether no label and no dimension line lies in it."""
+        return self._is_free(box, [])
+
     def _is_free(self, box: Rectangle, others: list[Rectangle]) -> bool:
         left, top, right, bottom = box
         is_within = left >= 0 and top >= 0 and right <= self.sketch.width and bottom <= self.sketch.height
