@@ -1,5 +1,6 @@
 """A new house against the example houses of TABULA and EPISCOPE (episcope.eu), from which it is made."""
 
+import re
 from itertools import pairwise
 
 import pytest
@@ -15,6 +16,7 @@ from thermogui.analysis.plans.spaces import heated_floor_area, room_volume
 from thermogui.analysis.results import all_warnings
 from thermogui.editing.houses.form import HouseForm
 from thermogui.editing.houses.new_house import new_house
+from thermogui.library import built_in
 from thermogui.library.climates import city_climate
 from thermogui.library.database import by_key, rows
 from thermogui.library.house_types import COUNTRIES, cities_of, house_type
@@ -148,3 +150,12 @@ def test_the_load_falls_with_the_years():
 
     loads = [per_area(year) for year in (1850, 1950, 1975, 1990, 2000, 2020)]
     assert loads == sorted(loads, reverse=True) and loads[0] > 3 * loads[-1]
+
+
+def test_no_layer_is_named_after_another_thickness():
+    houses = [built(row, FORMS["loft"]) for country in ("FR", "DE") for row in rows_of(country)]
+    for project in (*houses, *(entry.record for entry in built_in.constructions().values())):
+        for layer in (layer for each in project.assemblies.values() for layer in each.layers):
+            name = project.materials[layer.material].name if layer.material and layer.thickness else ""
+            if stated := re.search(r"([\d.]+) mm", name):
+                assert layer.thickness == pytest.approx(float(stated[1]) / 1000), name

@@ -1,5 +1,6 @@
 """Build-ups and windows of the library, sized to reach a given U. Each comes as a small project that holds it."""
 
+import re
 from collections.abc import Callable
 from functools import lru_cache
 
@@ -32,6 +33,7 @@ _WINDOWS = (
     (5.2, mark("Window, single glazed"), "single-4", 0.06, 0.1),
     (9, mark("Window, single glazed"), "single-4", 0.02, 0.07),
 )
+_SIZED_NAME = re.compile(r"(.+), (\d+)\smm")
 _FRAME_U = 0.3, 9
 _MOST_STEPS, _ROUNDING = 30, 0.002
 
@@ -85,7 +87,16 @@ def _sized(recipe: Recipe, key: str, u: float, _language: str) -> Project | None
     # As round a thickness as keeps the U.
     rounded = (round(exact / step) * step for step in (10, 5, 1, 0.5))
     near = (each for each in rounded if abs(resistance(each) * u - 1) < _ROUNDING)
-    return at(next(near, round(exact, 1)))
+    return _with_true_name(at(next(near, round(exact, 1))), key, recipe.layer)
+
+
+def _with_true_name(source: Project, key: str, index: int) -> Project:
+    """Return it without the thickness in the name of this layer's material, unless the layer has that thickness."""
+    layer = source.assemblies[key].layers[index]
+    found = _SIZED_NAME.fullmatch(source.materials[layer.material].name) if layer.material else None
+    if not found or int(found[2]) / 1000 == layer.thickness:
+        return source
+    return edit.put(source, ("materials", str(layer.material), "name"), found[1])
 
 
 @lru_cache(16)
