@@ -89,13 +89,17 @@ def spots_beside(view: View, window: plane.Bounds, path: plane.Outline, size: Po
 
 
 def draw_key(room: LabelRoom, conditions: list[Condition], solid: shapely.STRtree) -> None:
-    """Draw it in a corner free of dimensions and of the solid (in pixels); in a large drawing, else over the solid."""
+    """Draw it in a corner that the solid, given in pixels, leaves free; failing that, over it in a large drawing.
+
+    Corners without a dimension line come first.
+    """
     sketch, bare = room.sketch, Condition(room.sketch.palette.ink, tr("Adiabatic"))
     conditions = [*conditions, bare]
     width = _SWATCH + 3 * TIGHT + max(text_width(each.text) for each in conditions)
     height = _ROW * len(conditions) + TIGHT
-    lefts, tops = (sketch.width - width - GAP, GAP), (sketch.height - height - _BOTTOM, _TOP)
-    corners: list[Rectangle] = [(x, y, x + width, y + height) for x, y in product(lefts, tops)]
+    lefts, lowest = (sketch.width - width - GAP, GAP), sketch.height - height
+    spots = *product(lefts, (lowest - _BOTTOM, _TOP)), *product(lefts, (lowest - 1, 1))
+    corners: list[Rectangle] = [(x, y, x + width, y + height) for x, y in spots]
     free = [box for box in corners if not solid.query(shapely.box(*box), "dwithin", _ROW).size]
 
     def draw(left: float, top: float, sketch: Sketch) -> None:
@@ -106,8 +110,9 @@ def draw_key(room: LabelRoom, conditions: list[Condition], solid: shapely.STRtre
             sketch.box(left + TIGHT, y - thickness / 2, _SWATCH, thickness, each.colour)
             sketch.text(left + _SWATCH + 2 * TIGHT, y, each.text, size=SMALL, align="left")
 
-    for box in (*free, *(corners if 12 * width * height < sketch.width * sketch.height else ())):
-        if room.is_clear(box) and room.place(partial(draw, *box[:2])):
+    allowed = free or (corners if 12 * width * height < sketch.width * sketch.height else [])
+    for box in sorted(allowed, key=room.is_clear, reverse=True):
+        if room.place(partial(draw, *box[:2])):
             room.take(box)
             return
 
