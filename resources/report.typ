@@ -281,11 +281,11 @@
   show-all(data.front, under: data.title)
   if answers {
     // A low picture leaves room for the contents or the sections to begin.
-    context if here().position().y > if is-file { 0.84 * page.height - 7.5pt * entries } else { 0.68 * page.height } {
+    context if here().position().y > if is-file { 0.84 * page.height - 7.5pt * entries } else { 0.75 * page.height } {
       v(1fr)
       signature
       pagebreak(weak: true)
-    } else { signature }
+    } else if signature != none { place(bottom, float: true, clearance: 30pt, signature) }
   }
   if is-file and data.sections.len() > 0 {
     contents

@@ -34,10 +34,10 @@ _FAIR_GAP = 0.24
 def facade_parts(project: Project) -> list[Part]:
     results = _results(project)
     if len(project.facades) == len(results) == 1 and not project.has_plan:
-        # The first page has its elevation.
+        # The first page has its elevation, and may have room left for the table.
         (only,) = results
         heat = elevation_figures(project, results, heat=True, tallest=_LOW_ELEVATION) if only.parts else []
-        return [*heat, *boundary_notes(project, only), loss_sheet(project, only)]
+        return [*boundary_notes(project, only), loss_sheet(project, only), *heat]
     drawn = _drawn(results)
     parts: list[Part] = [*elevation_figures(project, drawn, _chosen_ratios(project)[0])]
     if len(drawn) < sum(bool(each.parts) for each in results):
