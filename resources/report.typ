@@ -281,7 +281,10 @@
   show-all(data.front, under: data.title)
   if answers {
     // A low picture leaves room for the contents or the sections to begin.
-    context if here().position().y > if is-file { 0.84 * page.height - 7.5pt * entries } else { 0.75 * page.height } {
+    context if here().position().y > page.height - 16mm - 44pt {
+      // On a page of its own, the signature would leave that empty.
+      signature
+    } else if here().position().y > if is-file { 0.88 * page.height - 6.5pt * entries } else { 0.75 * page.height } {
       v(1fr)
       signature
       pagebreak(weak: true)

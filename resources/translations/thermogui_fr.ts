@@ -914,6 +914,14 @@
       <translation>{key} n’est pas un matériau de la bibliothèque ayant une conductivité.</translation>
     </message>
     <message>
+      <source>{name} is given two different values.</source>
+      <translation>{name} reçoit deux valeurs différentes.</translation>
+    </message>
+    <message>
+      <source>{name} is named in both --heated and --unheated. Choose one.</source>
+      <translation>{name} figure à la fois dans --heated et --unheated. Choisissez l’un des deux.</translation>
+    </message>
+    <message>
       <source>{option} does not apply to this kind of file.</source>
       <translation>{option} ne s’applique pas à ce type de fichier.</translation>
     </message>
@@ -1061,6 +1069,10 @@
       <translation>Dessinez d’abord les pièces de « {name} ».</translation>
     </message>
     <message>
+      <source>Drop this warning, also from the report, and change no figure</source>
+      <translation>Retirer cet avertissement, aussi du rapport, sans changer aucun chiffre</translation>
+    </message>
+    <message>
       <source>Empty cavity wall</source>
       <translation>Mur creux non isolé</translation>
     </message>
@@ -1181,8 +1193,8 @@
       <translation>Ne plus chauffer {owner}</translation>
     </message>
     <message>
-      <source>Mark this doubt of the import as settled</source>
-      <translation>Marquer ce doute de l’import comme levé</translation>
+      <source>Neighbours that were as warm as their rooms follow them: {count}.</source>
+      <translation>Voisins à la température de leur pièce, qui la suivent : {count}.</translation>
     </message>
     <message>
       <source>New floor</source>
@@ -1255,6 +1267,10 @@
     <message>
       <source>Room</source>
       <translation>Pièce</translation>
+    </message>
+    <message>
+      <source>Rooms that keep their own temperature: {count} of {all}.</source>
+      <translation>Pièces qui gardent leur propre température : {count} sur {all}.</translation>
     </message>
     <message>
       <source>Sample façade</source>
@@ -3411,6 +3427,10 @@
       <translation>Ces plénums n’ont pas de thermostat : ils sont non chauffés. La chaleur de leur air repris est ignorée.</translation>
     </message>
     <message>
+      <source>These rooms keep a temperature of their own, and do not follow the project's {inside}.</source>
+      <translation>Ces pièces gardent leur propre température et ne suivent pas les {inside} du projet.</translation>
+    </message>
+    <message>
       <source>These rooms keep the model's volume or floor area. Clear them if you change the outline.</source>
       <translation>Ces pièces gardent le volume ou la surface au sol du modèle. Effacez ces valeurs si vous changez le contour.</translation>
     </message>
@@ -3493,6 +3513,26 @@
     <message>
       <source>With its curves as chords, the drawing has over {limit} points.</source>
       <translation>Une fois ses courbes réduites en cordes, le dessin a plus de {limit} points.</translation>
+    </message>
+    <message>
+      <source>as a wall</source>
+      <translation>en mur</translation>
+    </message>
+    <message>
+      <source>from the other side</source>
+      <translation>depuis l’autre face</translation>
+    </message>
+    <message>
+      <source>heat flow downward</source>
+      <translation>flux descendant</translation>
+    </message>
+    <message>
+      <source>heat flow upward</source>
+      <translation>flux ascendant</translation>
+    </message>
+    <message>
+      <source>slope {angle}</source>
+      <translation>pente {angle}</translation>
     </message>
     <message>
       <source>{cause} Glazing with this pane gets no g-value.</source>
@@ -3900,6 +3940,10 @@
     <message>
       <source>Above the membrane (inverted roof)</source>
       <translation>Sur l’étanchéité (toiture inversée)</translation>
+    </message>
+    <message>
+      <source>Accept as it is</source>
+      <translation>Accepter tel quel</translation>
     </message>
     <message>
       <source>Across the whole width</source>
@@ -4500,6 +4544,10 @@
     <message>
       <source>Clear the parts and settings of "{name}"</source>
       <translation>Effacer les éléments et réglages de « {name} »</translation>
+    </message>
+    <message>
+      <source>Clear the unused value</source>
+      <translation>Effacer la valeur inutilisée</translation>
     </message>
     <message>
       <source>Clear {name}</source>
@@ -5710,10 +5758,6 @@
       <translation>Membrane</translation>
     </message>
     <message>
-      <source>Mend</source>
-      <translation>Corriger</translation>
-    </message>
-    <message>
       <source>Merge rooms</source>
       <translation>Fusionner les pièces</translation>
     </message>
@@ -6726,6 +6770,10 @@ Ses degrés-jours : {days}</translation>
     <message>
       <source>Show more</source>
       <translation>Afficher la suite</translation>
+    </message>
+    <message>
+      <source>Show the better value</source>
+      <translation>Voir le plus rentable</translation>
     </message>
     <message>
       <source>Show the inspector</source>
@@ -13791,6 +13839,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Un Ug déclaré ne dit rien du soleil. Saisissez le facteur g de la fiche technique.</translation>
     </message>
     <message>
+      <source>A fixed cost alone is the whole price, and buys the usual thickness, or the nearest that is safe. Add a cost per thickness to have the best one found.</source>
+      <translation>Un coût fixe seul est le prix complet, pour l’épaisseur usuelle ou la plus proche qui soit sans risque. Ajoutez un coût par épaisseur pour que la meilleure soit cherchée.</translation>
+    </message>
+    <message>
       <source>A gap of under {width} at {corner} parts two blocks, and no heat crosses it. Close it.</source>
       <translation>Un jeu de moins de {width} en {corner} sépare deux blocs, et aucune chaleur ne le traverse. Fermez-le.</translation>
     </message>
@@ -13809,6 +13861,14 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>A little water, which dries</source>
       <translation>Un peu d’eau, qui sèche</translation>
+    </message>
+    <message>
+      <source>A moisture risk remains</source>
+      <translation>Un risque d’humidité demeure</translation>
+    </message>
+    <message>
+      <source>A moisture risk remains in {count} build-ups</source>
+      <translation>Un risque d’humidité demeure dans {count} parois</translation>
     </message>
     <message>
       <source>A negative loss is a gain.</source>
@@ -13917,6 +13977,18 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Against the soil it does not dry out, and gains {amount} a year.</source>
       <translation>Contre le sol, la paroi ne sèche pas et gagne {amount} par an.</translation>
+    </message>
+    <message>
+      <source>Against {baseline}, the design saves {own}, and “{name}” saves most: {saving}.</source>
+      <translation>Par rapport à la référence ({baseline}), le projet économise {own}, et « {name} » économise le plus : {saving}.</translation>
+    </message>
+    <message>
+      <source>Against {baseline}, “{name}” saves most: {saving}.</source>
+      <translation>Par rapport à la référence ({baseline}), « {name} » économise le plus : {saving}.</translation>
+    </message>
+    <message>
+      <source>Against {baseline}, “{name}” saves {saving}.</source>
+      <translation>Par rapport à la référence ({baseline}), « {name} » économise {saving}.</translation>
     </message>
     <message>
       <source>Against {name}</source>
@@ -14057,6 +14129,14 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Best facing {direction}</source>
       <translation>Le meilleur, côté {direction}</translation>
+    </message>
+    <message>
+      <source>Better value</source>
+      <translation>Plus rentable</translation>
+    </message>
+    <message>
+      <source>Better value, for {cost}: {package}.</source>
+      <translation>Plus rentable, pour {cost} : {package}.</translation>
     </message>
     <message>
       <source>Between</source>
@@ -14363,8 +14443,8 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Chaque mesure est prise seule, à une épaisseur courante, et classée selon la puissance évitée. Pour classer selon le coût par kWh évité, donnez un climat et un prix de l’énergie.</translation>
     </message>
     <message>
-      <source>Each measure is taken alone, in the thickness of the best net present value (NPV), or in a usual one while it has no cost. Its cost per kWh of heat saved is spread over {years} years at {interest}.</source>
-      <translation>Chaque mesure est prise seule, à l’épaisseur de la meilleure valeur actuelle nette (VAN), ou à une épaisseur courante tant qu’elle n’a pas de coût. Son coût par kWh de chaleur évité est réparti sur {years} ans à {interest}.</translation>
+      <source>Each measure is taken alone, in the thickness of the best net present value (NPV), or in a usual one while it has no cost per thickness. Its cost per kWh of heat saved is spread over {years} years at {interest}.</source>
+      <translation>Chaque mesure est prise seule, dans l’épaisseur de meilleure valeur actuelle nette (VAN), ou dans une épaisseur usuelle tant qu’elle n’a pas de coût par épaisseur. Son coût par kWh de chaleur économisé est réparti sur {years} ans à {interest}.</translation>
     </message>
     <message>
       <source>Each place dries in its turn.</source>
@@ -14425,6 +14505,14 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Face {face} has a soft coating (ε = {emissivity}), which lasts only in a sealed cavity, so Ug is too good. An open face takes a hard coating, of about 0.2.</source>
       <translation>La face {face} porte une couche tendre (ε = {emissivity}), qui ne tient que dans une lame scellée : Ug est trop favorable. Une face exposée reçoit une couche dure, d’environ 0,2.</translation>
+    </message>
+    <message>
+      <source>Facing {direction}, no glazing saves heat against “{baseline}”.</source>
+      <translation>Côté {direction}, aucun vitrage n’économise de chaleur par rapport à « {baseline} ».</translation>
+    </message>
+    <message>
+      <source>Facing {direction}, “{name}” saves most against “{baseline}”: {saving}.</source>
+      <translation>Côté {direction}, « {name} » économise le plus par rapport à « {baseline} » : {saving}.</translation>
     </message>
     <message>
       <source>Factor b</source>
@@ -15027,6 +15115,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Il se trouve en</translation>
     </message>
     <message>
+      <source>It saves only {saving}</source>
+      <translation>Il n’économise que {saving}</translation>
+    </message>
+    <message>
       <source>It settles at</source>
       <translation>Il s’établit à</translation>
     </message>
@@ -15209,6 +15301,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Loss at the design temperatures</source>
       <translation>Pertes aux températures de base</translation>
+    </message>
+    <message>
+      <source>Loss of heated rooms</source>
+      <translation>Déperditions des pièces chauffées</translation>
     </message>
     <message>
       <source>Loss, on the safe side</source>
@@ -15411,6 +15507,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Réseau : {name}</translation>
     </message>
     <message>
+      <source>New work: no moisture risk</source>
+      <translation>Travaux sans risque d’humidité</translation>
+    </message>
+    <message>
       <source>No city chosen</source>
       <translation>Aucune ville choisie</translation>
     </message>
@@ -15571,6 +15671,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>« {old} » n’est utilisé nulle part : le remplacer ne change rien.</translation>
     </message>
     <message>
+      <source>Nothing that was compared saves anything against {baseline}.</source>
+      <translation>Aucune des solutions comparées n’économise par rapport à la référence ({baseline}).</translation>
+    </message>
+    <message>
       <source>November</source>
       <translation>novembre</translation>
     </message>
@@ -15601,6 +15705,14 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Of the façade</source>
       <translation>De la façade</translation>
+    </message>
+    <message>
+      <source>Of the glazings compared, “{name}” has the lowest Ug: {u}.</source>
+      <translation>Parmi les vitrages comparés, « {name} » a le plus faible Ug : {u}.</translation>
+    </message>
+    <message>
+      <source>Of whole measures, this package saves most within {target}.</source>
+      <translation>En mesures entières, ce bouquet économise le plus pour {target} au maximum.</translation>
     </message>
     <message>
       <source>Of {count} combinations, each package shown is calculated whole.</source>
@@ -16017,10 +16129,6 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>SHGC after ISO 15099, upright, at NFRC summer: {outside} and {wind} outside, {inside} inside, {sun}.</source>
       <translation>SHGC selon l’ISO 15099, à la verticale, en été NFRC : {outside} et {wind} dehors, {inside} dedans, {sun}.</translation>
-    </message>
-    <message>
-      <source>Safe from moisture</source>
-      <translation>Sans risque d’humidité</translation>
     </message>
     <message>
       <source>Saturation</source>
@@ -16575,6 +16683,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>L’isolant situé au-delà de cette lame fortement ventilée ne compte pas.</translation>
     </message>
     <message>
+      <source>The last {cost} save only {saving}</source>
+      <translation>Les derniers {cost} n’économisent que {saving}</translation>
+    </message>
+    <message>
       <source>The layers, the panes and frames, and all that lies within the house or over its loft.</source>
       <translation>Les couches, les vitres et les cadres, les parois intérieures et la couverture des combles.</translation>
     </message>
@@ -16883,10 +16995,6 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Ce bouquet a la meilleure valeur actuelle nette.</translation>
     </message>
     <message>
-      <source>This package saves most within {target}.</source>
-      <translation>Ce bouquet économise le plus pour {target} au plus.</translation>
-    </message>
-    <message>
       <source>Through</source>
       <translation>À travers</translation>
     </message>
@@ -16989,6 +17097,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Typed, and used in its place</source>
       <translation>Saisi, et retenu à sa place</translation>
+    </message>
+    <message>
+      <source>Typed, for {thickness}</source>
+      <translation>Saisi, pour {thickness}</translation>
     </message>
     <message>
       <source>Typical of</source>
@@ -17199,10 +17311,6 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Ce qui reste</translation>
     </message>
     <message>
-      <source>What pays best within it costs {cost}: {package}.</source>
-      <translation>Le plus rentable dans ce budget coûte {cost} : {package}.</translation>
-    </message>
-    <message>
       <source>What the fuel pays for</source>
       <translation>Où passe la consommation</translation>
     </message>
@@ -17309,6 +17417,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>With the shutter, over the year</source>
       <translation>Avec le volet, sur l’année</translation>
+    </message>
+    <message>
+      <source>With unheated rooms</source>
+      <translation>Avec les pièces non chauffées</translation>
     </message>
     <message>
       <source>Without the parts</source>
@@ -17759,6 +17871,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>oui</translation>
     </message>
     <message>
+      <source>{amount} a year</source>
+      <translation>{amount} par an</translation>
+    </message>
+    <message>
       <source>{amount} is left after summer.</source>
       <translation>Il reste {amount} après l’été.</translation>
     </message>
@@ -18034,6 +18150,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <source>ψ, outer dimensions</source>
       <translation>ψ, cotes extérieures</translation>
     </message>
+    <message>
+      <source>“{measure}” costs {cost} and does not fit the budget as a whole; doing part of it first may save more.</source>
+      <translation>« {measure} » coûte {cost} et n’entre pas en entier dans le budget ; en faire d’abord une partie peut économiser davantage.</translation>
+    </message>
   </context>
   <context>
     <name>report</name>
@@ -18238,8 +18358,16 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Analyse nodale</translation>
     </message>
     <message>
+      <source>Nothing is advised for the other parts.</source>
+      <translation>Rien n’est conseillé pour les autres éléments.</translation>
+    </message>
+    <message>
       <source>Of the insulation alone</source>
       <translation>De l’isolant seul</translation>
+    </message>
+    <message>
+      <source>Of the measures worth considering, these save most.</source>
+      <translation>Parmi les mesures à envisager, celles-ci économisent le plus.</translation>
     </message>
     <message>
       <source>Of those with openings, these {count} lose most. The calculation file draws all.</source>
@@ -18318,6 +18446,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Le PDF n’a pas pu être créé : {cause}</translation>
     </message>
     <message>
+      <source>The better value</source>
+      <translation>Le bouquet le plus rentable</translation>
+    </message>
+    <message>
       <source>The building and its year</source>
       <translation>Le bâtiment et son année</translation>
     </message>
@@ -18338,8 +18470,16 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Les méthodes suivent des exposés publiés des normes. Ce rapport n’est pas une preuve certifiée de conformité. Les valeurs de la bibliothèque sont génériques : les valeurs déclarées d’un produit priment.</translation>
     </message>
     <message>
+      <source>The one for {cost} is better value.</source>
+      <translation>Celui à {cost} est plus rentable.</translation>
+    </message>
+    <message>
       <source>The package</source>
       <translation>Le bouquet de travaux</translation>
+    </message>
+    <message>
+      <source>The package that saves most</source>
+      <translation>Le bouquet qui économise le plus</translation>
     </message>
     <message>
       <source>The plan</source>
@@ -18378,16 +18518,16 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Ponts thermiques en 2D et en 3D</translation>
     </message>
     <message>
-      <source>These save most.</source>
-      <translation>Ces mesures économisent le plus.</translation>
-    </message>
-    <message>
       <source>These {count} lose most. The calculation file draws all.</source>
       <translation>Voici les {count} qui perdent le plus. La note de calcul dessine l’ensemble.</translation>
     </message>
     <message>
       <source>This is being calculated…</source>
       <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+      <source>This work starts from the design, not from “{name}”.</source>
+      <translation>Ces travaux partent du projet, et non de « {name} ».</translation>
     </message>
     <message>
       <source>Time lag, decrement and heat capacities</source>

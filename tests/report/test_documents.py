@@ -414,3 +414,8 @@ def test_a_timber_walls_data_sheet_has_its_studs_sizes():
     stud = next(layer.bridge for layer in project.assemblies["timber-frame-clad"].layers if layer.bridge)
     wanted = f"{stud.width * 1000:g} mm every {stud.spacing * 1000:g} mm"
     assert wanted in texts_of(sheet_parts(project, "assemblies", "timber-frame-clad"))
+
+
+def test_a_vacuum_is_among_the_inputs_though_all_its_values_are_the_usual_ones():
+    glazing = {"panes": [{"thickness": 0.004}] * 2, "gaps": [{"thickness": 0.0002, "vacuum": {}}]}
+    assert "Vacuum: yes" in texts_of(input_parts(Project.new(glazings={"g": glazing})))

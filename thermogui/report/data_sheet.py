@@ -65,7 +65,7 @@ def _window(project: Project, key: str) -> tuple[Answer, list[Part]]:
     parts: list[Part] = [*blocks]
     if window.glazing and not window.second and project.glazings[window.glazing].panes:
         section = glazing_section_diagram(project, window.glazing)
-        parts.append(replace(section, title=project.name_of("glazings", window.glazing), height=260))
+        parts.append(replace(section, title=project.name_of("glazings", window.glazing), height=240))
     return window_answer(project, key), parts
 
 

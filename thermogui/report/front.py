@@ -40,7 +40,7 @@ from thermogui.units.display import show
 
 MOST_DOUBTS = 5
 """On the first page. More get a section of their own."""
-_ROW, _STEP, _ROOM, _LEAST_PICTURE, _MOST_PICTURED = 20, 36, 620, 250, 12
+_ROW, _STEP, _ROOM, _LEAST_PICTURE, _MOST_PICTURED = 20, 36, 660, 250, 12
 """The picture, and the losses or the first steps under it, share the room."""
 _TALLEST_BARS = 320
 _LINE, _LETTERS_A_LINE = 15, 120

@@ -99,6 +99,7 @@ _LABELS = {
     "swaps": mark("Replaces"),
     "times": mark("Times"),
     "u_max": mark("Greatest U"),
+    "vacuum": mark("Vacuum"),
     "value": mark("Value"),
 }
 """Of the fields that the window has no label for, since it shows them as drawings or lists."""
@@ -198,7 +199,8 @@ def _values(project: Project, place: Place, lists: list[Place]) -> Iterator[_Val
         label = _label(project, at)
         if isinstance(value, Record):
             own = list(_values(project, at, lists))
-            if not own and (called := getattr(value, "name", "")):
+            # That it is there at all is an input, as with a vacuum.
+            if not own and (called := getattr(value, "name", "") or (field.default is None and tr("yes"))):
                 yield _Value(label or name, called)
             yield from (
                 each._replace(label=", ".join(filter(None, (label, each.label)))) if label else each for each in own

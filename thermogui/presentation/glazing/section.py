@@ -56,7 +56,7 @@ def draw_section(key: str | None, result: GlazingResult, sketch: Sketch) -> None
         _name_filling(room, gap, span, free, is_crossed=is_full)
     for index, face in enumerate(face for pane in glazing.panes for face in pane.emissivities):
         if face < COATED:
-            text = f"ε {plain(face, 3)}"
+            text = f"ε {plain(face, 2)}"
             x, half = edges[index] + (11 if index % 2 else -11), text_width(text) / 2 + 6
             spots = [(x, bottom - half), (x, free[0] + half + GAP), (x, top + half)]
             room.write(text, spots, COATING, angle=90, ground=GAS)

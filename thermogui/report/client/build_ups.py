@@ -106,7 +106,7 @@ def _card(project: Project, key: str, flows: Sequence[Flow]) -> list[Part]:
         # The section is tall, so it comes last and under a title of its own, where a page may break before it.
         result = glazing_result(project, key)
         title = tr("Temperatures through {name}", name=result.name)
-        section = replace(glazing_section_diagram(project, key), title=title, height=260)
+        section = replace(glazing_section_diagram(project, key), title=title, height=240)
         return [glazing_answer(project, key), *remarks(result), section]
     diagram, *notes = _temperatures(project, key, flows)
     picture = replace(diagram, title="", height=_PICTURE, least_height=_PICTURE)
