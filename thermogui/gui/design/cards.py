@@ -90,7 +90,7 @@ class BadgeButton(QAbstractButton):
             self.setToolTip(tooltip(badge.detail))
 
     def sizeHint(self) -> QSize:
-        return QSize(self._INDENT + self.fontMetrics().horizontalAdvance(self.badge.text) + GAP + 1, _LINE)
+        return QSize(self._INDENT + self.fontMetrics().horizontalAdvance(self.badge.text) + GAP + 3, _LINE)
 
     def hasHeightForWidth(self) -> bool:
         return True
