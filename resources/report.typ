@@ -276,24 +276,32 @@
   })
 } else {
   let answers = data.front.any(it => it.kind == "answer")
+  let front = head + show-all(data.front, under: data.title)
   let entries = data.sections.map(each => 1 + each.items.filter(it => it.kind == "heading").len()).sum(default: 0)
-  head
-  show-all(data.front, under: data.title)
-  if answers {
+  let listed = if is-file and entries > 0 { 40pt + 5.4pt * entries + 2.3pt * data.sections.len() } else { 0pt }
+  front
+  // Heights are measured, not looked up: a layout that rests on its own positions may never settle, and then has no
+  // page numbers.
+  context {
+    let (first, last) = (18mm, page.height - 16mm)
+    let y = first + measure(block(width: 680 * pixel, front)).height
     // A low picture leaves room for the contents or the sections to begin.
-    context if here().position().y > page.height - 16mm - 44pt {
+    let goes-on = y + if is-file { listed + 50pt } else { 0.19 * page.height } < last and data.sections.all(each => each.key != "doubts")
+    if answers and y > last - 44pt {
       // On a page of its own, the signature would leave that empty.
       signature
-    } else if here().position().y > if is-file { 0.88 * page.height - 6.5pt * entries } else { 0.75 * page.height } {
+    } else if answers and not goes-on {
       v(1fr)
       signature
       pagebreak(weak: true)
-    } else if signature != none { place(bottom, float: true, clearance: 30pt, signature) }
+      y = first
+    } else if answers and signature != none {
+      place(bottom, float: true, clearance: 30pt, signature)
+      y += 44pt
+    }
+    if listed > 0pt { contents }
+    if is-file { filled(data.sections, first + calc.rem((y + listed - first).pt(), (last - first).pt()) * 1pt) }
   }
-  if is-file and data.sections.len() > 0 {
-    contents
-  }
-  if is-file { context filled(data.sections, here().position().y) }
   for (number, section) in data.sections.enumerate(start: 1).filter(_ => not is-file) {
     let whole = heading(level: 1, section.title) + show-all(section.items, section: number)
     if answers and section.key == "assumptions" and number == data.sections.len() { closing(whole) } else { whole }

@@ -16655,16 +16655,16 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Le modèle importé ne dit pas ce qui est chauffé. Supposé non chauffé : {names} ({area}).</translation>
     </message>
     <message>
-      <source>The imported model has about {area} of wall missing, at {names}. So is that loss.</source>
-      <translation>Il manque environ {area} de mur au modèle importé, à {names}. Cette déperdition manque aussi.</translation>
-    </message>
-    <message>
       <source>The imported model has no floor under about {area}, at {names}. That loss is missing.</source>
       <translation>Le modèle importé n’a pas de plancher sous environ {area}, à {names}. Cette déperdition manque.</translation>
     </message>
     <message>
       <source>The imported model has no roof or ceiling over about {area}, at {names}. That loss is missing.</source>
       <translation>Le modèle importé n’a ni toiture ni plafond sur environ {area}, à {names}. Cette déperdition manque.</translation>
+    </message>
+    <message>
+      <source>The imported model lacks about {area} of wall, at {names}. That loss is missing.</source>
+      <translation>Il manque au modèle importé environ {area} de mur, à {names}. Ces déperditions manquent.</translation>
     </message>
     <message>
       <source>The indicative costs are in {currency}, which is not this project's currency, so none is used.</source>
@@ -18506,10 +18506,6 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Besoin de chauffage de l’année, par le bilan mensuel</translation>
     </message>
     <message>
-      <source>The {count} façades, by the side that they face</source>
-      <translation>Les {count} façades, par orientation</translation>
-    </message>
-    <message>
       <source>There are no warnings.</source>
       <translation>Il n’y a aucun avertissement.</translation>
     </message>
@@ -18552,6 +18548,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>What is not listed has its default.</source>
       <translation>Ce qui ne figure pas ici a sa valeur par défaut.</translation>
+    </message>
+    <message>
+      <source>What the heated rooms lose through the façades, by side</source>
+      <translation>Déperditions des pièces chauffées par les façades, selon l’orientation</translation>
     </message>
     <message>
       <source>What to do first</source>

@@ -18,7 +18,7 @@ def type_a_wall(window, layers=LAYERS):
     """Type into whatever has the focus, which must be a search to begin with. Returns the number of actions."""
     actions = 0
     for name, millimetres in layers:
-        for text in (name, str(millimetres)):
+        for text in (name, str(millimetres)) if millimetres else (name,):
             assert isinstance(window.focusWidget(), QLineEdit)
             QTest.keyClicks(window.focusWidget(), text)
             driving.press(window, "Return")

@@ -1,6 +1,7 @@
 """What a PDF says."""
 
 import io
+import re
 
 from pypdf import PdfReader
 
@@ -14,7 +15,11 @@ def squeezed(text):
 
 
 def pages_in(pdf):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
+    """It also checks their numbers, which are all 1 if the layout never settled."""
+    pages = [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
+    for number, page in enumerate(pages, 1):
+        assert re.search(rf"Page{number}(of|sur){len(pages)}", squeezed(page))
+    return pages
 
 
 def text_of(pdf):

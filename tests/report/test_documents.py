@@ -396,7 +396,7 @@ def test_many_lone_facades_are_summed_by_their_side():
     first, *others = pages_of(scraps())
     # Ten walls of 2 m² with a U of 1, across 25 K.
     assert all(re.search(f"{side}(Walls|Roof)?500W", first) for side in ("East", "West", "Roofs"))
-    assert "East1020.001.0020.0500" in "".join(others) and "f17" not in "".join(others)
+    assert "East1020.001.0020.0500" in (whole := "".join([first, *others])) and "f17" not in whole
 
 
 def test_the_assumptions_state_the_temperature_that_the_rooms_really_have():
@@ -419,3 +419,11 @@ def test_a_timber_walls_data_sheet_has_its_studs_sizes():
 def test_a_vacuum_is_among_the_inputs_though_all_its_values_are_the_usual_ones():
     glazing = {"panes": [{"thickness": 0.004}] * 2, "gaps": [{"thickness": 0.0002, "vacuum": {}}]}
     assert "Vacuum: yes" in texts_of(input_parts(Project.new(glazings={"g": glazing})))
+
+
+@pytest.mark.parametrize("document", ["client", "calculation"])
+def test_pages_are_numbered_wherever_the_first_one_ends(document):
+    project = Project.new(assemblies={"a": {"u": 1}}, facades={"f": {"assembly": "a", "width": 9, "height": 3}})
+    for lines in range(0, 36, 2):
+        told = project.replace(description="\n".join(["A line."] * lines))
+        assert "Assumptionsandmethods" in "".join(pages_of(told, document=document, signature="Signed" * (lines % 4)))

@@ -63,11 +63,11 @@ class User:
         return [" ".join(pdf.getAllText(page).text().split()) for page in range(pdf.pageCount())]
 
 
-@pytest.mark.parametrize(("by_mouse", "most"), [(True, 20), (False, 21)])
+@pytest.mark.parametrize(("by_mouse", "most"), [(True, 19), (False, 20)])
 def test_a_timber_wall_and_its_data_sheet(window, qtbot, tmp_path, by_mouse, most):
     user = User(window, by_mouse)
     user.use("A wall")
-    user.actions += type_a_wall(window, (*INNER, ("studs", 140), *OUTER))
+    user.actions += type_a_wall(window, (*INNER, ("studs", None), *OUTER))
     assert "Moisture: Stays dry" in read_verdicts(window)
     (key,) = window.document.project.assemblies
     # ISO 6946 by hand, with 7.5 % of timber and nothing from the vented air outwards: 5.498 and 5.226 m²·K/W.
@@ -125,3 +125,12 @@ def test_f6_goes_round_the_panes(window):
     assert window.focusWidget() is window.editor.canvas
     driving.press(window, "Shift+F6")
     assert window.focusWidget() is window.navigator.list
+
+
+def test_ctrl_e_exports_from_within_a_field_with_what_is_typed_there(window, qtbot, tmp_path):
+    user = User(window, by_mouse=False)
+    user.use("A façade")
+    user.press("Ctrl+R")
+    driving.field(window, "report.client").setFocus()
+    QTest.keyClicks(window.focusWidget(), "Ms Example")
+    assert "Ms Example" in user.export(qtbot, tmp_path / "facade.pdf")[0]

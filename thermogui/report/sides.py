@@ -22,13 +22,13 @@ _SIDES = (mark("North"), mark("East"), mark("South"), mark("West"), mark("Walls"
 
 def sides_diagram(project: Project, outflows: Sequence[Flow]) -> Diagram:
     """Return a bar for each side, of what leaves the heated space through its façades."""
-    own = (each for each in outflows if each.surface.place[0] == "facades")
+    own = (each for each in outflows if each.surface.place[0] == "facades" and each.category != "bridge")
     sides = grouped((_side(project.facades[str(each.surface.place[1])]), each) for each in own)
     bars = [
         Bar(tr(_SIDES[side]), losses_by_part(flows), show(sum(each.loss for each in flows), q.POWER), ())
         for side, flows in sorted(sides.items())
     ]
-    return bar_diagram(tr("The {count} façades, by the side that they face", count=len(project.facades)), bars)
+    return bar_diagram(tr("What the heated rooms lose through the façades, by side"), bars)
 
 
 def sides_sheet(results: Sequence[FacadeResult]) -> Sheet:

@@ -59,11 +59,17 @@ def claims_undo(event: Any) -> bool:
     return event.type() == _OVERRIDE and any(map(event.matches, (keys.Undo, keys.Redo)))
 
 
+def _claims_export(event: Any) -> bool:
+    """On X11, a field would take Ctrl+E from the window, to go to the end of its line."""
+    return event.type() == _OVERRIDE and QKeySequence(event.keyCombination()) == QKeySequence("Ctrl+E")
+
+
 class SearchField(QLineEdit):
     """While it is empty, or has the words of a finished search, Undo and Redo belong to the project."""
 
     def event(self, event: Any) -> bool:
-        return False if claims_undo(event) and self.selectedText() == self.text() else super().event(event)
+        is_the_windows = _claims_export(event) or (claims_undo(event) and self.selectedText() == self.text())
+        return not is_the_windows and super().event(event)
 
 
 class TextField(QLineEdit):
@@ -148,7 +154,8 @@ class TextField(QLineEdit):
 
     def event(self, event: Any) -> bool:
         # With nothing typed, Undo and Redo belong to the project.
-        return False if claims_undo(event) and not self.isModified() else super().event(event)
+        is_the_windows = _claims_export(event) or (claims_undo(event) and not self.isModified())
+        return not is_the_windows and super().event(event)
 
     def _finish(self) -> None:
         # An untouched field commits nothing, so rounding for display never alters a stored value.

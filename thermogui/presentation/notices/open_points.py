@@ -10,7 +10,7 @@ from thermogui.units.display import show
 _SENTENCES: dict[PointKind, str] = {
     "no_roof": mark("The imported model has no roof or ceiling over about {area}, at {names}. That loss is missing."),
     "no_floor": mark("The imported model has no floor under about {area}, at {names}. That loss is missing."),
-    "no_wall": mark("The imported model has about {area} of wall missing, at {names}. So is that loss."),
+    "no_wall": mark("The imported model lacks about {area} of wall, at {names}. That loss is missing."),
     "omitted": mark("The import left out {names} ({area}), which may change the loss. {reason}"),
     "guessed_heated": mark("The imported model does not say what is heated. Taken as heated: {names} ({area})."),
     "guessed_unheated": mark("The imported model does not say what is heated. Taken as unheated: {names} ({area})."),

@@ -54,6 +54,7 @@ class _Offer(Frozen):
     text: str
     picture: QIcon
     insert: Callable[[], bool]
+    is_layer: bool = True
 
 
 class LayerSearch(SearchField):
@@ -145,13 +146,13 @@ class LayerSearch(SearchField):
             conductivity = layer.material and document.project.materials[layer.material].conductivity
             if layer.air or layer.resistance or (conductivity and conductivity < _POOREST_INSULATION):
                 text = tr("{studs} in layer {number}", studs=title, number=int(place[3]) + 1)
-                return [
-                    _Offer(text, picture, partial(document.attempt, title, partial(with_extra, place, "bridge", True)))
-                ]
+                insert = partial(document.attempt, title, partial(with_extra, place, "bridge", True))
+                return [_Offer(text, picture, insert, is_layer=False)]
         hint = tr("{studs} go into a layer: add or select the insulation first", studs=title)
         return [_Offer(hint, picture, lambda: False)]
 
     def _take(self) -> None:
-        if self._found and self._found[max(self.offers.currentRow(), 0)].insert():
+        if self._found and (offer := self._found[max(self.offers.currentRow(), 0)]).insert():
             self.clear()
-            self._added()
+            if offer.is_layer:
+                self._added()
