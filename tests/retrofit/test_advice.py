@@ -30,7 +30,7 @@ reference = "before"
 @pytest.mark.parametrize("project", [example("old-house"), example("semi-with-garage"), thermogui.loads(FACADE)])
 def test_the_report_lists_what_the_window_marks_as_advised_in_its_order(project):
     ranking = ranking_of(project)
-    marked = [row[0] for row in ranking_sheet(ranking).rows if row[-1].startswith("Advised")]
+    marked = [row[0] for row in ranking_sheet(ranking).rows if row[-1].startswith(("Advised", "To consider"))]
     assert len(marked) > 1
     assert [row[0] for row in first_steps(project)[0].rows] == marked[:3]
     assert [row[0] for row in retrofit_parts(project)[0].rows] == marked
@@ -91,7 +91,7 @@ def test_without_a_price_nothing_is_advised_that_dear_heat_would_not_pay(year, c
 
 def test_a_single_measure_is_not_spoken_of_as_several():
     project = thermogui.loads(FACADE.replace("wall.u = 1.5", "wall.u = 0.15"))
-    for sheet, note in (first_steps(project), retrofit_parts(project)):
+    for sheet, note, *_ in (first_steps(project), retrofit_parts(project)):
         assert len(sheet.rows) == 1 and note.text.startswith("Nothing is advised for the other parts.")
         assert "Each saving" not in note.text
 

@@ -57,5 +57,5 @@ def _cannot_pay(ranking: Ranking, proposal: Proposal) -> bool:
 
 
 def _is_insulated(site: Site) -> bool:
-    area = sum(flow.surface.area or 0 for flow in site.flows)
+    area = site.heated_area
     return bool(area) and sum(flow.surface.conductance for flow in site.flows) / area <= _GOOD_U

@@ -32,6 +32,12 @@ def rate_of(project: Project, measure: RetrofitMeasure) -> Rate:
     return Rate(0, per_cm, None) if per_cm else Rate(None, per_cm, None)
 
 
+def is_typed(project: Project, measure: RetrofitMeasure) -> bool:
+    """Return whether any of its price is the user's."""
+    typed = project.retrofit.costs.get(measure.key)
+    return typed is not None and (typed.fixed is not None or bool(measure.layers and typed.per_cm is not None))
+
+
 def is_flat(project: Project, measure: RetrofitMeasure) -> bool:
     """Return whether its price is the same for any thickness. It then buys the usual one, not the greatest."""
     rate = rate_of(project, measure)
@@ -41,10 +47,10 @@ def is_flat(project: Project, measure: RetrofitMeasure) -> bool:
 def cost_of(project: Project, options: Iterable[Option]) -> float | None:
     """Return None if that of any measure is not known."""
     total = 0.0
-    for site, steps in options:
-        for measure, thickness in steps:
+    for option in options:
+        for measure, thickness in option.steps:
             fixed, per_cm, _ = rate_of(project, measure)
             if fixed is None or per_cm is None:
                 return None
-            total += site.extent * (fixed + per_cm * 100 * (thickness or 0))
+            total += option.extent * (fixed + per_cm * 100 * (thickness or 0))
     return total

@@ -13,13 +13,14 @@ from thermogui.analysis.retrofit.slots import Slot, values_for
 from thermogui.analysis.variants.settings import with_places_set
 from thermogui.base.errors import Place
 from thermogui.library.measure_stock import stock_glazing, stock_material, stock_window
-from thermogui.library.measures import RetrofitMeasure, measures
+from thermogui.library.measures import RetrofitMeasure, Role, measures
 from thermogui.model.assemblies.assembly import Assembly
 from thermogui.model.project import CONSTRUCTION_TABLES, Project
 from thermogui.model.schema.record import Named
 from thermogui.model.schema.table import Table, free_key
 
 NEW_TABLES = ("materials", *CONSTRUCTION_TABLES)
+_INDOORS: set[Role] = {"loft", "floor-over-unheated", "wall-to-unheated"}
 _LOW_E_SPACER = 0.06
 """In W/(m·K): the library's warm edge."""
 
@@ -34,6 +35,15 @@ class Option(NamedTuple):
 
     site: Site
     steps: tuple[Step, ...]
+
+    @property
+    def is_indoors(self) -> bool:
+        return self.site.roles <= _INDOORS or self.steps[-1].measure.kind in ("warm-side", "rafters")
+
+    @property
+    def extent(self) -> float:
+        """What is paid for. Work indoors stops with the heated rooms; an outer skin goes on over a gable."""
+        return self.site.heated_area if self.is_indoors else self.site.extent
 
 
 class Works(NamedTuple):
@@ -84,7 +94,8 @@ def works_of(project: Project, options: Sequence[Option]) -> Works:
             keys |= dict.fromkeys(site.slots, key)
     stocked = stock.project_with_it()
     values |= credit_values(stocked, {key: option.site for key, option in made.items()})
-    return Works(stocked, values | values_for(project, keys), made)
+    lined = [slot for option in options if option.is_indoors for slot in option.site.slots]
+    return Works(stocked, values | values_for(project, keys, lined), made)
 
 
 def hides_its_sun(project: Project, site: Site) -> bool:

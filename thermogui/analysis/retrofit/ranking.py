@@ -45,6 +45,11 @@ class Proposal(Frozen):
     def is_safe(self) -> bool:
         return not self.trial.failures
 
+    @property
+    def loses_money(self) -> bool:
+        """Whether it is known not to pay for itself within the lifetime."""
+        return (self.appraisal.net_present_value or 0) < 0
+
 
 class Ranking(Frozen):
     design: Project

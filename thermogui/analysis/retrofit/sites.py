@@ -33,7 +33,7 @@ class Site:
     flows: Sequence[Flow]
     """What leaves the heated space there."""
     extent: float
-    """What is paid for: its area, length or count; 1 for the air."""
+    """Its whole area, length or count; 1 for the air."""
     construction: str | None = None
     """None also for a bare floor or buried wall."""
     slots: Sequence[Slot] = ()
@@ -43,6 +43,11 @@ class Site:
     """Of glass."""
     broken: float = 0
     """The ψ or χ that a bridge can reach."""
+
+    @property
+    def heated_area(self) -> float:
+        """The part of it that bounds the heated space."""
+        return sum(flow.surface.area or 0 for flow in self.flows)
 
     @property
     def place(self) -> Place:

@@ -1,6 +1,6 @@
 """The field of the project that gives each surface its construction, and how to set it for that surface alone."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from thermogui.analysis.building.surfaces import Surface
@@ -35,12 +35,19 @@ def slot_of(project: Project, surface: Surface) -> Slot:
     return Slot(("storeys", project.shell.storey_of[str(surface.room)], _storey_field(facade)))
 
 
-def values_for(project: Project, keys: Mapping[Slot, str]) -> dict[Place, object]:
-    """Return what to set so that these slots take these constructions, and all else keeps its own."""
+def values_for(project: Project, keys: Mapping[Slot, str], lined: Iterable[Slot]) -> dict[Place, object]:
+    """Return what to set so that these slots take these constructions, and all else keeps its own.
+
+    Those that are `lined` from inside leave out their unheated storeys, where the plan can say so.
+    """
     values: dict[Place, object] = {}
+    split = {slot: storeys for slot in lined if (storeys := _heated_storeys(project, slot))}
+    keys = {each: key for slot, key in keys.items() for each in split.get(slot, [slot])}
     for slot in keys:
         if slot.place[0] == "storeys":
             values |= _followers(project, str(slot.place[1]), str(slot.place[2]))
+    for slot in split:
+        values.pop(slot.place, None)
     partitions: dict[Place, dict[str, str]] = {}
     for (place, partner), key in keys.items():
         if partner:
@@ -51,6 +58,23 @@ def values_for(project: Project, keys: Mapping[Slot, str]) -> dict[Place, object
     for place, named in partitions.items():
         values[place] = [{"room": room, "construction": key} for room, key in named.items()]
     return values
+
+
+def _heated_storeys(project: Project, slot: Slot) -> list[Slot]:
+    """Return those of a façade that also has unheated ones; none if theirs cannot be set for it alone."""
+    facade = project.facades[str(slot.place[1])] if slot.place[2:] == ("own_assembly",) else None
+    if facade is None or not facade.face or facade.own_assembly or not facade.faces_outside:
+        return []
+    storey_of, field = project.shell.storey_of, _storey_field(facade)
+    heated = {storey_of[room] for room in facade.rooms if project.rooms[room].heated}
+    is_shared = any(
+        _storey_field(each) == field and any(storey_of[room] in heated for room in each.rooms)
+        for each in project.facades.values()
+        if not _is_of_one_piece(project, each)
+    )
+    if is_shared or all(storey_of[room] in heated for room in facade.rooms):
+        return []
+    return [Slot(("storeys", key, field)) for key in project.storeys if key in heated]
 
 
 def _followers(project: Project, storey: str, field: str) -> Iterator[tuple[Place, object]]:

@@ -1,13 +1,14 @@
 """What the retrofit plan answers: the first measure, or a package."""
 
 from thermogui.analysis.retrofit.advice import advised
+from thermogui.analysis.retrofit.costs import is_typed
 from thermogui.analysis.retrofit.packages import Packages
 from thermogui.analysis.retrofit.ranking import Proposal, Ranking
 from thermogui.base.language import tr
 from thermogui.presentation.answer import Answer, Badge, KeyFigure
 from thermogui.presentation.money import money, price
 from thermogui.presentation.retrofit.budget import thrift_remarks, too_large_remarks, waste_badge
-from thermogui.presentation.retrofit.notes import unpriced_note
+from thermogui.presentation.retrofit.notes import loss_note, origins_note, unpriced_note
 from thermogui.presentation.retrofit.tables import reached
 from thermogui.presentation.retrofit.words import moisture_badge, option_text, risk_left_badge
 from thermogui.presentation.tables import Note
@@ -27,6 +28,8 @@ def measure_answer(ranking: Ranking, proposal: Proposal) -> Answer:
         figures = [KeyFigure(tr("Per kWh saved"), Amount(proposal.cost_per_kwh, price(project))), figures[0], cost]
     badges = _badges(ranking, proposal)
     remark = None if proposal.is_safe else Note(badges[0].detail, "bad")
+    if proposal.is_safe and proposal.loses_money:
+        badges.insert(0, Badge(tr("Does not pay for itself"), "doubt", loss_note(project, [proposal])))
     if not (worthy := advised(ranking)):
         remark = remark or Note(tr("No usual measure saves enough here to be worth its cost."))
     elif proposal is worthy[0]:
@@ -108,7 +111,9 @@ def _badges(ranking: Ranking, proposal: Proposal) -> list[Badge]:
     if proposal.cost is None:
         badges.append(Badge(tr("Needs a cost"), "doubt", tab=tr("Costs")))
     elif proposal.is_indicative:
-        badges.append(Badge(tr("Indicative cost"), "plain", tr("Replace it with a quote."), tr("Costs")))
+        is_mixed = any(is_typed(ranking.design, step.measure) for each in proposal.options for step in each.steps)
+        text = tr("Partly indicative cost") if is_mixed else tr("Indicative cost")
+        badges.append(Badge(text, "plain", origins_note(ranking.design, [proposal]), tr("Costs")))
     if ranking.has_money:
         return badges + basis_badges(ranking.design)
     if ranking.survey.today.running.heat_kwh is not None:

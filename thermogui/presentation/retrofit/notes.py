@@ -1,13 +1,19 @@
 """What the retrofit plan assumes."""
 
+from collections.abc import Sequence
+
 from thermogui.analysis.building.house import leak_rate
 from thermogui.analysis.retrofit.air import FRESH_AIR, RECOVERY, SEALED_N50, UNIT_RECOVERY
-from thermogui.analysis.retrofit.costs import is_flat, rate_of
+from thermogui.analysis.retrofit.costs import is_flat, is_typed, rate_of
 from thermogui.analysis.retrofit.options import hides_its_sun
 from thermogui.analysis.retrofit.packages import Packages
-from thermogui.analysis.retrofit.ranking import Ranking
-from thermogui.base.language import tr
+from thermogui.analysis.retrofit.ranking import Proposal, Ranking
+from thermogui.base.grouping import grouped
+from thermogui.base.language import labelled, tr
+from thermogui.library.measures import RetrofitMeasure
+from thermogui.model.project import Project
 from thermogui.presentation.retrofit.tables import measures_in
+from thermogui.presentation.retrofit.words import option_text
 from thermogui.presentation.variants.basis import assumptions_note, method_note, scaled_note
 from thermogui.units import quantities as q
 from thermogui.units.display import show
@@ -66,7 +72,46 @@ def cost_notes(ranking: Ranking) -> list[str]:
             currency=currency,
         )
         texts.append(text)
+    return [*area_notes(ranking.proposals), *texts]
+
+
+def area_notes(proposals: Sequence[Proposal]) -> list[str]:
+    """Return what is paid for, of the work on build-ups that has a cost."""
+    priced = (option for each in proposals if each.cost is not None for option in each.options)
+    options, texts = [each for each in priced if each.steps[-1].measure.layers], []
+    if any(each.is_indoors for each in options):
+        text = tr(
+            "Work indoors is costed only along heated rooms. Areas are as drawn: by outer dimensions, as in a plan, "
+            "its cost errs on the high side."
+        )
+        texts.append(text)
+    if any(each.extent > 1.001 * each.site.heated_area for each in options):
+        texts.append(tr("Work from outside covers each face whole, also before a cold loft or a garage."))
     return texts
+
+
+def origins_note(project: Project, proposals: Sequence[Proposal]) -> str:
+    """Return which of their costs are the user's, and which the library's."""
+
+    def origin(measure: RetrofitMeasure) -> str:
+        if not rate_of(project, measure).source:
+            return tr("Costs as typed")
+        if is_typed(project, measure):
+            return tr("Typed per thickness, with an indicative fixed cost")
+        return tr("Indicative costs, not brought up to date, to be replaced with quotes")
+
+    priced = (option for each in proposals if each.cost is not None for option in each.options)
+    used = {step.measure.key: step.measure for option in priced for step in option.steps}
+    names = grouped((origin(each), str(each.name)) for each in used.values())
+    return " ".join(f"{labelled(title, tr('; ').join(listed))}." for title, listed in names.items())
+
+
+def loss_note(project: Project, proposals: Sequence[Proposal]) -> str:
+    """Return nothing unless one of these measures is known not to pay."""
+    if not (names := [option_text(each.options[0]) for each in proposals if each.loses_money]):
+        return ""
+    years = show(project.economics.lifetime, q.LIFETIME)
+    return tr("Does not pay for itself within {years} years: {measures}.", years=years, measures=tr("; ").join(names))
 
 
 def search_note(packages: Packages) -> str:

@@ -98,7 +98,7 @@ def contents_sheet(project: Project, package: Proposal) -> Sheet:
         (
             worded(each.site.name),
             work_text(each),
-            each.site.extent if each.site.slots else None,
+            each.extent if each.site.slots else None,
             cost_of(project, [each]),
         )
         for each in package.options
@@ -157,7 +157,8 @@ def _remark(proposal: Proposal, *, is_advised: bool) -> str:
     badge = moisture_badge(proposal.trial)
     if badge and badge.tone == "bad":
         return labelled(badge.text, badge.detail)
-    remarks = [tr("Advised")] if is_advised else []
+    verdict = tr("To consider, but does not pay for itself") if proposal.loses_money else tr("Advised")
+    remarks = [verdict] if is_advised else []
     remarks += [badge.text] if badge and badge.tone != "good" else []
     if proposal.cost is None or proposal.is_indicative:
         remarks.append(tr("Needs a cost") if proposal.cost is None else tr("Indicative cost"))

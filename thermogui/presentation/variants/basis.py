@@ -20,9 +20,11 @@ Item = tuple[str, str | Amount]
 
 
 def method_note(project: Project) -> Note:
-    if building_result(project).balance:
+    if balance := building_result(project).balance:
         if not (project.climate and project.climate.has_sun):
             return Note(tr("Savings, cost and CO₂ rest on the monthly balance, but this climate has no sun."), "doubt")
+        if not balance.internal.any():
+            return Note(tr("Savings, cost and CO₂ rest on the monthly balance, with the sun but no internal gains."))
         return Note(tr("Savings, cost and CO₂ rest on the monthly balance, which counts the sun and the people."))
     text = tr(
         "Savings, cost and CO₂ rest on degree-days, which leave out the sun and the people and overstate savings."

@@ -16,6 +16,7 @@ from thermogui.presentation.blocks import Heading
 from thermogui.presentation.money import money
 from thermogui.presentation.retrofit.answers import package_answer, verdict_note
 from thermogui.presentation.retrofit.budget import too_large_remarks, waste_badge
+from thermogui.presentation.retrofit.notes import area_notes, loss_note, origins_note
 from thermogui.presentation.retrofit.tables import contents_sheet
 from thermogui.presentation.retrofit.words import option_text
 from thermogui.presentation.tables import Cell, Column, Note, Sheet
@@ -56,13 +57,16 @@ def outcome_notes(project: Project, omit: Collection[str]) -> list[Note]:
 def retrofit_parts(project: Project) -> list[Part]:
     ranking = _ranking(project)
     best = advised(ranking)[:_MOST]
-    parts = _measures(ranking, best) if best else []
+    parts, costed = _measures(ranking, best) if best else [], list(best)
     if (packages := _packages(ranking)) and packages.front:
         titles = [tr("The better value"), tr("The package that saves most") if packages.thrifty else tr("The package")]
         for title, package in zip(titles, (packages.thrifty, packages.chosen), strict=True):
             if package and package.options:
                 parts += [Heading(title), package_answer(packages, package), contents_sheet(project, package)]
+                costed.append(package)
         parts.append(verdict_note(packages))
+    if origins := origins_note(project, costed):
+        parts.append(Note(" ".join([origins, *area_notes(costed)])))
     if parts and (key := baseline_key(project)):
         name = project.name_of("variants", key)
         parts.insert(0, Note(tr("This work starts from the design, not from “{name}”.", name=name)))
@@ -100,8 +104,6 @@ def _measures(ranking: Ranking, best: Sequence[Proposal]) -> list[Part]:
         remarks.append(tr("Each saving is that of the measure alone."))
     if is_priced and ranking.has_money:
         remarks.append(assumptions_note(project).text)
-    if any(each.is_indicative for each in best if each.cost is not None):
-        remarks.append(tr("Costs are indicative and not brought up to date: replace them with quotes."))
     return [_sheet("", best, [each for each in figures if each]), Note(" ".join(remarks))]
 
 
@@ -117,6 +119,8 @@ def _order_remarks(ranking: Ranking, best: Sequence[Proposal]) -> list[str]:
         remarks = [tr("The lowest cost per kWh saved comes first.")]
     else:
         remarks = [tr("Of the measures worth considering, these save most.")]
+    if losing := loss_note(ranking.design, best):
+        remarks.append(losing)
     if ranking.has_money and any(each.cost is None for each in best):
         remarks.append(tr("A payback is stated only where the cost of the work is known."))
     return remarks

@@ -32,7 +32,7 @@ from thermogui.presentation.drawing.scales import GAP, SMALL
 from thermogui.presentation.retrofit import tables
 from thermogui.presentation.retrofit.answers import measure_answer, package_answer
 from thermogui.presentation.retrofit.front import front_diagram
-from thermogui.presentation.retrofit.notes import cost_notes, ranking_notes, search_note
+from thermogui.presentation.retrofit.notes import area_notes, cost_notes, ranking_notes, search_note
 from thermogui.presentation.tables import Note, Sheet
 
 _MEASURES, _PACKAGES, _COSTS = range(3)
@@ -102,7 +102,7 @@ class RetrofitPage(Editor):
         self.card.setEnabled(not ranking or (is_current if tab == _PACKAGES else planner.is_current(ranking)))
         notes = [search_note(packages)] if tab == _PACKAGES and packages and packages.front else []
         if ranking and ranking.proposals:
-            notes += cost_notes(ranking) if tab == _COSTS else ranking_notes(ranking)
+            notes += cost_notes(ranking) if tab == _COSTS else area_notes(ranking.proposals) + ranking_notes(ranking)
         self.notes.say("\n\n".join(notes))
         self._thrifty.setVisible(tab == _PACKAGES and bool(packages and packages.thrifty and packages.thrifty.options))
         self._thrifty.setEnabled(is_current)
