@@ -14291,6 +14291,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Coût par pouce</translation>
     </message>
     <message>
+      <source>Costs as typed</source>
+      <translation>Coûts saisis</translation>
+    </message>
+    <message>
       <source>Costs of the measures</source>
       <translation>Coûts des mesures</translation>
     </message>
@@ -14397,6 +14401,14 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Does not dry out</source>
       <translation>Ne sèche pas</translation>
+    </message>
+    <message>
+      <source>Does not pay for itself</source>
+      <translation>Non rentable</translation>
+    </message>
+    <message>
+      <source>Does not pay for itself within {years} years: {measures}.</source>
+      <translation>Non rentable en {years} ans : {measures}.</translation>
     </message>
     <message>
       <source>Double glazing</source>
@@ -14969,6 +14981,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Indicative costs, in {currency} of {year}, not brought up to date: {title}; {note}.</source>
       <translation>Coûts indicatifs, en {currency} de {year}, non actualisés : {title} ; {note}.</translation>
+    </message>
+    <message>
+      <source>Indicative costs, not brought up to date, to be replaced with quotes</source>
+      <translation>Coûts indicatifs, non actualisés, à remplacer par des devis</translation>
     </message>
     <message>
       <source>Infiltration</source>
@@ -15835,6 +15851,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Cloison vers {room}</translation>
     </message>
     <message>
+      <source>Partly indicative cost</source>
+      <translation>Coût en partie indicatif</translation>
+    </message>
+    <message>
       <source>Party wall</source>
       <translation>Mur mitoyen</translation>
     </message>
@@ -16059,10 +16079,6 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Remarque</translation>
     </message>
     <message>
-      <source>Replace it with a quote.</source>
-      <translation>Remplacez-le par un devis.</translation>
-    </message>
-    <message>
       <source>Required</source>
       <translation>Exigé</translation>
     </message>
@@ -16177,6 +16193,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Savings, cost and CO₂ rest on the monthly balance, which counts the sun and the people.</source>
       <translation>Économies, coût et CO₂ reposent sur le bilan mensuel, qui compte le soleil et les occupants.</translation>
+    </message>
+    <message>
+      <source>Savings, cost and CO₂ rest on the monthly balance, with the sun but no internal gains.</source>
+      <translation>Les économies, le coût et le CO₂ reposent sur le bilan mensuel, avec le soleil mais sans apports internes.</translation>
     </message>
     <message>
       <source>Seasonal COP</source>
@@ -17023,6 +17043,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Déphasage</translation>
     </message>
     <message>
+      <source>To consider, but does not pay for itself</source>
+      <translation>À envisager, mais non rentable</translation>
+    </message>
+    <message>
       <source>To look at</source>
       <translation>À examiner</translation>
     </message>
@@ -17093,6 +17117,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Typed</source>
       <translation>Saisi</translation>
+    </message>
+    <message>
+      <source>Typed per thickness, with an indicative fixed cost</source>
+      <translation>Coût par épaisseur saisi, avec un coût fixe indicatif</translation>
     </message>
     <message>
       <source>Typed, and used in its place</source>
@@ -17429,6 +17457,14 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Without ventilation</source>
       <translation>Sans la ventilation</translation>
+    </message>
+    <message>
+      <source>Work from outside covers each face whole, also before a cold loft or a garage.</source>
+      <translation>Les travaux par l’extérieur couvrent chaque face en entier, y compris devant des combles froids ou un garage.</translation>
+    </message>
+    <message>
+      <source>Work indoors is costed only along heated rooms. Areas are as drawn: by outer dimensions, as in a plan, its cost errs on the high side.</source>
+      <translation>Les travaux intérieurs ne sont chiffrés qu’au droit des pièces chauffées. Les surfaces sont celles du dessin : en dimensions extérieures, comme dans un plan, leur coût est plutôt surestimé.</translation>
     </message>
     <message>
       <source>Working, for {month}</source>
@@ -18228,10 +18264,6 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Corners</source>
       <translation>Sommets</translation>
-    </message>
-    <message>
-      <source>Costs are indicative and not brought up to date: replace them with quotes.</source>
-      <translation>Les coûts sont indicatifs et non actualisés : remplacez-les par des devis.</translation>
     </message>
     <message>
       <source>Date and signature</source>
