@@ -15031,6 +15031,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Vapeur intérieure</translation>
     </message>
     <message>
+      <source>Insulating a wall inside usually worsens its junctions, above all with concrete floors. That is not in the saving, and they are not checked for mould: calculate them before building.</source>
+      <translation>Isoler un mur par l’intérieur aggrave d’ordinaire ses liaisons, surtout avec des planchers en béton. L’économie n’en tient pas compte, et leur risque de moisissures n’est pas vérifié : calculez-les avant les travaux.</translation>
+    </message>
+    <message>
       <source>Insulating course</source>
       <translation>Rang isolant</translation>
     </message>
@@ -18063,6 +18067,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>{property} : valeur manquante pour {materials}.</translation>
     </message>
     <message>
+      <source>{rate} on average, all year as in the rooms' design loads</source>
+      <translation>{rate} en moyenne, toute l’année comme dans les charges de base des pièces</translation>
+    </message>
+    <message>
       <source>{shape} profile, {sizes}, at {spacing}.</source>
       <translation>Profilé en {shape}, {sizes}, à {spacing} d’entraxe.</translation>
     </message>
@@ -18608,6 +18616,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>{name} stands for several. Use one of: {choices}.</source>
       <translation>{name} désigne plusieurs éléments. Prenez l’un de ceux-ci : {choices}.</translation>
+    </message>
+    <message>
+      <source>{name}, by its declared U</source>
+      <translation>{name}, selon son U déclaré</translation>
     </message>
     <message>
       <source>{name}, scale {scale}, lengths in {unit}</source>

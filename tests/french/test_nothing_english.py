@@ -83,6 +83,6 @@ def test_every_report(path):
     both = (project.replace(report=project.report.replace(document=each)) for each in ("client", "calculation"))
     pages = [page for each in both for page in PdfReader(io.BytesIO(report_pdf(each))).pages]
     # The sections' numbers have points too.
-    texts = (re.sub(r"(?m)(^|§)\d+\.\d+\b", "", page.extract_text()) for page in pages)
+    texts = (re.sub(r"(?m)(^|§|calcul · )\d+\.\d+\b", "", page.extract_text()) for page in pages)
     lines = [line for text in texts for line in text.splitlines()]
     assert foreign([*lines, *report_csv(project).decode().splitlines()]) == {}

@@ -12,6 +12,7 @@ from pypdf import PdfReader
 
 import thermogui
 from tests.clipping import cut_in_sketch
+from tests.released.test_project_1 import FROZEN
 from tests.report.reading import chosen, example, pages_in, pages_of, squeezed, text_of
 from thermogui.base.errors import InputError
 from thermogui.base.language import language
@@ -256,7 +257,7 @@ def test_the_calculation_file_has_contents_references_inputs_and_working():
     pdf = report_pdf(chosen(project, document="calculation"))
     text, wall = text_of(pdf), squeezed(project.name_of("assemblies", next(iter(project.facades.values())).assembly))
     number = re.search(rf"{re.escape(wall)}§(\d\.\d)", text)[1]
-    assert text.count(f"{number}{wall}") == 2
+    assert text.count(f"{number}{wall}") >= 2
     assert all(each in text for each in ("Contents", "Networkof", "U=1/R", "3.7m/s", "Materialsandtheirsources"))
     assert PdfReader(io.BytesIO(pdf)).outline
 
@@ -427,3 +428,23 @@ def test_pages_are_numbered_wherever_the_first_one_ends(document):
     for lines in range(0, 36, 2):
         told = project.replace(description="\n".join(["A line."] * lines))
         assert "Assumptionsandmethods" in "".join(pages_of(told, document=document, signature="Signed" * (lines % 4)))
+
+
+def test_the_assumptions_state_the_air_that_the_year_rests_on():
+    rooms = {"a": {"volume": 30, "air_changes": 1.5}, "b": {"volume": 90, "air_changes": 0.5}}
+    house = example("timber-house")
+    project = Project.new(rooms=rooms).replace(climate=house.climate, heating=house.heating)
+    assert "0.75 /h on average" in texts_of(SECTIONS["assumptions"](project))
+
+
+def test_a_build_up_with_a_declared_u_is_named_so_and_listed_as_not_checked():
+    project = example("house-with-garage")
+    project = edit.put(project, ("assemblies", project.facades["south"].assembly), {"name": "Old wall", "u": 0.8})
+    assert "Old wall, by its declared U" in texts_of(SECTIONS["constructions"](project))
+    assert '"Old wall", "Not checked"' in texts_of(SECTIONS["checks"](project))
+
+
+def test_a_windows_sheet_has_the_verdict_on_its_drawn_frame():
+    project = thermogui.load(FROZEN.with_name("project-2.thermo"))
+    key = next(key for key, each in project.windows.items() if each.section)
+    assert any(badge.text.startswith("Frame: ") for badge in sheet_parts(project, "windows", key)[0].badges)

@@ -97,3 +97,12 @@ def test_people_are_said_to_count_only_where_they_do():
     assert "the people" in method_note(house).text
     for project in (with_weather(thermogui.loads(FACADE)), edit.put(house, ("building", "internal_gains"), 0)):
         assert "no internal gains" in method_note(project).text
+
+
+def test_the_report_says_what_lining_a_wall_leaves_unchecked():
+    def told(project):
+        return " ".join(getattr(part, "text", "") for part in retrofit_parts(project))
+
+    house = house_of_1965("BE")
+    assert "worsens its junctions" in told(priced(house, inside_wall={"fixed": 20}))
+    assert "worsens its junctions" not in told(example("house-with-garage"))

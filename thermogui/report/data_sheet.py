@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from thermogui.analysis.assemblies.resistance import assembly_result
 from thermogui.base.errors import InputError, Place, quote, suggestion
-from thermogui.base.language import tr
+from thermogui.base.language import labelled, tr
 from thermogui.model.project import Project
 from thermogui.presentation.answer import Answer
 from thermogui.presentation.assemblies.section import section_diagram
@@ -66,7 +66,11 @@ def _window(project: Project, key: str) -> tuple[Answer, list[Part]]:
     if window.glazing and not window.second and project.glazings[window.glazing].panes:
         section = glazing_section_diagram(project, window.glazing)
         parts.append(replace(section, title=project.name_of("glazings", window.glazing), height=240))
-    return window_answer(project, key), parts
+    answer = window_answer(project, key)
+    # A drawn frame may mist long before the middle of the glass does.
+    of_frame = detail_answer(project, window.section).badges if window.section else ()
+    badges = [replace(each, text=labelled(tr("Frame"), each.text)) for each in of_frame]
+    return replace(answer, badges=[*answer.badges, *badges]), parts
 
 
 def _glazing(project: Project, key: str) -> tuple[Answer, list[Part]]:

@@ -22,7 +22,7 @@ from thermogui.report.sides import MOST_LISTED, sides_sheet
 from thermogui.units import quantities as q
 from thermogui.units.display import unit_of
 
-_TALLEST_ELEVATION, _TALLEST_PLAN, _LOW_PLAN = 340, 480, 330
+_TALLEST_ELEVATION, _TALLEST_PLAN, _LOW_PLAN = 340, 480, 260
 _LOW_ELEVATION, _MOST_TALL = 230, 6
 _MOST_ELEVATIONS, _MOST_WITH_TABLES = 12, 2
 _BESIDE = elevation.MARGINS[0] + elevation.MARGINS[2]

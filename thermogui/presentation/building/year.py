@@ -119,6 +119,10 @@ def _assumptions(balance: MonthlyBalance) -> Iterator[tuple[str, str | Amount]]:
         yield tr("Heat capacity"), tr(_CAPACITY_BASES[balance.capacity.basis], value=value)
     if not project.rooms:
         yield tr("Ventilation"), tr("not counted, since there are no rooms")
+    needs = [each.needs for key, each in balance.house.airing.rooms.items() if project.rooms[key].heated]
+    if volume := sum(each.volume for each in needs):
+        rate = show(sum(each.planned for each in needs) / volume, q.AIR_CHANGES)
+        yield tr("Planned air"), tr("{rate} on average, all year as in the rooms' design loads", rate=rate)
     if project.climate and project.climate.has_sun:
         sun = tr(
             "through glass alone, with a shading factor of {factor}, and behind any horizon, reveal and overhang",

@@ -72,7 +72,7 @@ def cost_notes(ranking: Ranking) -> list[str]:
             currency=currency,
         )
         texts.append(text)
-    return [*area_notes(ranking.proposals), *texts]
+    return [*area_notes(ranking.proposals), *lining_notes(ranking.proposals), *texts]
 
 
 def area_notes(proposals: Sequence[Proposal]) -> list[str]:
@@ -88,6 +88,15 @@ def area_notes(proposals: Sequence[Proposal]) -> list[str]:
     if any(each.extent > 1.001 * each.site.heated_area for each in options):
         texts.append(tr("Work from outside covers each face whole, also before a cold loft or a garage."))
     return texts
+
+
+def lining_notes(proposals: Sequence[Proposal]) -> list[str]:
+    text = tr(
+        "Insulating a wall inside usually worsens its junctions, above all with concrete floors. "
+        "That is not in the saving, and they are not checked for mould: calculate them before building."
+    )
+    steps = (step for each in proposals for option in each.options for step in option.steps)
+    return [text] if any(step.measure.key == "inside-wall" for step in steps) else []
 
 
 def origins_note(project: Project, proposals: Sequence[Proposal]) -> str:

@@ -16,7 +16,7 @@ from thermogui.presentation.blocks import Heading
 from thermogui.presentation.money import money
 from thermogui.presentation.retrofit.answers import package_answer, verdict_note
 from thermogui.presentation.retrofit.budget import too_large_remarks, waste_badge
-from thermogui.presentation.retrofit.notes import area_notes, loss_note, origins_note
+from thermogui.presentation.retrofit.notes import area_notes, lining_notes, loss_note, origins_note
 from thermogui.presentation.retrofit.tables import contents_sheet
 from thermogui.presentation.retrofit.words import option_text
 from thermogui.presentation.tables import Cell, Column, Note, Sheet
@@ -65,6 +65,7 @@ def retrofit_parts(project: Project) -> list[Part]:
                 parts += [Heading(title), package_answer(packages, package), contents_sheet(project, package)]
                 costed.append(package)
         parts.append(verdict_note(packages))
+    parts += (Note(text, "doubt") for text in lining_notes(costed))
     if origins := origins_note(project, costed):
         parts.append(Note(" ".join([origins, *area_notes(costed)])))
     if parts and (key := baseline_key(project)):

@@ -50,11 +50,11 @@ def build_up_parts(project: Project) -> list[Part]:
 
 
 def verdict_parts(project: Project) -> list[Part]:
-    keys = [key for key in _told(project) if key in project.assemblies and project.assemblies[key].layers]
+    keys = [key for key in _told(project) if key in project.assemblies]
     sheet = verdict_sheet(project, keys)
     kept = [0, *([1] if project.requirements.limits else ()), 2, 3]
     columns, rows = [sheet.columns[at] for at in kept], [[row[at] for at in kept] for row in sheet.rows]
-    return [Sheet("", columns, rows), Note(method_limits())] if keys else []
+    return [Sheet("", columns, rows), Note(method_limits())] if any(_has_layers(project, key) for key in keys) else []
 
 
 def _flows_by_construction(project: Project) -> dict[str, Sequence[Flow]]:
@@ -84,6 +84,8 @@ def _envelope_sheet(project: Project, flows: dict[str, Sequence[Flow]]) -> Sheet
     for key, own in flows.items():
         u = sum(each.surface.conductance for each in own) / areas[key]
         name = project.name_of("constructions", key)
+        if key in project.assemblies and not _has_layers(project, key):
+            name = tr("{name}, by its declared U", name=name)
         if all(each.beyond.kind == "ground" for each in own):
             name = tr("{name}, against the soil", name=name)
         rows.append([name, areas[key], u, sum(each.loss for each in own)])

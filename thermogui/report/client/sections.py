@@ -7,7 +7,6 @@ from thermogui.analysis.building.totals import building_result
 from thermogui.analysis.variants.comparison import comparison
 from thermogui.analysis.variants.glazing_study import study_result
 from thermogui.analysis.variants.parts import changed_constructions
-from thermogui.base.language import tr
 from thermogui.model.project import Project
 from thermogui.presentation.blocks import Heading
 from thermogui.presentation.bridges.answers import detail_answer
@@ -16,7 +15,7 @@ from thermogui.presentation.bridges.templates import published_notes
 from thermogui.presentation.building.pages import months_diagram
 from thermogui.presentation.building.schedule import schedule_blocks
 from thermogui.presentation.building.year import year_answer
-from thermogui.presentation.tables import Note, Sheet, Working
+from thermogui.presentation.tables import Note, Working
 from thermogui.presentation.variants.bills import bills_notes, bills_sheet
 from thermogui.presentation.variants.glazing_bars import balance_diagram
 from thermogui.presentation.variants.glazing_study import payback_blocks, study_sheet
@@ -48,16 +47,6 @@ def _year(project: Project) -> list[Part]:
         replace(months, height=180)
     ]
     return [*parts, bills_sheet(project), *bills_notes(project)] if project.bills.is_given else parts
-
-
-def _schedule(project: Project) -> list[Part]:
-    """Without the generator's table where it only repeats the rooms' sum."""
-    blocks = schedule_blocks(project)
-    return [
-        each
-        for each in blocks
-        if not (isinstance(each, Sheet) and each.title == tr("Heat generator") and not each.rows[1:])
-    ]
 
 
 def _comparison(project: Project) -> list[Part]:
@@ -102,7 +91,7 @@ SECTIONS: dict[str, Callable[[Project], Sequence[Part]]] = {
     "checks": verdict_parts,
     "details": _details,
     "building": _year,
-    "schedule": _schedule,
+    "schedule": schedule_blocks,
     "variants": _comparison,
     "glazing": _glazing,
     "upgrades": retrofit_parts,
