@@ -18554,6 +18554,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Ponts thermiques en 2D et en 3D</translation>
     </message>
     <message>
+      <source>These verdicts are for a whole winter or year; the temperature diagrams are for the design temperatures.</source>
+      <translation>Ces verdicts portent sur tout un hiver ou une année ; les diagrammes de température, sur les températures de base.</translation>
+    </message>
+    <message>
       <source>These {count} lose most. The calculation file draws all.</source>
       <translation>Voici les {count} qui perdent le plus. La note de calcul dessine l’ensemble.</translation>
     </message>
@@ -18600,6 +18604,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Whole windows and doors, each at its own size</source>
       <translation>Fenêtres et portes complètes, chacune à sa taille</translation>
+    </message>
+    <message>
+      <source>With the inner film on both faces, U is {u}.</source>
+      <translation>Avec l’échange intérieur sur les deux faces, U vaut {u}.</translation>
     </message>
     <message>
       <source>of</source>

@@ -448,3 +448,10 @@ def test_a_windows_sheet_has_the_verdict_on_its_drawn_frame():
     project = thermogui.load(FROZEN.with_name("project-2.thermo"))
     key = next(key for key, each in project.windows.items() if each.section)
     assert any(badge.text.startswith("Frame: ") for badge in sheet_parts(project, "windows", key)[0].badges)
+
+
+def test_a_build_up_with_an_outer_film_that_stands_indoors_has_its_u_there_too():
+    rooms = {"a": {"volume": 30, "surfaces": {"s": {"construction": "w", "area": 10, "beyond_temperature": 5}}}}
+    project = Project.new(assemblies={"w": {"layers": [{"resistance": 0.24}]}}, rooms=rooms)
+    # 1 / (0.13 + 0.24 + 0.13)
+    assert "both faces, U is 2.00" in texts_of(SECTIONS["constructions"](project))

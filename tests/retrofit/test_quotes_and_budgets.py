@@ -70,3 +70,10 @@ def test_an_advised_measure_that_the_budget_cannot_buy_whole_is_named(budget, le
     packages = within(budget)
     assert (packages.too_large and packages.too_large.options[0].steps[0].measure.key) == left_out
     assert ("doing part of it" in package_answer(packages, packages.chosen).remark.text) == bool(left_out)
+
+
+def test_part_of_a_measure_that_does_not_pay_is_not_suggested():
+    # At 2 cents a kWh, 20,000 € or more for the walls cannot come back in 30 years.
+    packages = within(5_000, edit.put(house_of_1965(), ("heating", "price"), 0.02))
+    cheap = within(5_000, edit.put(house_of_1965(), ("heating", "price"), 0.04))
+    assert not any(each.too_large and each.too_large.loses_money for each in (packages, cheap))

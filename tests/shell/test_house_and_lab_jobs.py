@@ -157,3 +157,12 @@ def test_a_textbook_network_takes_its_figures_as_they_are_printed(window):
     assert result.temperatures["n1"] == pytest.approx(20 - flow / 12)
     assert hand.actions <= 24 and not hand.project.materials
     assert thermogui.loads(thermogui.dumps(hand.project)) == hand.project
+
+
+def test_the_budgets_package_is_selected_again_when_the_project_is_reopened(window, qtbot):
+    plan_a_budget(hand := Hand(window))
+    page = window.editor
+    qtbot.waitUntil(lambda: not page.planner.is_busy and page.front.isVisible(), timeout=60_000)
+    window.document.reset(window.document.project, page=("building",))
+    go_to(hand, "upgrades")
+    qtbot.waitUntil(lambda: driving.button(window.editor, "Make it a variant").isEnabled())

@@ -43,13 +43,13 @@ class Packages(Frozen):
 
     @property
     def too_large(self) -> Proposal | None:
-        """The first advised measure that the budget leaves out, but that could be built on a part of its area."""
+        """The first advised measure that the budget leaves out, that may pay, and could be built on a part."""
         if self.ranking.design.retrofit.aim != "budget" or self.verdict != "met" or self.chosen is None:
             return None
         treated = {each.site for each in self.chosen.options}
         for each in advised(self.ranking):
             site = each.options[0].site
-            if each.cost and site not in treated and site.slots and "door" not in site.roles:
+            if each.cost and not each.loses_money and site not in treated and site.slots and "door" not in site.roles:
                 return each
         return None
 

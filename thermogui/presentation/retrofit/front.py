@@ -60,5 +60,8 @@ def _draw(packages: Packages, sketch: Sketch) -> None:
         if is_chosen or all(abs(x - other) > 2 * _REACH or abs(y - level) > MARGIN for other, level in labelled_at):
             above = y - _REACH - GAP
             clear = above if abs(above - target_y) > GAP else y + _REACH + GAP
+            # On a ground of its own, so that the budget's line does not strike through it.
+            half = text_width(str(number), SMALL, is_chosen) / 2 + 1
+            sketch.box(x + TIGHT - half, clear - SMALL / 2, 2 * half, SMALL, palette.paper)
             sketch.text(x + TIGHT, clear, str(number), size=SMALL, bold=is_chosen)
             labelled_at.append((x, y))

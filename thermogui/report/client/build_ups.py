@@ -6,6 +6,7 @@ from dataclasses import replace
 from thermogui.analysis.assemblies.resistance import assembly_result
 from thermogui.analysis.building.house import Flow
 from thermogui.analysis.building.totals import building_result
+from thermogui.analysis.constructions import transmission
 from thermogui.analysis.glazing.glazings import glazing_result
 from thermogui.base.grouping import grouped
 from thermogui.base.language import labelled, tr
@@ -27,6 +28,7 @@ from thermogui.presentation.glazing.sun import remarks
 from thermogui.presentation.tables import Cell, Column, Note, Sheet
 from thermogui.report.layout import Part, Row
 from thermogui.units import quantities as q
+from thermogui.units.display import show
 from thermogui.units.quantity import system
 
 _PICTURE, _MOST_DRAWN = 190, 12
@@ -54,7 +56,14 @@ def verdict_parts(project: Project) -> list[Part]:
     sheet = verdict_sheet(project, keys)
     kept = [0, *([1] if project.requirements.limits else ()), 2, 3]
     columns, rows = [sheet.columns[at] for at in kept], [[row[at] for at in kept] for row in sheet.rows]
-    return [Sheet("", columns, rows), Note(method_limits())] if any(_has_layers(project, key) for key in keys) else []
+    basis = tr(
+        "These verdicts are for a whole winter or year; the temperature diagrams are for the design temperatures."
+    )
+    return (
+        [Sheet("", columns, rows), Note(f"{basis} {method_limits()}")]
+        if any(_has_layers(project, key) for key in keys)
+        else []
+    )
 
 
 def _flows_by_construction(project: Project) -> dict[str, Sequence[Flow]]:
@@ -132,8 +141,13 @@ def _temperatures(project: Project, key: str, flows: Sequence[Flow]) -> tuple[Di
     inside, beyond = flow.beyond.temperature + flow.difference, flow.beyond
     if beyond.kind != "ground":
         placed = edit.change(project, ("conditions",), inside=inside, outside=beyond.temperature)
-        note = Note(labelled(tr("Beyond it"), beyond_name(project, beyond)))
-        return temperature_diagram(placed, key, indoors=True), note
+        texts, indoors = (
+            [labelled(tr("Beyond it"), beyond_name(project, beyond))],
+            transmission(project, key, indoors=True),
+        )
+        if indoors.u != transmission(project, key).u:
+            texts.append(tr("With the inner film on both faces, U is {u}.", u=show(indoors.u, q.U_VALUE)))
+        return temperature_diagram(placed, key, indoors=True), Note(". ".join(texts))
     drop = flow.difference * flow.surface.conductance / (flow.surface.area or 1) * assembly_result(project, key).r_total
     placed = edit.change(project, ("conditions",), inside=inside, outside=inside - drop)
     return profile_diagram(assembly_result(placed, key), []), Note(

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QHideEvent
+from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from thermogui.analysis.retrofit.advice import advised
@@ -112,6 +112,12 @@ class RetrofitPage(Editor):
         if (project.retrofit.aim, project.retrofit.target) != (self._wish.aim, self._wish.target):
             self._wish = project.retrofit
             QTimer.singleShot(0, self, lambda: self.tabs.setCurrentIndex(_PACKAGES))
+
+    @catching_errors
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        # The planner says nothing of results that it has already, as after opening the same file again.
+        QTimer.singleShot(0, self, lambda: None if self._chosen() else self._take_results())
 
     @catching_errors
     def hideEvent(self, event: QHideEvent) -> None:
