@@ -224,10 +224,11 @@
     }
     runs = runs.map(run => {
       let first = run.items.first()
-      let above = if first.kind == "heading" { 12pt } else if first.kind == "row" or first.at("title", default: "") != "" { 12pt } else { 9pt }
+      let above = if first.kind == "heading" { 16pt } else if first.kind == "row" or first.at("title", default: "") != "" { 12pt } else { 9pt }
       let body = show-all(run.items.map(it => if it.kind == "heading" { (kind: "caption", title: it.text) } else { it }), section: number)
-      run + (height: above + measure(block(width: 680 * pixel, body)).height + if first.kind == "heading" { 4pt } else { 0pt })
+      run + (height: above + measure(block(width: 680 * pixel, body)).height)
     })
+    // `held` is the height of the headings that wait for their first item, beginning with the section's.
     let (ordered, held) = ((), 34.5pt)
     while runs.len() > 0 {
       let at = 0

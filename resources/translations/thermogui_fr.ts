@@ -18554,10 +18554,6 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
       <translation>Ponts thermiques en 2D et en 3D</translation>
     </message>
     <message>
-      <source>These verdicts are for a whole winter or year; the temperature diagrams are for the design temperatures.</source>
-      <translation>Ces verdicts portent sur tout un hiver ou une année ; les diagrammes de température, sur les températures de base.</translation>
-    </message>
-    <message>
       <source>These {count} lose most. The calculation file draws all.</source>
       <translation>Voici les {count} qui perdent le plus. La note de calcul dessine l’ensemble.</translation>
     </message>
@@ -18588,6 +18584,10 @@ Chaque résultat nomme sa méthode. Les valeurs déclarées d’un produit prime
     <message>
       <source>Values</source>
       <translation>Valeurs</translation>
+    </message>
+    <message>
+      <source>Water in the layers is judged over a winter or a year; the diagrams are for the design temperatures.</source>
+      <translation>L’eau dans les couches est jugée sur un hiver ou une année ; les diagrammes valent pour les températures de base.</translation>
     </message>
     <message>
       <source>What is not listed has its default.</source>

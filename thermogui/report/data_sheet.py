@@ -40,15 +40,14 @@ def sheet_place(project: Project, name: str) -> Place:
 def sheet_parts(project: Project, table: str, key: str) -> list[Part]:
     make = {"assemblies": _assembly, "details": _detail, "windows": _window, "glazings": _glazing}[table]
     answer, parts = make(project, key)
-    told = {str(each.value) for each in answer.figures}, {each.label for each in answer.figures}
-    parts = [_without(each, *told) if isinstance(each, Facts) else each for each in parts]
+    parts = [_without(each, answer) if isinstance(each, Facts) else each for each in parts]
     return [answer, *(part for part in parts if not isinstance(part, Working | Heading)), conditions_note(project)]
 
 
-def _without(facts: Facts, values: set[str], labels: set[str]) -> Facts:
+def _without(facts: Facts, answer: Answer) -> Facts:
     """Less what the key figures have said."""
-    items = [(label, value) for label, value in facts.items if label not in labels or str(value) not in values]
-    return replace(facts, items=items)
+    told = {(each.label, str(each.value)) for each in answer.figures}
+    return replace(facts, items=[(label, value) for label, value in facts.items if (label, str(value)) not in told])
 
 
 def _detail(project: Project, key: str) -> tuple[Answer, list[Part]]:

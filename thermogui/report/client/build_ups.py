@@ -56,9 +56,7 @@ def verdict_parts(project: Project) -> list[Part]:
     sheet = verdict_sheet(project, keys)
     kept = [0, *([1] if project.requirements.limits else ()), 2, 3]
     columns, rows = [sheet.columns[at] for at in kept], [[row[at] for at in kept] for row in sheet.rows]
-    basis = tr(
-        "These verdicts are for a whole winter or year; the temperature diagrams are for the design temperatures."
-    )
+    basis = tr("Water in the layers is judged over a winter or a year; the diagrams are for the design temperatures.")
     return (
         [Sheet("", columns, rows), Note(f"{basis} {method_limits()}")]
         if any(_has_layers(project, key) for key in keys)
