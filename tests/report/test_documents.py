@@ -257,7 +257,8 @@ def test_the_calculation_file_has_contents_references_inputs_and_working():
     pdf = report_pdf(chosen(project, document="calculation"))
     text, wall = text_of(pdf), squeezed(project.name_of("assemblies", next(iter(project.facades.values())).assembly))
     number = re.search(rf"{re.escape(wall)}§(\d\.\d)", text)[1]
-    assert text.count(f"{number}{wall}") >= 2
+    # In the contents and as its heading; a page's running header may name it too.
+    assert text.count(f"{number}{wall}") - text.count(f"Calculationfile·{number}{wall}") == 2
     assert all(each in text for each in ("Contents", "Networkof", "U=1/R", "3.7m/s", "Materialsandtheirsources"))
     assert PdfReader(io.BytesIO(pdf)).outline
 

@@ -56,8 +56,11 @@ def doubts_of(project: Project) -> list[Note]:
 
 def _gravity(notice: Notice) -> int:
     """What an import missed changes the loss most, and the summer not at all."""
-    found = notice.finding
-    return 0 if isinstance(found, Unsettled) else 3 if isinstance(found, PoorSummer) else 2 - isinstance(found, Failure)
+    if isinstance(notice.finding, Unsettled):
+        return 0
+    if isinstance(notice.finding, PoorSummer):
+        return 3
+    return 1 if isinstance(notice.finding, Failure) else 2
 
 
 def front_parts(project: Project, notes: str = "", *, omit: Sequence[str] = (), is_draft: bool = False) -> list[Part]:

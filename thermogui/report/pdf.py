@@ -95,10 +95,9 @@ def _plain(project: Project) -> Project:
 
 
 def _title(project: Project) -> str:
-    lone = [
-        project.name_of("facades", key) for key in project.facades if len(project.facades) == 1 and not project.rooms
-    ]
-    return project.name or next(iter(lone), tr("Heat loss"))
+    if not project.name and len(project.facades) == 1 and not project.rooms:
+        return project.name_of("facades", next(iter(project.facades)))
+    return project.name or tr("Heat loss")
 
 
 @lru_cache(4)

@@ -53,23 +53,23 @@ def _write_wrapped(painter: QPainter, field: QWidget, text: str, room: int) -> N
     painter.drawText(area, wrapped.flag, wrapped.text)
 
 
-def claims_undo(event: Any) -> bool:
-    """Return whether the event lets a field take the keys of Undo or Redo from the window."""
+def _is_the_windows(event: Any, is_typing: Callable[[], bool]) -> bool:
+    """Return whether a field must leave this key to the window: Undo and Redo unless it `is_typing`, and Ctrl+E.
+
+    On X11, a field would take the latter to go to the end of its line.
+    """
+    if event.type() != _OVERRIDE:
+        return False
     keys = QKeySequence.StandardKey
-    return event.type() == _OVERRIDE and any(map(event.matches, (keys.Undo, keys.Redo)))
-
-
-def _claims_export(event: Any) -> bool:
-    """On X11, a field would take Ctrl+E from the window, to go to the end of its line."""
-    return event.type() == _OVERRIDE and QKeySequence(event.keyCombination()) == QKeySequence("Ctrl+E")
+    is_undo = any(map(event.matches, (keys.Undo, keys.Redo)))
+    return (is_undo and not is_typing()) or QKeySequence(event.keyCombination()) == QKeySequence("Ctrl+E")
 
 
 class SearchField(QLineEdit):
     """While it is empty, or has the words of a finished search, Undo and Redo belong to the project."""
 
     def event(self, event: Any) -> bool:
-        is_the_windows = _claims_export(event) or (claims_undo(event) and self.selectedText() == self.text())
-        return not is_the_windows and super().event(event)
+        return not _is_the_windows(event, lambda: self.selectedText() != self.text()) and super().event(event)
 
 
 class TextField(QLineEdit):
@@ -154,8 +154,7 @@ class TextField(QLineEdit):
 
     def event(self, event: Any) -> bool:
         # With nothing typed, Undo and Redo belong to the project.
-        is_the_windows = _claims_export(event) or (claims_undo(event) and not self.isModified())
-        return not is_the_windows and super().event(event)
+        return not _is_the_windows(event, self.isModified) and super().event(event)
 
     def _finish(self) -> None:
         # An untouched field commits nothing, so rounding for display never alters a stored value.

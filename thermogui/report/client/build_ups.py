@@ -139,10 +139,8 @@ def _temperatures(project: Project, key: str, flows: Sequence[Flow]) -> tuple[Di
     inside, beyond = flow.beyond.temperature + flow.difference, flow.beyond
     if beyond.kind != "ground":
         placed = edit.change(project, ("conditions",), inside=inside, outside=beyond.temperature)
-        texts, indoors = (
-            [labelled(tr("Beyond it"), beyond_name(project, beyond))],
-            transmission(project, key, indoors=True),
-        )
+        texts = [labelled(tr("Beyond it"), beyond_name(project, beyond))]
+        indoors = transmission(project, key, indoors=True)
         if indoors.u != transmission(project, key).u:
             texts.append(tr("With the inner film on both faces, U is {u}.", u=show(indoors.u, q.U_VALUE)))
         return temperature_diagram(placed, key, indoors=True), Note(". ".join(texts))
